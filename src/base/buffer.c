@@ -1,0 +1,75 @@
+#include "base/buffer.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sysexits.h>
+#include <unistd.h>
+
+static void *must_have(void *memory)
+{
+    if (!memory) {
+        fputs("lcd: out of memory\n", stderr);
+        _exit(EX_OSERR);
+    }
+    return memory;
+}
+
+void *must_allocate(size_t size)
+{
+    return must_have(calloc(1, MAX(size, 1)));
+}
+
+/* Grows the content by `size` bytes, and returns where they go. */
+static char *extend(struct buffer *buffer, size_t size)
+{
+    if (buffer->size + size >= buffer->capacity) {
+        buffer->capacity = MAX(2 * buffer->capacity, buffer->size + size + 64);
+        buffer->data = must_have(realloc(buffer->data, buffer->capacity));
+    }
+    char *start = (char *)buffer->data + buffer->size;
+    buffer->size += size;
+    start[size] = '\0';
+    return start;
+}
+
+void buffer_add(struct buffer *buffer, const void *data, size_t size)
+{
+    char *start = extend(buffer, size);
+    if (size)
+        memcpy(start, data, size);
+}
+
+void buffer_add_byte(struct buffer *buffer, int byte)
+{
+    *extend(buffer, 1) = (char)byte;
+}
+
+void buffer_print(struct buffer *buffer, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, args);
+    va_end(args);
+    va_start(args, format);
+    vsnprintf(extend(buffer, size), size + 1, format, args);
+    va_end(args);
+}
+
+void buffer_truncate(struct buffer *buffer, size_t size)
+{
+    buffer->size = size;
+    extend(buffer, 0);
+}
+
+void buffer_free(struct buffer *buffer)
+{
+    free(buffer->data);
+    *buffer = (struct buffer){0};
+}
+
+const char *buffer_text(const struct buffer *buffer)
+{
+    return buffer->data ? buffer->data : "";
+}

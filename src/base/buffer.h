@@ -1,0 +1,21 @@
+/* A growing array of bytes, or of anything else. A zeroed one is empty. */
+#pragma once
+
+#include "base/util.h"
+
+struct buffer {
+    void *data; /* once anything was added, a NUL follows the content */
+    size_t size, capacity;
+};
+
+/* Zeroed memory for what our limits keep small. Without that much, the process ends. */
+void *must_allocate(size_t size) __attribute__((returns_nonnull));
+
+void buffer_add(struct buffer *buffer, const void *data, size_t size);
+void buffer_add_byte(struct buffer *buffer, int byte);
+void buffer_print(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+void buffer_truncate(struct buffer *buffer, size_t size);
+void buffer_free(struct buffer *buffer);
+
+/* The content as a string, also when there is none. */
+const char *buffer_text(const struct buffer *buffer);

@@ -1,0 +1,13 @@
+/* The monotonic clock. Times and durations are nanoseconds. */
+#pragma once
+
+#include <stdint.h>
+
+#define MICROSECOND INT64_C(1000)
+#define MILLISECOND INT64_C(1000000)
+#define SECOND INT64_C(1000000000)
+
+int64_t clock_now(void);
+
+/* Never returns before the deadline. Spins through short waits and sleeps through long ones. */
+void clock_wait_until(int64_t deadline);

@@ -1,0 +1,19 @@
+/* Stored formats, field by field and high byte first, so that they owe nothing to the compiler.
+ * One function describes a format, and serves for both writing and reading. */
+#pragma once
+
+#include "base/util.h"
+
+struct codec {
+    uint8_t *at, *end;
+    bool reading;
+    bool invalid; /* the bytes ran out, or a value was out of range */
+};
+
+void codec_bytes(struct codec *codec, void *bytes, size_t count);
+void codec_words(struct codec *codec, void *words, size_t count);
+void codec_u32(struct codec *codec, uint32_t *value);
+void codec_flag(struct codec *codec, bool *flag);
+
+/* One byte, from 0 to `limit` - 1. */
+void codec_below(struct codec *codec, int *value, int limit);

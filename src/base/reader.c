@@ -1,0 +1,270 @@
+#include "base/reader.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+void reader_open_memory(struct reader *reader, const char *name, const void *data, size_t size)
+{
+    /* The windows are left untouched: zeroing them would cost every command page faults. */
+    memset(reader, 0, offsetof(struct reader, undecoded));
+    reader->undecoded.start = reader->undecoded.end = 0;
+    reader->ready.start = reader->ready.end = 0;
+    reader->name = name;
+    reader->fd = -1;
+    reader->memory = data;
+    reader->memory_left = size;
+    reader->limit = UINT64_MAX;
+}
+
+int reader_open(struct reader *reader, const char *path, struct error *error)
+{
+    const bool standard = !path || strcmp(path, "-") == 0;
+    reader_open_memory(reader, standard ? "standard input" : path, NULL, 0);
+    reader->fd = standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    struct stat info;
+    if (reader->fd < 0 || fstat(reader->fd, &info) != 0)
+        return error_from_errno(error, EX_NOINPUT, reader->name);
+    if (S_ISDIR(info.st_mode)) {
+        reader_close(reader);
+        return FAIL(error, EX_NOINPUT, "%s: is a directory", reader->name);
+    }
+    return 0;
+}
+
+void reader_close(struct reader *reader)
+{
+    if (reader->encoding)
+        iconv_close(reader->converter);
+    if (reader->fd > STDIN_FILENO)
+        close(reader->fd);
+}
+
+void reader_allow(struct reader *reader, uint64_t size, const char *name)
+{
+    reader->limit = reader_offset(reader) + size;
+    reader->limit_name = name;
+}
+
+static size_t window_size(const struct window *window)
+{
+    return window->end - window->start;
+}
+
+static void window_compact(struct window *window)
+{
+    memmove(window->bytes, window->bytes + window->start, window_size(window));
+    window->end -= window->start;
+    window->start = 0;
+}
+
+/* Adds to the window whatever the source has, waiting for at least a byte. */
+static bool take(struct reader *reader, struct window *window)
+{
+    if (reader->ended)
+        return false;
+    window_compact(window);
+    uint8_t *space = window->bytes + window->end;
+    size_t size = READER_WINDOW - window->end;
+    if (reader->fd >= 0) {
+        ssize_t got;
+        while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
+            poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, -1);
+        if (got < 0)
+            error_from_errno(&reader->failure, EX_IOERR, reader->name);
+        size = got < 0 ? 0 : (size_t)got;
+    } else if ((size = MIN(size, reader->memory_left)) > 0) {
+        memcpy(space, reader->memory, size);
+        reader->memory += size;
+        reader->memory_left -= size;
+    }
+    window->end += size;
+    reader->taken += size;
+    reader->ended = size == 0;
+    if (reader->on_read)
+        reader->on_read(reader->context, reader->taken);
+    return size > 0;
+}
+
+/* Decodes at least one character into the ready window. */
+static bool convert(struct reader *reader)
+{
+    struct window *from = &reader->undecoded, *to = &reader->ready;
+    window_compact(to);
+    const size_t before = to->end;
+    bool invalid;
+    do {
+        char *in = (char *)from->bytes + from->start, *out = (char *)to->bytes + to->end;
+        size_t in_left = window_size(from), out_left = READER_WINDOW - to->end;
+        invalid = iconv(reader->converter, &in, &in_left, &out, &out_left) == (size_t)-1 &&
+                  errno == EILSEQ;
+        from->start = from->end - in_left;
+        to->end = READER_WINDOW - out_left;
+        if (to->end > before)
+            return true;
+    } while (!invalid && window_size(from) < READER_WINDOW && take(reader, from));
+
+    if (window_size(from) && !reader->failure.status)
+        error_set(&reader->failure, EX_DATAERR,
+                  "%s: not valid %s at offset %" PRIu64 "; name its encoding with --encoding NAME",
+                  reader->name, reader->encoding, reader->taken - window_size(from));
+    return false;
+}
+
+const uint8_t *reader_look(struct reader *reader, size_t size)
+{
+    struct window *ready = &reader->ready;
+    while (window_size(ready) < size) {
+        if (!reader->failure.status && reader_offset(reader) > reader->limit)
+            error_set(&reader->failure, EX_DATAERR, "%s: longer than the limit of %s", reader->name,
+                      reader->limit_name);
+        const size_t before = window_size(ready);
+        if (reader->failure.status || !(reader->encoding ? convert(reader) : take(reader, ready)))
+            return NULL;
+        reader->delivered += window_size(ready) - before;
+    }
+    return ready->bytes + ready->start;
+}
+
+bool reader_starts_with(struct reader *reader, const void *prefix, size_t size)
+{
+    /* Byte by byte, so as not to wait for input that cannot change the answer. */
+    for (size_t i = 0; i < size; i++) {
+        const uint8_t *bytes = reader_look(reader, i + 1);
+        if (!bytes || bytes[i] != ((const uint8_t *)prefix)[i])
+            return false;
+    }
+    return true;
+}
+
+int reader_decode(struct reader *reader, const char *encoding, struct error *error)
+{
+    static const struct {
+        const char *bytes, *encoding;
+        size_t size;
+    } marks[] = {
+        {"\xEF\xBB\xBF", NULL, 3},       {"\xFF\xFE\0\0", "UTF-32LE", 4},
+        {"\0\0\xFE\xFF", "UTF-32BE", 4}, {"\xFF\xFE", "UTF-16LE", 2},
+        {"\xFE\xFF", "UTF-16BE", 2},
+    };
+    for (int i = 0; i < COUNT(marks); i++) {
+        if (reader_starts_with(reader, marks[i].bytes, marks[i].size)) {
+            reader->ready.start += marks[i].size;
+            encoding = marks[i].encoding;
+            break;
+        }
+    }
+    if (!encoding)
+        return 0;
+    reader->converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)reader->converter == -1)
+        return FAIL(error, EX_USAGE, "%s: unknown encoding; 'iconv -l' lists them", encoding);
+    reader->encoding = encoding;
+    reader->delivered = reader_offset(reader);
+    reader->undecoded = reader->ready;
+    reader->ready.start = reader->ready.end = 0;
+    return 0;
+}
+
+/* Consumes up to `size` of the bytes that are ready, and says how many. */
+static const uint8_t *consume(struct reader *reader, size_t *size)
+{
+    const uint8_t *bytes = reader_look(reader, 1);
+    *size = MIN(*size, window_size(&reader->ready));
+    reader->ready.start += *size;
+    return bytes;
+}
+
+bool reader_read(struct reader *reader, void *data, size_t size)
+{
+    for (size_t done = 0, part; done < size; done += part) {
+        part = size - done;
+        const uint8_t *bytes = consume(reader, &part);
+        if (!bytes)
+            return false;
+        memcpy((uint8_t *)data + done, bytes, part);
+    }
+    return true;
+}
+
+bool reader_skip(struct reader *reader, uint64_t size)
+{
+    for (size_t part; size; size -= part) {
+        part = (size_t)MIN(size, READER_WINDOW);
+        if (!consume(reader, &part))
+            return false;
+    }
+    return true;
+}
+
+void reader_rest(struct reader *reader, struct buffer *content)
+{
+    for (;;) {
+        size_t part = READER_WINDOW;
+        const uint8_t *bytes = consume(reader, &part);
+        buffer_add(content, bytes, bytes ? part : 0);
+        if (!bytes)
+            return;
+    }
+}
+
+bool reader_line(struct reader *reader, struct buffer *line)
+{
+    buffer_truncate(line, 0);
+    const uint8_t *bytes, *end = NULL;
+    while (!end && (bytes = reader_look(reader, 1))) {
+        end = memchr(bytes, '\n', window_size(&reader->ready));
+        const size_t size = end ? (size_t)(end - bytes) : window_size(&reader->ready);
+        buffer_add(line, bytes, size);
+        reader->ready.start += size + (end != NULL);
+    }
+    const bool found = end || line->size;
+    if (line->size && buffer_text(line)[line->size - 1] == '\r')
+        buffer_truncate(line, line->size - 1);
+    return found && !reader->failure.status;
+}
+
+static bool source_is_ready(const struct reader *reader)
+{
+    return reader->fd < 0 || reader->ended ||
+           poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
+}
+
+bool reader_is_ready(struct reader *reader)
+{
+    return window_size(&reader->ready) || source_is_ready(reader);
+}
+
+bool reader_has_line(struct reader *reader)
+{
+    const struct window *ready = &reader->ready;
+    while (!memchr(ready->bytes + ready->start, '\n', window_size(ready)))
+        if (window_size(ready) > READER_WINDOW / 2 || !source_is_ready(reader) ||
+            !reader_look(reader, window_size(ready) + 1))
+            return false;
+    return true;
+}
+
+int reader_check(const struct reader *reader, struct error *error)
+{
+    if (reader->failure.status)
+        *error = reader->failure;
+    return reader->failure.status;
+}
+
+void reader_blame(const struct reader *reader, struct error *error, const char *format, ...)
+{
+    if (reader_check(reader, error))
+        return;
+    char why[sizeof error->text];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(why, sizeof why, format, args);
+    va_end(args);
+    error_set(error, EX_DATAERR, "%s: %s", reader->name, why);
+}
