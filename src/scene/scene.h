@@ -1,0 +1,74 @@
+/* The picture and the modes that are wanted. Commands edit this, and know nothing of instructions.
+ * It is laid out like the chip's memory, but upright, unscrolled and unshifted. */
+#pragma once
+
+#include "scene/geometry.h"
+
+enum { CELLS = LINES * LINE_CELLS, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15 };
+
+/* One half-width column. A wide character takes the two cells of one word. */
+struct cell {
+    uint32_t character; /* in Unicode, in its first cell; 0 if only the ROM code is known */
+    uint8_t code;       /* the byte in DDRAM; a blank under a drawn character */
+    bool wide;
+    uint8_t drawn[CELL_HEIGHT]; /* dots on the graphics layer, for a character that the ROM lacks */
+};
+
+#define BLANK_CELL ((struct cell){.code = ' '})
+
+/* Text to be written: only the cells that are marked replace the scene's. */
+struct page {
+    struct cell cells[CELLS];
+    bool written[CELLS];
+};
+
+enum power { POWER_AWAKE, POWER_SLEEP, POWER_STANDBY };
+
+/* What the chip has a register for, in the scene and in the chip's model alike. */
+struct modes {
+    bool display, underline, blink;
+    bool leftward, entry_shift;
+    int power;  /* enum power */
+    int shift;  /* words to the left */
+    int scroll; /* dot rows up */
+    bool reversed_lines[LINES];
+    uint16_t icons[ICON_WORDS];
+    uint16_t icons_set; /* newer chips have no icon RAM, so only words asked for are written */
+};
+
+struct scene {
+    struct cell cells[CELLS];
+    struct bitmap dots;
+    uint16_t glyphs[GLYPHS][GLYPH_SIZE];
+    struct modes modes;
+    bool rolls; /* scrolling brings the top back in at the bottom, rather than hidden memory */
+    bool reversed_rows[MAX_ROWS];
+    int cursor; /* a DDRAM word */
+    bool backlight;
+};
+
+void scene_init(struct scene *scene);
+
+/* Blanks both layers, and undoes scroll, shift and reverse. */
+void scene_clear(struct scene *scene);
+void scene_clear_text(struct scene *scene);
+void scene_clear_graphics(struct scene *scene);
+
+/* Writes the page. What is left of a wide character that it half covers is blanked. */
+void scene_write(struct scene *scene, const struct page *page);
+void page_put(struct page *page, int cell, struct cell content);
+
+/* Moves the text up by whole rows, and leaves blank ones. */
+void scene_feed(struct scene *scene, const struct geometry *geometry, int rows);
+
+/* Applies a stencil that is in the panel's coordinates. */
+void scene_paint(struct scene *scene, const struct geometry *geometry,
+                 const struct stencil *stencil);
+
+/* The slot of the user's glyph that a DDRAM word shows, or -1. */
+int glyph_slot(unsigned word);
+
+/* Whether a DDRAM word is one wide character, rather than two half-width ones. */
+bool word_is_wide(unsigned word);
+
+void modes_set_icon(struct modes *modes, int index, uint16_t word);
