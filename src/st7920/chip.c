@@ -1,0 +1,233 @@
+#include "st7920/chip.h"
+
+enum { FUNCTION_BITS = FUNCTION_8_BIT | FUNCTION_EXTENDED | FUNCTION_GRAPHICS };
+
+static void point_at(struct chip *chip, enum ram ram, int address)
+{
+    chip->ram = (int)ram;
+    chip->address = address;
+    chip->low_next = chip->primed = false;
+}
+
+void chip_reset(struct chip *chip)
+{
+    chip->modes = (struct modes){0};
+    chip->function = FUNCTION_8_BIT;
+    chip->graphics = chip->scroll_select = chip->y_given = false;
+    point_at(chip, RAM_DDRAM, 0);
+}
+
+int ram_words(enum ram ram)
+{
+    static const int words[] = {TEXT_WORDS, GLYPH_WORDS, GRAPHIC_WORDS, ICON_WORDS};
+    return words[ram];
+}
+
+uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
+{
+    switch (ram) {
+    case RAM_DDRAM:
+        return chip->ddram[index];
+    case RAM_CGRAM:
+        return chip->cgram[index];
+    case RAM_GDRAM:
+        return chip->gdram.words[index / BITMAP_WORDS][index % BITMAP_WORDS];
+    default:
+        return index < ICON_WORDS ? chip->modes.icons[index] : 0;
+    }
+}
+
+static void store_word(struct chip *chip, int index, uint16_t word)
+{
+    if (chip->ram == RAM_DDRAM) {
+        chip->ddram[index] = word;
+    } else if (chip->ram == RAM_CGRAM) {
+        chip->cgram[index] = word;
+    } else if (chip->ram == RAM_GDRAM) {
+        chip->gdram.words[index / BITMAP_WORDS][index % BITMAP_WORDS] = word;
+    } else {
+        modes_set_icon(&chip->modes, index, word);
+    }
+}
+
+int chip_index(const struct chip *chip)
+{
+    if (chip->ram == RAM_GDRAM)
+        return chip->gdram_y * BITMAP_WORDS + chip->address % BITMAP_WORDS;
+    return chip->address;
+}
+
+static void move(struct chip *chip, int step)
+{
+    const bool short_counter = chip->ram == RAM_GDRAM || chip->ram == RAM_IRAM;
+    chip->address = wrap(chip->address + step, short_counter ? BITMAP_WORDS : TEXT_WORDS);
+    chip->low_next = false;
+}
+
+static void pass_byte(struct chip *chip)
+{
+    if (chip->low_next)
+        move(chip, chip->modes.leftward ? -1 : 1);
+    else
+        chip->low_next = true;
+}
+
+static void write_byte(struct chip *chip, uint8_t byte)
+{
+    struct modes *modes = &chip->modes;
+    const uint16_t word = chip_word(chip, chip->ram, chip_index(chip));
+    store_word(chip, chip_index(chip),
+               (uint16_t)(chip->low_next ? (word & 0xFF00) | byte : byte << 8 | (word & 0xFF)));
+    if (chip->low_next && chip->ram == RAM_DDRAM && modes->entry_shift)
+        modes->shift = wrap(modes->shift + (modes->leftward ? -1 : 1), LINE_WORDS);
+    pass_byte(chip);
+}
+
+uint8_t chip_read(struct chip *chip)
+{
+    if (!chip->primed) {
+        chip->primed = true;
+        return 0;
+    }
+    const uint16_t word = chip_word(chip, chip->ram, chip_index(chip));
+    const uint8_t byte = (uint8_t)(chip->low_next ? word : word >> 8);
+    pass_byte(chip);
+    return byte;
+}
+
+enum instruction chip_decode(const struct chip *chip, uint8_t code)
+{
+    const struct decoding decoding = {chip->function & FUNCTION_EXTENDED, chip->scroll_select,
+                                      chip->y_given};
+    return instruction_decode(decoding, code);
+}
+
+static void execute_basic(struct chip *chip, enum instruction what, uint8_t code)
+{
+    struct modes *modes = &chip->modes;
+    switch (what) {
+    case DO_CLEAR:
+        for (int i = 0; i < TEXT_WORDS; i++)
+            chip->ddram[i] = BLANK_WORD;
+        modes->leftward = false;
+        point_at(chip, RAM_DDRAM, 0);
+        break;
+    case DO_HOME:
+        modes->shift = 0;
+        point_at(chip, RAM_DDRAM, 0);
+        break;
+    case DO_ENTRY:
+        modes->leftward = !(code & ENTRY_RIGHTWARD);
+        modes->entry_shift = code & ENTRY_SHIFT;
+        break;
+    case DO_DISPLAY:
+        modes->display = code & DISPLAY_ON;
+        modes->underline = code & DISPLAY_UNDERLINE;
+        modes->blink = code & DISPLAY_BLINK;
+        break;
+    case DO_MOVE_CURSOR:
+        move(chip, code & MOVE_RIGHT ? 1 : -1);
+        break;
+    case DO_SHIFT:
+        modes->shift = wrap(modes->shift + (code & MOVE_RIGHT ? -1 : 1), LINE_WORDS);
+        break;
+    case DO_CGRAM_ADDRESS:
+        if (!chip->scroll_select)
+            point_at(chip, RAM_CGRAM, code % GLYPH_WORDS);
+        break;
+    case DO_DDRAM_ADDRESS:
+        point_at(chip, RAM_DDRAM, code % TEXT_WORDS);
+        break;
+    default:
+        break;
+    }
+}
+
+static void execute_extended(struct chip *chip, enum instruction what, uint8_t code)
+{
+    struct modes *modes = &chip->modes;
+    switch (what) {
+    case DO_STANDBY:
+        modes->power = POWER_STANDBY;
+        break;
+    case DO_SELECT:
+        chip->scroll_select = code & SELECT_SCROLL;
+        break;
+    case DO_REVERSE:
+        modes->reversed_lines[code % LINES] ^= true;
+        break;
+    case DO_SLEEP:
+        modes->power = code & SLEEP_AWAKE ? POWER_AWAKE : POWER_SLEEP;
+        break;
+    case DO_SCROLL:
+        modes->scroll = code % BITMAP_HEIGHT;
+        break;
+    case DO_IRAM_ADDRESS:
+        point_at(chip, RAM_IRAM, code % BITMAP_WORDS);
+        break;
+    case DO_GDRAM_Y:
+        chip->gdram_y = code % BITMAP_HEIGHT;
+        break;
+    case DO_GDRAM_X:
+        point_at(chip, RAM_GDRAM, code % BITMAP_WORDS);
+        break;
+    default:
+        break;
+    }
+}
+
+enum instruction chip_execute(struct chip *chip, bool data, uint8_t byte)
+{
+    const enum instruction what = data ? DO_WRITE : chip_decode(chip, byte);
+    chip->y_given = what == DO_GDRAM_Y;
+    if (chip->modes.power == POWER_STANDBY)
+        chip->modes.power = POWER_AWAKE;
+
+    if (what == DO_WRITE) {
+        write_byte(chip, byte);
+    } else if (what == DO_FUNCTION) {
+        chip->function = byte & FUNCTION_BITS;
+        if (byte & FUNCTION_EXTENDED)
+            chip->graphics = byte & FUNCTION_GRAPHICS;
+    } else if (chip->function & FUNCTION_EXTENDED) {
+        execute_extended(chip, what, byte);
+    } else {
+        execute_basic(chip, what, byte);
+    }
+    return what;
+}
+
+void modes_describe(struct codec *codec, struct modes *modes)
+{
+    codec_flag(codec, &modes->display);
+    codec_flag(codec, &modes->underline);
+    codec_flag(codec, &modes->blink);
+    codec_flag(codec, &modes->leftward);
+    codec_flag(codec, &modes->entry_shift);
+    codec_below(codec, &modes->power, POWER_STANDBY + 1);
+    codec_below(codec, &modes->shift, LINE_WORDS);
+    codec_below(codec, &modes->scroll, BITMAP_HEIGHT);
+    for (int line = 0; line < LINES; line++)
+        codec_flag(codec, &modes->reversed_lines[line]);
+    codec_words(codec, modes->icons, ICON_WORDS);
+    codec_words(codec, &modes->icons_set, 1);
+}
+
+void chip_describe(struct codec *codec, void *object)
+{
+    struct chip *chip = object;
+    codec_words(codec, chip->ddram, TEXT_WORDS);
+    codec_words(codec, chip->cgram, GLYPH_WORDS);
+    codec_words(codec, &chip->gdram, GRAPHIC_WORDS);
+    modes_describe(codec, &chip->modes);
+    codec_below(codec, &chip->function, FUNCTION_BITS + 1);
+    chip->function &= FUNCTION_BITS;
+    codec_flag(codec, &chip->graphics);
+    codec_flag(codec, &chip->scroll_select);
+    codec_below(codec, &chip->ram, RAM_COUNT);
+    codec_below(codec, &chip->address, TEXT_WORDS);
+    codec_below(codec, &chip->gdram_y, BITMAP_HEIGHT);
+    codec_flag(codec, &chip->y_given);
+    codec_flag(codec, &chip->low_next);
+    codec_flag(codec, &chip->primed);
+}

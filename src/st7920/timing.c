@@ -1,0 +1,44 @@
+#include "st7920/timing.h"
+
+#define US MICROSECOND
+#define POWER_UP (40 * MILLISECOND)
+
+static const struct timing profiles[] = {
+    /* The slowest figures among the module manuals. */
+    [TIMING_STANDARD] = {.after = {72 * US, 72 * US, 4600 * US, POWER_UP},
+                         .clock_phase = 300,
+                         .e_high = 1500,
+                         .e_setup = 1500,
+                         .e_cycle = 13 * US},
+    /* What Klipper's driver gets away with; beyond the datasheet. */
+    [TIMING_FAST] = {.after = {20 * US, 72 * US, 1600 * US, POWER_UP},
+                     .rs_change = 45 * US,
+                     .clock_phase = 300,
+                     .e_high = 320,
+                     .e_setup = 40,
+                     .e_cycle = 1800},
+    /* For long wires and slow oscillators. */
+    [TIMING_SLOW] = {.after = {100 * US, 100 * US, 10000 * US, POWER_UP},
+                     .idle = true,
+                     .clock_phase = 2 * US,
+                     .e_high = 3 * US,
+                     .e_setup = 3 * US,
+                     .e_cycle = 20 * US},
+};
+
+const struct timing *timing_get(enum timing_profile profile)
+{
+    return &profiles[profile];
+}
+
+int64_t timing_gap(const struct timing *timing, const struct op *previous, bool next_is_data)
+{
+    if (instruction_is_data(previous->what) == next_is_data)
+        return timing->after[previous->pace];
+    return timing_rest(timing, previous);
+}
+
+int64_t timing_rest(const struct timing *timing, const struct op *previous)
+{
+    return MAX(timing->after[previous->pace], timing->rs_change);
+}
