@@ -1,0 +1,85 @@
+#include "panel/send.h"
+
+#include "bus/bus.h"
+#include "panel/recall.h"
+
+#include <signal.h>
+#include <string.h>
+
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
+/* Signals are held back rather than handled: once let through, they end the process as usual. */
+struct hold {
+    sigset_t before, held;
+};
+
+static void hold_signals(struct hold *hold)
+{
+    sigemptyset(&hold->held);
+    sigaddset(&hold->held, SIGTSTP);
+    for (int i = 0; i < COUNT(stop_signals); i++)
+        sigaddset(&hold->held, stop_signals[i]);
+    sigprocmask(SIG_BLOCK, &hold->held, &hold->before);
+}
+
+static bool is_told_to_stop(const struct hold *hold)
+{
+    sigset_t pending;
+    sigpending(&pending);
+    for (int i = 0; i < COUNT(stop_signals); i++) {
+        struct sigaction action;
+        if (sigismember(&pending, stop_signals[i]) &&
+            !sigismember(&hold->before, stop_signals[i]) &&
+            sigaction(stop_signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            return true;
+    }
+    return false;
+}
+
+/* Before an address no word is half written, and the chip's start-up is over. */
+static bool may_stop_before(const struct op *op)
+{
+    return op->what == DO_DDRAM_ADDRESS || op->what == DO_CGRAM_ADDRESS || op->what == DO_GDRAM_Y;
+}
+
+/* Recovery sets everything anew but the reverse toggles, so those are recorded as they go. */
+static void record_toggles(struct panel *panel, struct memory *intent, const struct op *op)
+{
+    bool *reversed = intent->chip.modes.reversed_lines;
+    if (op->what == DO_REVERSE)
+        reversed[op->byte % LINES] ^= true;
+    else if (op->what == DO_RESET)
+        memset(reversed, 0, LINES * sizeof *reversed);
+    else
+        return;
+    recall_save(panel, intent);
+}
+
+int send_plan(struct panel *panel, struct plan *plan, const struct memory *before,
+              struct memory *intent, struct error *error)
+{
+    struct hold hold;
+    hold_signals(&hold);
+    struct bus bus;
+    int status =
+        bus_open(&bus, panel->pins, plan->link.timing, plan->memory.scene.backlight, error);
+    if (status) {
+        recall_save(panel, before);
+    } else {
+        struct op *op = plan->ops.data;
+        size_t left = plan_length(plan);
+        while (left && !(may_stop_before(op) && is_told_to_stop(&hold))) {
+            const size_t sent = bus_send(&bus, op, left);
+            if (panel->pins->failure.status)
+                break;
+            record_toggles(panel, intent, op);
+            op += sent;
+            left -= sent;
+        }
+        status = bus_close(&bus, error);
+        if (!status && !left)
+            recall_save(panel, &plan->memory);
+    }
+    sigprocmask(SIG_SETMASK, &hold.before, NULL);
+    return status;
+}
