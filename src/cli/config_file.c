@@ -1,0 +1,144 @@
+#include "cli/config_file.h"
+
+#include "base/reader.h"
+
+#include <ctype.h>
+#include <ini.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#define FORMAT_VERSION "1"
+#define SETTINGS (OPTION(SETTING_COUNT) - 1 - OPTION(OPT_CONFIG))
+
+struct config {
+    struct reader reader;
+    struct buffer line, where;
+    int number;
+    config_handler *handler;
+    void *context;
+    struct error *error;
+    int failed_at; /* a line number, or 0 */
+};
+
+/* The length of a line without its comment and the blanks before that. */
+static size_t content_size(const char *text)
+{
+    size_t size = 0;
+    for (char quote = '\0'; text[size]; size++) {
+        const bool starts_word = size == 0 || strchr(" \t=", text[size - 1]);
+        if (quote ? text[size] == quote : starts_word && strchr("\"'", text[size]))
+            quote = (char)(quote ? '\0' : text[size]);
+        else if (!quote && starts_word && strchr("#;", text[size]))
+            break;
+    }
+    while (size && isspace((unsigned char)text[size - 1]))
+        size--;
+    return size;
+}
+
+/* Reads up to a LF, a CRLF or a lone CR. Blanks from a web page or a Chinese keyboard become plain.
+ */
+static bool read_line(struct reader *reader, struct buffer *line)
+{
+    static const char *const blanks[] = {"\u00A0", "\u3000"};
+    buffer_truncate(line, 0);
+    int c;
+    while ((c = reader_get(reader)) != EOF && c != '\n' && c != '\r') {
+        buffer_add_byte(line, c == '\0' || c == '\x1A' ? ' ' : c);
+        for (int i = 0; i < COUNT(blanks); i++) {
+            const size_t size = strlen(blanks[i]);
+            if (line->size >= size &&
+                strcmp(buffer_text(line) + line->size - size, blanks[i]) == 0) {
+                buffer_truncate(line, line->size - size);
+                buffer_add_byte(line, ' ');
+            }
+        }
+    }
+    if (c == '\r' && reader_peek(reader) == '\n')
+        reader_get(reader);
+    return c != EOF || line->size;
+}
+
+/* Hands inih a line without its indentation, which it would take as continuing the line before. */
+static char *next_line(char *out, int room, void *stream)
+{
+    struct config *config = stream;
+    if (config->failed_at || !read_line(&config->reader, &config->line))
+        return NULL;
+    buffer_truncate(&config->where, 0);
+    buffer_print(&config->where, "%s:%d", config->reader.name, ++config->number);
+    const char *text = buffer_text(&config->line);
+    text += strspn(text, " \t");
+    if (snprintf(out, (size_t)room, "%.*s\n", (int)content_size(text), text) < room)
+        return out;
+    error_set(config->error, EX_CONFIG, "%s: longer than the limit of %d bytes",
+              buffer_text(&config->where), room - 2);
+    config->failed_at = config->number;
+    return NULL;
+}
+
+static int take_setting(struct config *config, const char *section, const char *name, char *value)
+{
+    struct error *error = config->error;
+    const char *where = buffer_text(&config->where);
+    if (*section && strcasecmp(section, "lcd") != 0)
+        return FAIL(error, EX_CONFIG, "%s: unknown section [%s]; this file needs none", where,
+                    section);
+    char plain[32] = "";
+    name += strspn(name, "-");
+    for (size_t i = 0; name[i] && i < sizeof plain - 1; i++)
+        plain[i] = (char)(name[i] == '_' || name[i] == ' ' ? '-' : tolower((unsigned char)name[i]));
+    const size_t size = strlen(value);
+    if (size >= 2 && strchr("\"'", value[0]) && value[size - 1] == value[0]) {
+        value[size - 1] = '\0';
+        value++;
+    }
+    if (strcmp(plain, "version") == 0)
+        return strcmp(value, FORMAT_VERSION) == 0
+                   ? 0
+                   : FAIL(error, EX_CONFIG,
+                          "%s: version %s is not read by this release, which has "
+                          "version " FORMAT_VERSION,
+                          where, value);
+    const int id = option_find(SETTINGS, plain, strlen(plain));
+    if (id >= 0)
+        return config->handler(config->context, id, value, where, error);
+    const char *nearest = option_suggest(SETTINGS, plain);
+    if (nearest)
+        return FAIL(error, EX_CONFIG, "%s: unknown setting '%s'; did you mean '%s'?", where, name,
+                    nearest);
+    return FAIL(error, EX_CONFIG, "%s: unknown setting '%s'; see lcd.conf(5)", where, name);
+}
+
+static int on_setting(void *user, const char *section, const char *name, const char *value)
+{
+    struct config *config = user;
+    struct buffer copy = {0};
+    buffer_print(&copy, "%s", value ? value : "");
+    if (take_setting(config, section, name, copy.data))
+        config->failed_at = config->number;
+    buffer_free(&copy);
+    return !config->failed_at;
+}
+
+int config_read(const char *path, bool required, config_handler *handler, void *context,
+                struct error *error)
+{
+    if (!required && access(path, F_OK) != 0)
+        return 0;
+    struct config config = {.handler = handler, .context = context, .error = error};
+    if (reader_open(&config.reader, path, error))
+        return error->status = error->status == EX_NOINPUT ? EX_CONFIG : error->status;
+    reader_allow(&config.reader, MIB, "1 MiB for a configuration file");
+    int status = reader_decode(&config.reader, NULL, error);
+    const int bad_line = status ? 0 : ini_parse_stream(next_line, &config, on_setting, &config);
+    if (bad_line && bad_line != config.failed_at)
+        error_set(error, EX_CONFIG, "%s:%d: not a 'name = value' line", path, bad_line);
+    if (reader_check(&config.reader, error) || bad_line || config.failed_at)
+        status = error->status = EX_CONFIG;
+    reader_close(&config.reader);
+    buffer_free(&config.line);
+    buffer_free(&config.where);
+    return status;
+}

@@ -1,0 +1,13 @@
+/* Reads a configuration file: `name = value` lines, through inih. */
+#pragma once
+
+#include "base/error.h"
+#include "cli/options.h"
+
+/* `where` is "FILE:LINE". Neither string outlives the call. */
+typedef int config_handler(void *context, enum option_id id, const char *value, const char *where,
+                           struct error *error);
+
+/* A file that does not exist is an error only if `required`. */
+int config_read(const char *path, bool required, config_handler *handler, void *context,
+                struct error *error);

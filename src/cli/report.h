@@ -1,0 +1,17 @@
+/* What lcd says on standard error. */
+#pragma once
+
+#include "base/util.h"
+
+/* Prints "lcd: ...". Control characters from a user's file or argument are defused. */
+void report(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* A line that rewrites itself. It appears only on a terminal, and only after a second. */
+struct progress {
+    int64_t next;
+    bool enabled, shown;
+};
+
+void progress_start(struct progress *progress);
+void progress_show(struct progress *progress, const char *format, ...) PRINTF_LIKE(2, 3);
+void progress_erase(struct progress *progress);

@@ -1,0 +1,46 @@
+/* What a command works with. It checks its input and queues edits; the panel is opened, and takes
+ * them all as one update, only when they are shown. */
+#pragma once
+
+#include "cli/settings.h"
+#include "text/letters.h"
+
+enum { MAX_EDITS = 10000 };
+
+/* Things that are said only once, however long a stream runs. */
+enum notice { NOTICE_GUESSED = 1, NOTICE_MISSING = 2, NOTICE_CUT = 4, NOTICE_PANEL = 8 };
+
+struct session {
+    const struct settings *settings;
+    const struct geometry *geometry;
+    struct letters letters;
+    struct buffer edits;
+    struct panel panel;
+    bool panel_is_open;
+    bool batching;    /* session_show() waits for the batch's own flush */
+    bool input_taken; /* standard input carries the batch */
+    unsigned noticed;
+};
+
+void session_init(struct session *session, const struct settings *settings);
+void session_close(struct session *session);
+
+/* Queues an edit, with a copy of its data. */
+int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
+                 const void *data, size_t size, struct error *error);
+
+int session_show(struct session *session, struct error *error);
+
+/* Shows the edits even in a batch. If `ops` is given it gets what was sent and read. */
+int session_flush(struct session *session, struct buffer *ops, struct error *error);
+
+/* Gives the panel's memory and chip as they are now. */
+int session_look(struct session *session, struct memory *memory, struct chip *chip,
+                 struct error *error);
+
+/* Opens a file, or standard input for NULL and "-". */
+int session_open_input(struct session *session, struct reader *reader, const char *path,
+                       struct error *error);
+
+/* Whether that notice is still to be given. It then counts as given. */
+bool session_notices(struct session *session, enum notice notice);

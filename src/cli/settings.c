@@ -1,0 +1,192 @@
+#include "cli/settings.h"
+
+#include "cli/config_file.h"
+#include "cli/values.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_LOCK_TIMEOUT = 86400 };
+
+/* Where a value comes from, weakest first. */
+enum layer { LAYER_SYSTEM, LAYER_USER, LAYER_ENVIRONMENT, LAYER_FLAG };
+
+/* Pins can be understood only once the bus is known. */
+struct pin_list {
+    const char *text, *where;
+    enum layer layer;
+};
+
+struct loader {
+    struct settings *settings;
+    enum layer layer;
+    struct buffer pin_lists;
+};
+
+static const char *keep(struct settings *settings, const char *text)
+{
+    struct buffer copy = {0};
+    buffer_print(&copy, "%s", text);
+    buffer_add(&settings->strings, &copy.data, sizeof copy.data);
+    return copy.data;
+}
+
+static int set_choice(struct panel_settings *panel, enum option_id id, const char *what,
+                      const char *value, struct error *error)
+{
+    int index;
+    if (parse_choice(what, value, option_specs[id].value, &index, error))
+        return error->status;
+    if (id == OPT_BUS)
+        panel->wiring.bus = index;
+    else if (id == OPT_ROM)
+        panel->rom = index;
+    else if (id == OPT_TIMING)
+        panel->profile = index;
+    else if (id == OPT_ROTATE)
+        panel->geometry.rotated = index;
+    return id == OPT_PANEL ? parse_size(value, &panel->geometry.size, error) : 0;
+}
+
+static int set_value(struct settings *settings, enum option_id id, const char *what,
+                     const char *value, struct error *error)
+{
+    struct panel_settings *panel = &settings->panel;
+    const char **const names[SETTING_COUNT] = {
+        [OPT_CHIP] = &panel->chip,          [OPT_SPI] = &panel->wiring.spi,
+        [OPT_TRACE] = &panel->trace,        [OPT_STATE_DIR] = &panel->state_dir,
+        [OPT_UNIFONT] = &settings->unifont,
+    };
+    if (names[id]) {
+        *names[id] = keep(settings, value);
+        return *value ? 0 : FAIL(error, EX_USAGE, "%s: the value is empty", what);
+    }
+    if (id == OPT_READ_BACK || id == OPT_DRY_RUN)
+        return parse_switch(what, value,
+                            id == OPT_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
+    if (id != OPT_LOCK_TIMEOUT)
+        return set_choice(panel, id, what, value, error);
+    double seconds;
+    if (parse_real(what, value, 0, LONGEST_LOCK_TIMEOUT, &seconds, error))
+        return error->status;
+    panel->lock_timeout = (int64_t)(seconds * (double)SECOND);
+    return 0;
+}
+
+/* A bad flag is a matter of usage, and anything else one of configuration. */
+static int blame(enum layer layer, struct error *error)
+{
+    return error->status = layer == LAYER_FLAG ? EX_USAGE : EX_CONFIG;
+}
+
+static int take(struct loader *loader, enum option_id id, const char *value, const char *what,
+                struct error *error)
+{
+    struct settings *settings = loader->settings;
+    if (id != OPT_PINS)
+        return set_value(settings, id, what, value, error) ? blame(loader->layer, error) : 0;
+    const struct pin_list list = {keep(settings, value), keep(settings, what), loader->layer};
+    buffer_add(&loader->pin_lists, &list, sizeof list);
+    return 0;
+}
+
+static int take_from_file(void *context, enum option_id id, const char *value, const char *where,
+                          struct error *error)
+{
+    struct buffer what = {0};
+    buffer_print(&what, "%s: %s", where, option_specs[id].name);
+    const int status = take(context, id, value, buffer_text(&what), error);
+    buffer_free(&what);
+    return status;
+}
+
+static const char *variable(const char *name)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : NULL;
+}
+
+static int read_files(struct loader *loader, const struct call *call, struct error *error)
+{
+    const char *named =
+        call->options[OPT_CONFIG] ? call->options[OPT_CONFIG] : variable("LCD_CONFIG");
+    if (config_read(named ? named : "/etc/lcd.conf", named, take_from_file, loader, error))
+        return error->status;
+    const char *base = variable("XDG_CONFIG_HOME"), *home = variable("HOME");
+    if (named || (!base && !home))
+        return 0;
+    loader->layer = LAYER_USER;
+    struct buffer path = {0};
+    buffer_print(&path, base ? "%s/lcd/lcd.conf" : "%s/.config/lcd/lcd.conf", base ? base : home);
+    const int status = config_read(buffer_text(&path), false, take_from_file, loader, error);
+    buffer_free(&path);
+    return status;
+}
+
+static int take_from_process(struct loader *loader, const struct call *call, enum option_id id,
+                             struct error *error)
+{
+    const char *flag = call->options[id];
+    char name[32];
+    snprintf(name, sizeof name, "LCD_%s", option_specs[id].name);
+    for (char *c = name; *c; c++)
+        *c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    loader->layer = LAYER_ENVIRONMENT;
+    if (variable(name) && (!flag || id == OPT_PINS) &&
+        take(loader, id, variable(name), name, error))
+        return error->status;
+    loader->layer = LAYER_FLAG;
+    snprintf(name, sizeof name, "--%s", option_specs[id].name);
+    return flag ? take(loader, id, flag, name, error) : 0;
+}
+
+/* Each list is laid over the weaker ones. So `--pins backlight=18` keeps the configured bus pins,
+ * rather than driving the default ones, which may be wired to something else. */
+static int lay_pins(struct loader *loader, struct error *error)
+{
+    struct wiring *wiring = &loader->settings->panel.wiring;
+    wiring_use_defaults(wiring);
+    const struct pin_list *lists = loader->pin_lists.data;
+    const size_t count = loader->pin_lists.size / sizeof *lists;
+    for (size_t i = 0; i < count; i++) {
+        const bool overruled = lists[i].layer < lists[count - 1].layer;
+        if (wiring_parse(wiring, lists[i].text, overruled, error) ||
+            (i == count - 1 && wiring_check(wiring, error))) {
+            error_locate(error, "%s", lists[i].where);
+            return blame(lists[i].layer, error);
+        }
+    }
+    const bool can_read = bus_data_lines(wiring->bus) > 1 && wiring->lines[PIN_RW] != NOT_WIRED;
+    if (wiring->read_back && !can_read)
+        return FAIL(error, EX_USAGE, "--read-back: needs a parallel bus with a line on rw");
+    return 0;
+}
+
+int settings_load(struct settings *settings, const struct call *call, struct error *error)
+{
+    *settings = (struct settings){
+        .panel = {.wiring.spi = "/dev/spidev0.0",
+                  .geometry.size = {128, 64},
+                  .state_dir = "/run/lock",
+                  .lock_timeout = 30 * SECOND},
+        .unifont = "/usr/share/unifont/unifont.hex",
+    };
+    struct loader loader = {settings, LAYER_SYSTEM, .pin_lists = {0}};
+    int status = read_files(&loader, call, error);
+    for (int id = 0; id < SETTING_COUNT && !status; id++)
+        if (id != OPT_CONFIG)
+            status = take_from_process(&loader, call, id, error);
+    if (!status)
+        status = lay_pins(&loader, error);
+    buffer_free(&loader.pin_lists);
+    return status;
+}
+
+void settings_free(struct settings *settings)
+{
+    char **strings = settings->strings.data;
+    for (size_t i = 0; i < settings->strings.size / sizeof *strings; i++)
+        free(strings[i]);
+    buffer_free(&settings->strings);
+}

@@ -1,0 +1,15 @@
+/* Merges the settings: a flag beats the environment, which beats the configuration files. */
+#pragma once
+
+#include "cli/call.h"
+#include "panel/panel.h"
+
+struct settings {
+    struct panel_settings panel;
+    const char *unifont;
+    struct buffer strings; /* copies of what the files said, as pointers to free */
+};
+
+/* The settings are to be freed whatever the result. */
+int settings_load(struct settings *settings, const struct call *call, struct error *error);
+void settings_free(struct settings *settings);

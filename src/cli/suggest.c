@@ -1,0 +1,42 @@
+#include "cli/suggest.h"
+
+#include "base/util.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { LONGEST = 32 };
+
+/* Edits from one word to the other, with a swap of two neighbours counted as one. */
+static int distance_between(const char *typed, int typed_size, const char *word, int word_size)
+{
+    int table[LONGEST + 1][LONGEST + 1] = {0};
+    for (int i = 0; i <= typed_size; i++) {
+        for (int j = 0; j <= word_size; j++) {
+            if (!i || !j) {
+                table[i][j] = i + j;
+                continue;
+            }
+            const int changed =
+                table[i - 1][j - 1] + (tolower((unsigned char)typed[i - 1]) != word[j - 1]);
+            table[i][j] = MIN(changed, MIN(table[i - 1][j], table[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && typed[i - 1] == word[j - 2] && typed[i - 2] == word[j - 1])
+                table[i][j] = MIN(table[i][j], table[i - 2][j - 2] + 1);
+        }
+    }
+    return table[typed_size][word_size];
+}
+
+void suggestion_consider(struct suggestion *suggestion, const char *candidate)
+{
+    const int size = (int)strnlen(suggestion->typed, LONGEST);
+    int distance =
+        distance_between(suggestion->typed, size, candidate, (int)strnlen(candidate, LONGEST));
+    if (size >= 3 && strstr(candidate, suggestion->typed)) /* "blit" */
+        distance = MIN(distance, 1);
+    if (distance <= MAX(1, (size + 1) / 3) &&
+        (!suggestion->best || distance < suggestion->distance)) {
+        suggestion->best = candidate;
+        suggestion->distance = distance;
+    }
+}

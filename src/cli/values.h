@@ -1,0 +1,34 @@
+/* Parses the values of options and arguments. `what` names the value in a message. */
+#pragma once
+
+#include "base/error.h"
+#include "scene/geometry.h"
+
+/* Decimal, also with leading zeros as date(1) writes them; or hexadecimal, as 0x90 or 90H. */
+int parse_number(const char *what, const char *text, int least, int most, int *value,
+                 struct error *error);
+int parse_real(const char *what, const char *text, double least, double most, double *value,
+               struct error *error);
+int parse_hex_byte(const char *text, uint8_t *byte, struct error *error);
+int parse_switch(const char *what, const char *text, bool *value, struct error *error);
+
+/* `choices` is "one|two|three". Letter case does not matter. */
+int parse_choice(const char *what, const char *text, const char *choices, int *index,
+                 struct error *error);
+
+int parse_point(const char *text, struct point *point, struct error *error);
+int parse_size(const char *text, struct size *size, struct error *error);
+
+/* A row counted from 1, given as counted from 0. */
+int parse_row(const char *text, const struct geometry *geometry, int *row, struct error *error);
+
+/* A DDRAM address, or ROW[,COL]. */
+int parse_position(const char *text, const struct geometry *geometry, struct position *position,
+                   struct error *error);
+
+/* Moves `*list` past the next of "one|two|three", and returns its length; 0 at the end. */
+int next_choice(const char **list, const char **choice);
+
+/* The choice with that index, copied into `name`. */
+enum { CHOICE_SIZE = 16 };
+const char *choice_name(const char *choices, int index, char name[CHOICE_SIZE]);

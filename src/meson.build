@@ -1,0 +1,116 @@
+config = configuration_data()
+config.set_quoted('LCD_VERSION', meson.project_version())
+# These two are loaded on first use, so only their headers are needed here.
+config.set_quoted('PNG_SONAME', 'libpng16.so.16')
+config.set_quoted('FREETYPE_SONAME', 'libfreetype.so.6')
+configure_file(output: 'config.h', configuration: config)
+
+gpiod = dependency('libgpiod', version: '>=1.5')
+libraries = [
+  gpiod,
+  dependency('libpng16').partial_dependency(compile_args: true, includes: true),
+  dependency('freetype2').partial_dependency(compile_args: true, includes: true),
+  dependency('libutf8proc'),
+  dependency('inih'),
+  dependency('iconv'),
+  cc.find_library('dl', required: false),
+]
+if not cc.has_function('argp_parse')
+  libraries += cc.find_library('argp')
+endif
+
+source_root = include_directories('.')
+
+# A folder uses only folders that come before it here; docs/architecture.md has the rules.
+parts = static_library(
+  'parts',
+  files(
+    'base/buffer.c',
+    'base/clock.c',
+    'base/codec.c',
+    'base/error.c',
+    'base/library.c',
+    'base/reader.c',
+    'base/record.c',
+    'image/array.c',
+    'image/bitmap.c',
+    'image/blocks.c',
+    'image/bmp.c',
+    'image/dither.c',
+    'image/fit.c',
+    'image/formats.c',
+    'image/image.c',
+    'image/netpbm.c',
+    'image/png.c',
+    'image/shapes.c',
+    'image/source.c',
+    'scene/geometry.c',
+    'scene/scene.c',
+    'text/decode.c',
+    'text/font.c',
+    'text/layout.c',
+    'text/lettering.c',
+    'text/letters.c',
+    'text/rom.c',
+    'text/unifont.c',
+    'st7920/chip.c',
+    'st7920/compose.c',
+    'st7920/glass.c',
+    'st7920/instruction.c',
+    'st7920/plan.c',
+    'st7920/steps.c',
+    'st7920/timing.c',
+    'state/folder.c',
+    'state/lock.c',
+    'state/store.c',
+    'pins/discover.c',
+    'pins/gpio.c',
+    'pins/module.c',
+    'pins/pins.c',
+    'pins/spi_edges.c',
+    'pins/trace.c',
+    'pins/virtual.c',
+    'pins/wiring.c',
+    'bus/bus.c',
+    'bus/parallel.c',
+    'bus/serial.c',
+    'panel/panel.c',
+    'panel/recall.c',
+    'panel/send.c',
+    'cli/call.c',
+    'cli/complete.c',
+    'cli/config_file.c',
+    'cli/help.c',
+    'cli/listing.c',
+    'cli/options.c',
+    'cli/report.c',
+    'cli/session.c',
+    'cli/settings.c',
+    'cli/suggest.c',
+    'cli/values.c',
+    'cli/words.c',
+    'cli/commands/batch.c',
+    'cli/commands/blit.c',
+    'cli/commands/cgram.c',
+    'cli/commands/doctor.c',
+    'cli/commands/draw.c',
+    'cli/commands/follow.c',
+    'cli/commands/marquee.c',
+    'cli/commands/modes.c',
+    'cli/commands/pictures.c',
+    'cli/commands/raw.c',
+    'cli/commands/reset.c',
+    'cli/commands/screenshot.c',
+    'cli/commands/status.c',
+    'cli/commands/strings.c',
+    'cli/commands/table.c',
+    'cli/commands/testcard.c',
+    'cli/commands/text.c',
+    'cli/commands/view.c',
+  ),
+  gpiod.version().version_compare('>=2') ? 'pins/lines_v2.c' : 'pins/lines_v1.c',
+  dependencies: libraries,
+  pic: true,
+)
+
+lcd = executable('lcd', 'cli/main.c', link_with: parts, dependencies: libraries, install: true)
