@@ -25,3 +25,6 @@ add_project_arguments(
 )
 
 subdir('src')
+if get_option('tests')
+  subdir('tests')
+endif

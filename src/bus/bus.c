@@ -77,11 +77,20 @@ size_t bus_send(struct bus *bus, struct op *ops, size_t count)
     return 1;
 }
 
+bool bus_has_failed(const struct bus *bus)
+{
+    return bus->stuck || bus->pins->failure.status;
+}
+
 int bus_close(struct bus *bus, struct error *error)
 {
     driver_of(bus)->finish(bus);
     bus_wait(bus, bus_ready_time(bus));
     bus->pins->ops->release(bus->pins);
+    if (bus->stuck)
+        return FAIL(error, EX_IOERR,
+                    "busy flag: still set after 100 ms; check the supply, PSB, R/W and DB7, or "
+                    "drop --read-back");
     if (bus->pins->failure.status)
         *error = bus->pins->failure;
     return bus->pins->failure.status;

@@ -18,6 +18,7 @@ struct bus {
     int synced;   /* serial: the RS that the chip has been told, or -1 */
     int64_t rose; /* parallel: when E last did, and how long that call took */
     int64_t rise_cost;
+    bool stuck; /* the busy flag never cleared */
 };
 
 int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bool backlight,
@@ -25,6 +26,8 @@ int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bo
 
 /* Sends the first operation, or more if the bus carries them in one go. Returns how many. */
 size_t bus_send(struct bus *bus, struct op *ops, size_t count);
+
+bool bus_has_failed(const struct bus *bus);
 
 /* Leaves the bus idle and the chip ready for the next process. Returns the first failure. */
 int bus_close(struct bus *bus, struct error *error);

@@ -71,17 +71,15 @@ static uint8_t read_byte(struct bus *bus, bool data)
 /* Where it may, waits for the busy flag instead of the clock. */
 static void poll_busy(struct bus *bus)
 {
-    struct error *failure = &bus->pins->failure;
     if (!bus->pins->wiring.read_back || bus->last.blind)
         return;
-    /* The time is taken before the read, so that being preempted cannot look like a timeout. */
     const int64_t deadline = bus_now(bus) + BUSY_TIMEOUT;
-    for (int64_t now = 0;
-         !failure->status && (now = bus_now(bus), read_byte(bus, false) & STATUS_BUSY);)
-        if (now > deadline)
-            error_set(failure, EX_IOERR,
-                      "busy flag: still set after 100 ms; check the supply, PSB, R/W and DB7, or "
-                      "drop --read-back");
+    for (bool busy = true; busy && !bus_has_failed(bus);) {
+        /* The time is taken before the read, so that being preempted cannot look like a timeout. */
+        const bool late = bus_now(bus) > deadline;
+        busy = read_byte(bus, false) & STATUS_BUSY;
+        bus->stuck = busy && late;
+    }
     bus_note(bus, &bus->last, bus->changed - SECOND);
 }
 
@@ -106,7 +104,7 @@ static size_t send(struct bus *bus, struct op *op, size_t count)
 {
     (void)count;
     poll_busy(bus);
-    if (bus->pins->failure.status)
+    if (bus_has_failed(bus))
         return 1;
     if (op->what == DO_READ || op->what == DO_READ_STATUS) {
         bus_wait(bus, bus_ready_time(bus));

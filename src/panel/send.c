@@ -70,7 +70,7 @@ int send_plan(struct panel *panel, struct plan *plan, const struct memory *befor
         size_t left = plan_length(plan);
         while (left && !(may_stop_before(op) && is_told_to_stop(&hold))) {
             const size_t sent = bus_send(&bus, op, left);
-            if (panel->pins->failure.status)
+            if (bus_has_failed(&bus))
                 break;
             record_toggles(panel, intent, op);
             op += sent;

@@ -1,0 +1,80 @@
+# What the scripts in this folder share. Sourced, from the top of the checkout.
+# shellcheck shell=bash
+
+# shellcheck disable=SC2034 # used by those that source this
+BUILD_PACKAGES=(gcc libc6-dev meson pkg-config scdoc libgpiod-dev libpng-dev libfreetype-dev
+    libutf8proc-dev libinih-dev unifont xfonts-base netpbm)
+
+say() { printf '\n== %s\n' "$*"; }
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the packages that are missing, and says which.
+install_packages() {
+    local package missing=()
+    command -v apt-get >/dev/null || {
+        echo "No apt here, so these are taken to be installed: $*" >&2
+        return
+    }
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    say "Installing with apt: ${missing[*]}"
+    as_root apt-get update -qq || echo 'Some package lists are out of date; trying anyway.' >&2
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) && return
+    printf '%s\n' "$output" >&2
+    return 1
+}
+
+# build NAME [MESON OPTION...]: into build/NAME.
+build() {
+    say "Building in build/$1"
+    [[ -f build/$1/build.ninja ]] || quietly meson setup "build/$1" "${@:2}" || return
+    quietly ninja -C "build/$1"
+}
+
+# The tally is a file, so that several scripts can add to one.
+start_tally() {
+    [[ -n ${TALLY:-} ]] && return
+    mkdir -p build
+    export TALLY=$PWD/build/tally
+    : >"$TALLY"
+    trap close_tally EXIT
+}
+
+close_tally() {
+    local status=$? passed failed skipped
+    skipped=$(grep -c '^ok .* # skip' "$TALLY" || true)
+    passed=$(($(grep -c '^ok' "$TALLY" || true) - skipped))
+    failed=$(grep -c '^not ok' "$TALLY" || true)
+    ((status == 0 || failed > 0)) || failed=1
+    echo
+    grep '^not ok' "$TALLY" || true
+    printf '%d passed, %d failed' "$passed" "$failed"
+    if ((skipped)); then printf ', %d skipped\n' "$skipped"; else echo; fi
+    exit $((failed > 0))
+}
+
+# check NAME COMMAND...: counts as one test.
+check() {
+    if quietly "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi | tee -a "$TALLY"
+}
+
+# suite NAME: runs the bats tests on build/NAME, and shows those that do not pass.
+suite() {
+    say "Testing build/$1"
+    local log=build/$1/tests.tap
+    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files tests >"$log" ||
+        grep -q '^not ok' "$log" || echo "not ok - bats on build/$1" >>"$log"
+    grep -v '^ok' "$log" || true
+    cat "$log" >>"$TALLY"
+}

@@ -1,0 +1,183 @@
+#!/usr/bin/env bats
+# Every wiring, and the timing of each.
+
+load helpers
+
+BUSES=(serial parallel8 parallel4 spi)
+
+scenario() {
+    noise 50 20 >patch.pbm
+    lcd text 0x90 你好
+    lcd gdram-blit --at 70,22 patch.pbm
+    lcd text 1 'A漢'
+    lcd scroll 3
+    mixed <(lettered 'A 漢' 你好) <(laid patch.pbm 70 22) >home.pbm
+    pamcat -tb <(pamcut -top 3 home.pbm) <(pamcut -height 3 home.pbm) >scenario.pbm
+}
+
+@test "on every bus the levels that reach the kernel decode to the right picture" {
+    for bus in "${BUSES[@]}"; do
+        use_board "$bus"
+        BOARD_LOG=$PWD/log scenario
+        decode picture | cmp - scenario.pbm
+        shows scenario.pbm
+        has "$(board counts | xargs)" 'strays=0'
+    done
+}
+
+@test "the virtual panel decodes every bus at every timing to the same picture" {
+    for bus in "${BUSES[@]}"; do
+        for timing in standard fast slow; do
+            rm -f panel
+            LCD_BUS=$bus LCD_TIMING=$timing scenario
+            shows scenario.pbm
+        done
+    done
+}
+
+@test "CS and R/W may be tied, and the pins may be any lines" {
+    for wiring in 'serial cs=none' 'spi cs=none' 'parallel8 rw=none' 'parallel4 rw=none,e=4,d4=21' \
+        'serial cs=5,sid=6,sclk=7,rst=19,psb=20,backlight=18' 'parallel8 psb=4,rst=21'; do
+        use_board "${wiring% *}" "${wiring#* }"
+        BOARD_RELEASES=1 scenario
+        shows scenario.pbm
+        has "$(board counts | xargs)" 'strays=0'
+    done
+}
+
+@test "no byte comes sooner than its profile allows, even when lcd is preempted" {
+    for bus in "${BUSES[@]}"; do
+        for profile in standard:72000 fast:20000 slow:100000; do
+            use_board "$bus" '' "${profile%:*}"
+            noise 64 8 | BOARD_LOG=log BOARD_CALL_NS=50 BOARD_JITTER=7 lcd gdram-blit
+            BOARD_LOG=log BOARD_CALL_NS=50 lcd text 1 abcdef
+            (($(decode gap) >= ${profile#*:}))
+            picture >/dev/null
+        done
+    done
+}
+
+@test "the panel complains of an early byte" {
+    use_board serial '' standard
+    lcd --timing fast text 1 hi
+    run -1 board picture 128x64
+    has "$output" 'early byte'
+}
+
+@test "the virtual panel fails loudly on a forbidden sequence, and the next command repairs it" {
+    lcd draw dot 0,0
+    run -74 lcd raw 08
+    has "$output" 'turned off with graphics on'
+    lcd init
+    run -74 lcd raw 36 80
+    has "$output" 'more than one of DL, RE and G'
+    run -74 lcd raw 34 03 30 40
+    has "$output" 'scrolling selected'
+    lcd text 1 ok
+    shows <(lettered ok)
+}
+
+@test "a screenshot of a virtual panel shows what that decoded, not what was meant" {
+    lcd draw dot 0,0
+    lcd raw 36 34
+    same "$(dots)" 0
+    lcd text 1 ' '
+    same "$(dots)" 1
+}
+
+@test "R/W never goes high without --read-back" {
+    for bus in parallel8 parallel4; do
+        use_board "$bus" rw=4
+        BOARD_RELEASES=1 lcd init
+        board counts
+        BOARD_RELEASES=1 scenario
+        same "$(count reads)" 0
+        refused 64 '--read-back' read status
+    done
+}
+
+@test "with --read-back the busy flag ends waits" {
+    use_board parallel8
+    lcd init
+    board counts
+    lcd home
+    (($(count nanoseconds) >= 4600000))
+    lcd --read-back home
+    (($(count nanoseconds) < 2000000))
+    picture >/dev/null
+}
+
+@test "a busy flag that never clears times out" {
+    use_board parallel4
+    BOARD_STUCK=1 run -74 lcd --read-back text 1 hi
+    has "$output" 'busy flag'
+    lcd text 2 ok
+    shows <(lettered hi ok)
+}
+
+@test "--read-back is refused where nothing can be read" {
+    refused 64 'parallel bus' --read-back text 1 a
+    refused 64 'line on rw' --bus parallel8 --pins rw=none --read-back text 1 a
+}
+
+@test "every panel size shows its own picture" {
+    for width in 122 128 144 160 192 256; do
+        export LCD_PANEL=${width}x32
+        noise "$width" 32 >frame.pbm
+        lcd gdram-blit frame.pbm
+        shows frame.pbm
+        lcd scroll 37
+        shows <(pamcat -tb <(pamcut -top 5 frame.pbm) <(pamcut -height 5 frame.pbm))
+        lcd clear
+        lcd reverse 2
+        shows <(pamcat -tb <(blank "$width" 16) <(blank "$width" 16 | pnminvert))
+        row=$(printf "%0$((width / 8 - 1))d" 0)
+        lcd text 1 "${row}你"
+        reads "$row" 你
+        refused 64 'up to 2,' text 3 a
+    done
+}
+
+@test "the rows of a 32-row panel start at 80h and 90h, and run on past 87h" {
+    use_board
+    export LCD_PANEL=192x32
+    lcd init
+    sends '88 [61 20]' text 1,17 a
+    sends '8B [20 62] 90 [63 20]' text 1,24 bc
+}
+
+@test "init pulses the reset pin, and the backlight keeps its level between commands" {
+    use_board serial rst=19,backlight=18
+    level() { echo $((0x$(tail -n 1 log | cut -d' ' -f2) >> $1 & 1)); }
+    export BOARD_RELEASES=1 BOARD_LOG=$PWD/log
+    lcd text 1 a
+    same "$(level 18) $(level 19)" '1 1'
+    lcd backlight off
+    lcd text 1 b
+    same "$(level 18)" 0
+    lcd backlight on
+    same "$(level 18)" 1
+    shows <(lettered b)
+    lcd raw 34 04
+    lcd init
+    shows <(blank)
+    LCD_PINS='' refused 78 'backlight=18' backlight on
+}
+
+@test "sigrok-cli decodes a trace of either serial bus into the datasheet's bytes" {
+    for bus in serial spi; do
+        lcd --bus "$bus" init
+        lcd --bus "$bus" --trace trace.vcd text 0x90 你好
+        decoded=$(sigrok-cli -I vcd -i trace.vcd -P spi:clk=sclk:mosi=sid:cs=cs:cs_polarity=active-high -A spi=mosi-data)
+        same "$(cut -d' ' -f2 <<<"$decoded" | xargs)" 'F8 90 00 FA C0 40 E0 30 B0 A0 C0 30'
+    done
+}
+
+@test "a trace of real lines names the parallel pins, and has each strobe" {
+    use_board parallel8
+    lcd init
+    lcd --trace trace.vcd text 0x90 你好
+    same "$(sed -n 's/^.var wire 1 . \(.*\) .end/\1/p' trace.vcd | xargs)" 'e rw rs d0 d1 d2 d3 d4 d5 d6 d7'
+    same "$(grep -cx 1A trace.vcd)" 5
+    refused 74 'No such file' --trace missing/trace.vcd text 1 a
+}

@@ -1,0 +1,136 @@
+#!/usr/bin/env bats
+# Whatever happens to one command, the next leaves a right picture.
+
+load helpers
+
+# strike KIND SIZE BUS PINS: see rig/strike.py.
+strike() {
+    use_board "$3" "${4:-}"
+    "$ROOT/tests/rig/strike.py" "$1" "$2"
+}
+
+@test "a kill at every call of a small update is repaired: serial" {
+    strike kill small serial
+    strike kill-after small serial cs=none
+}
+
+@test "a kill at every call of a small update is repaired: parallel and SPI" {
+    for kind in kill kill-after; do
+        for bus in parallel8 parallel4 spi; do strike "$kind" small "$bus"; done
+    done
+}
+
+@test "the same holds on kernels that release lines" {
+    export BOARD_RELEASES=1
+    strike kill small serial
+    for bus in parallel8 parallel4 spi; do strike kill small "$bus"; done
+    strike kill small parallel4 e=4,rw=none,rst=19
+}
+
+@test "a kill during a read is repaired, with the two sides never driving at once" {
+    export LCD_READ_BACK=1
+    strike kill sampled parallel4
+    BOARD_RELEASES=1 strike kill sampled parallel8
+}
+
+@test "a kill, a lost device or a signal at sampled calls of a full frame is repaired on each bus" {
+    for bus in serial parallel8 parallel4 spi; do
+        for kind in kill error term; do strike "$kind" frame "$bus"; done
+    done
+}
+
+@test "a kill during the very first command leaves no noise" {
+    for call in 1 2 300 40000; do
+        use_board
+        BOARD_FAULT=kill:$call run -137 lcd draw dot 127,63
+        BOARD_LOG=log lcd text 1 a
+        decode picture | cmp - <(laid <(pbmmake -black 1 1) 127 63 <(lettered a))
+    done
+}
+
+@test "a hardware reverse survives a kill in any other byte" {
+    use_board
+    lcd text 1 a
+    lcd reverse --hardware 1
+    BOARD_FAULT=kill:9 run -137 lcd reverse --hardware 2
+    BOARD_FAULT=kill:5000 run -137 lcd text 1 b
+    lcd refresh
+    shows <(lettered b | pnminvert)
+}
+
+@test "SIGINT and SIGTERM stop between bytes, leave the bus idle, and end the process" {
+    for signal in int:130 term:143; do
+        use_board
+        lcd init
+        noise 128 64 >frame.pbm
+        board counts
+        BOARD_FAULT=${signal%:*}:5000 BOARD_LOG=log run "-${signal#*:}" env --default-signal lcd gdram-blit frame.pbm
+        (($(count bytes) < 200))
+        [[ $(decode bytes) == *']' ]]
+        same $((0x$(tail -n 1 log | cut -d' ' -f2) & (1 << 17 | 1 << 22 | 1 << 27))) 0
+        lcd wake
+        shows frame.pbm
+    done
+}
+
+@test "a signal that is ignored, as under nohup, does not stop an update" {
+    use_board
+    noise 128 64 >frame.pbm
+    BOARD_FAULT=int:5000 env --ignore-signal=INT lcd gdram-blit frame.pbm
+    shows frame.pbm
+}
+
+@test "refresh restores picture and modes after a power cut or noise" {
+    for bus in serial parallel8 parallel4 spi; do
+        use_board "$bus"
+        noise 16 16 | lcd cgram --at 4,1 2
+        printf 'print 你好 été\ndraw circle 99,40 20\nreverse 3\nscroll 11\nshift left\ncursor line 2,3\n' | lcd batch
+        picture >want.pbm
+        for fault in power-cut noise; do
+            for seed in 1 2 3; do
+                board "$fault" "$seed"
+                lcd refresh
+                shows want.pbm
+            done
+        done
+    done
+}
+
+@test "64 writers at once all succeed, and none is lost" {
+    use_board
+    local writers=() i
+    for i in $(seq 0 63); do
+        lcd text "$((i / 16 + 1)),$((i % 16 + 1))" "$(printf %x $((i % 16)))" 3>&- &
+        writers+=($!)
+    done
+    noise 128 64 >frame.pbm
+    lcd gdram-blit frame.pbm
+    for i in "${writers[@]}"; do wait "$i"; done
+    row=0123456789abcdef
+    shows <(mixed frame.pbm <(lettered $row $row $row $row))
+}
+
+@test "writers that meet at a new virtual panel share it" {
+    export LCD_CHIP=virtual
+    local writers=() i
+    for i in $(seq 16); do
+        lcd text "1,$i" x 3>&- &
+        writers+=($!)
+    done
+    for i in "${writers[@]}"; do wait "$i"; done
+    reads xxxxxxxxxxxxxxxx
+}
+
+@test "waiting for the lock times out with a clear message" {
+    use_board
+    exec {held}<board/dev/gpiochip0
+    flock "$held"
+    refused 75 'gpiochip0: still locked by another process after 0.2 s' --lock-timeout 0.2 text 1 hi
+    flock -u "$held"
+    lcd text 1 hi
+}
+
+@test "a seeded random walk through all commands and faults never shows a wrong picture" {
+    use_board
+    "$ROOT/tests/rig/walk.py" 7920 "${WALK_STEPS:-500}"
+}

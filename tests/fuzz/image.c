@@ -1,0 +1,28 @@
+/* Every image format, and then fitting and dithering. The first byte picks the options. */
+#include "fuzz.h"
+#include "image/fit.h"
+#include "image/formats.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    if (!size)
+        return 0;
+    const struct fitting fitting = {{32, 16},         data[0] % 5,
+                                    data[0] & 8,      {-3 * !!(data[0] & 8), 0},
+                                    data[0] / 16 % 3, data[0] & 128};
+    struct reader reader;
+    reader_open_memory(&reader, "input", data + 1, size - 1);
+    struct image_stream stream = {&reader, {13, 7}, .format = NULL};
+    int status;
+    do {
+        struct image image;
+        struct bitmap ink, area;
+        status = image_stream_read(&stream, &image, &(struct error){0});
+        /* A few bytes of BMP runs can make a huge blank image, which only slows the search. */
+        if (!status && image.width * image.height < MIB)
+            image_fit(&image, &fitting, &ink, &area);
+        image_free(&image);
+    } while (!status && image_stream_continues(&stream));
+    reader_close(&reader);
+    return 0;
+}

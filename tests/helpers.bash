@@ -1,0 +1,153 @@
+# Loaded by every test file. Each test gets a folder of its own, and a virtual panel in it.
+#
+# LCD_BUILD is the build under test. PLAIN_BUILD, one without sanitizers, supplies the rig.
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+PLAIN_BUILD=${PLAIN_BUILD:-$ROOT/build/plain}
+export LCD_BUILD=${LCD_BUILD:-$PLAIN_BUILD} RIG=$PLAIN_BUILD/tests
+export ASAN_OPTIONS=verify_asan_link_order=0:exitcode=98 UBSAN_OPTIONS=halt_on_error=1:exitcode=98
+export LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+    set -o pipefail
+    local name
+    for name in $(compgen -e LCD_); do
+        [[ $name == LCD_BUILD ]] || unset "$name"
+    done
+    mkdir bin run
+    # Even a test that names no chip meets only the stand-in kernel, and never a real pin.
+    cat >bin/lcd <<EOF
+#!/bin/sh
+BOARD='$PWD/board' LD_PRELOAD='$RIG/kernel.so' exec '$LCD_BUILD/src/lcd' "\$@"
+EOF
+    chmod +x bin/lcd
+    ln -s /usr/bin/python3 bin/python3
+    export PATH=$PWD/bin:$PATH BOARD=$PWD/board BOARD_REAL_TIME=1
+    export LCD_CHIP=virtual:$PWD/panel LCD_CONFIG=/dev/null LCD_STATE_DIR=$PWD/run
+    mkdir -p board/dev
+    echo 1:3 >board/device-number
+}
+
+teardown() {
+    local job
+    for job in $(jobs -p); do
+        kill -9 "$job" && wait "$job" || true
+    done 2>/dev/null
+}
+
+# use_board [BUS [PINS [TIMING]]]: from here on lcd drives a new panel, through libgpiod.
+use_board() {
+    unset LCD_CHIP BOARD_REAL_TIME
+    export LCD_BUS=${1:-serial} LCD_PINS=${2:-} LCD_TIMING=${3:-standard}
+    rm -rf run/* log
+    echo 'pinctrl-bcm2711 58' >board/dev/gpiochip0
+    : >board/dev/spidev0.0
+    board new 0 "$LCD_BUS" "$LCD_PINS" "$LCD_TIMING"
+}
+
+board() { "$RIG/board" "$@"; }
+
+# count NAME: one of the board's counts, since they were last asked for.
+count() { board counts | sed -n "s/^$1=//p"; }
+
+decode() { "$ROOT/tests/rig/decode.py" "$1" "$LCD_BUS" "${@:2}" <log; }
+
+same() {
+    [[ $1 == "$2" ]] && return
+    printf 'expected: %s\n     got: %s\n' "$2" "$1" >&2
+    return 1
+}
+
+has() {
+    [[ $1 == *"$2"* ]] && return
+    printf 'expected: %s\n  within: %s\n' "$2" "$1" >&2
+    return 1
+}
+
+# sends BYTES ARG...: on the board, `lcd ARG...` puts just these on the wires; data is in brackets.
+sends() {
+    : >log
+    BOARD_LOG=$PWD/log lcd "${@:2}" || return
+    same "$(decode bytes)" "$1"
+}
+
+# What the glass shows, as PBM.
+picture() {
+    if [[ ${LCD_CHIP:-} == virtual* ]]; then
+        lcd screenshot
+    else
+        board picture "${LCD_PANEL:-128x64}" "${LCD_ROM:-gb2312}"
+    fi
+}
+
+# shows FILE: the glass equals that image, dot for dot.
+shows() {
+    pamtopnm "$1" >expected.pnm || return
+    picture >actual.pnm || return
+    cmp -s actual.pnm expected.pnm && return
+    echo 'expected, and then got:' >&2
+    pbmtoascii -2x4 expected.pnm >&2
+    pbmtoascii -2x4 actual.pnm >&2
+    return 1
+}
+
+# reads ROW...: the text on the glass; rows left out are blank.
+reads() { same "$(lcd screenshot --format text)" "$(printf '%s\n' "$@")"; }
+
+# refused STATUS MESSAGE ARG...: lcd fails so, prints nothing else, and leaves the panel alone.
+refused() {
+    local before status=0 message
+    before=$(cat panel board/state 2>/dev/null | cksum) || true
+    [[ ! -e board/state ]] || board counts >/dev/null
+    message=$(lcd "${@:3}" 2>&1 >stdout) || status=$?
+    same "$status: ${message:0:5}" "$1: lcd: " && has "$message" "$2" && same "$(cat stdout)" '' || return
+    if [[ -e board/state ]]; then
+        same "$(count requests)" 0
+    else
+        same "$(cat panel 2>/dev/null | cksum)" "$before"
+    fi
+}
+
+blank() { pbmmake -white "${1:-128}" "${2:-64}"; }
+
+# noise WIDTH HEIGHT [SEED]
+noise() { pgmnoise -randomseed="${3:-1}" "$1" "$2" | pgmtopbm -threshold; }
+
+# laid FILE X Y [BELOW]: the image pasted on a blank panel, or on another image.
+laid() { if (($# > 3)); then cat "$4"; else blank; fi | pnmpaste "$1" "$2" "$3"; }
+
+# lettered ROW...: a 128x64 picture of that text in Unifont, made without lcd.
+lettered() {
+    PYTHONPATH=$ROOT/tests/rig python3 - "$@" <<'EOF'
+import sys
+from unifont import digits_of, glyph, pbm
+rows = [0] * 64
+for row, text in enumerate(sys.argv[1:]):
+    right = 128
+    for character in text:
+        width = len(digits_of(character)) // 4
+        right -= width
+        for y, bits in enumerate(glyph(character, width)):
+            rows[16 * row + y] |= bits << right
+sys.stdout.buffer.write(pbm(rows, 128))
+EOF
+}
+
+# mixed A B: dots that are on in exactly one of two images, as the chip mixes text and graphics.
+mixed() { pamarith -xor "$1" "$2" | pnminvert; }
+
+# dots [LEFT TOP WIDTH HEIGHT]: how many are on.
+dots() { picture | pamcut "${1:-0}" "${2:-0}" "${3:-0}" "${4:-0}" | pnminvert | pamsumm -sum -brief; }
+
+# eventually COMMAND...: waits for a background process to have had its effect.
+eventually() {
+    local try
+    for ((try = 0; try < 400; try++)); do
+        "$@" 2>/dev/null && return
+        sleep 0.05
+    done
+    "$@"
+}

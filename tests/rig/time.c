@@ -1,0 +1,85 @@
+/* The board's clock. Simulated, it makes a frame take no real time, and a process start at once. */
+#include "kernel.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+enum { CLOCK_READ_COST = 100 };
+
+#ifdef __USE_TIME_BITS64
+#define NAME_OF(function, time64) time64
+#else
+#define NAME_OF(function, time64) #function
+#endif
+
+struct board *the_board(void)
+{
+    static struct board *board;
+    return board ? board : (board = board_map(false));
+}
+
+bool time_is_real(void)
+{
+    static int real = -1;
+    if (real < 0)
+        real = getenv("BOARD_REAL_TIME") != NULL;
+    return real;
+}
+
+static int real_time(clockid_t clock, struct timespec *time)
+{
+    static __typeof__(clock_gettime) *real;
+    if (!real)
+        real = dlsym(RTLD_NEXT, NAME_OF(clock_gettime, "__clock_gettime64"));
+    return real(clock, time);
+}
+
+static int real_sleep(clockid_t clock, int flags, const struct timespec *time,
+                      struct timespec *left)
+{
+    __typeof__(clock_nanosleep) *real =
+        dlsym(RTLD_NEXT, NAME_OF(clock_nanosleep, "__clock_nanosleep_time64"));
+    return real(clock, flags, time, left);
+}
+
+static struct timespec to_timespec(int64_t time)
+{
+    return (struct timespec){(time_t)(time / SECOND), (long)(time % SECOND)};
+}
+
+int64_t time_now(void)
+{
+    if (!time_is_real())
+        return __atomic_load_n(&the_board()->now, __ATOMIC_SEQ_CST);
+    struct timespec now;
+    real_time(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * SECOND + now.tv_nsec;
+}
+
+void time_pass_until(int64_t deadline, bool sleeping)
+{
+    const struct timespec until = to_timespec(deadline);
+    for (int64_t now; (now = time_now()) < deadline;) {
+        if (!time_is_real())
+            __atomic_add_fetch(&the_board()->now, deadline - now, __ATOMIC_SEQ_CST);
+        else if (sleeping)
+            real_sleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+    }
+}
+
+EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
+{
+    if (clock != CLOCK_MONOTONIC || time_is_real())
+        return real_time(clock, time);
+    *time = to_timespec(__atomic_add_fetch(&the_board()->now, CLOCK_READ_COST, __ATOMIC_SEQ_CST));
+    return 0;
+}
+
+EXPORTED int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
+                             struct timespec *left)
+{
+    if (clock != CLOCK_MONOTONIC || flags != TIMER_ABSTIME || time_is_real())
+        return real_sleep(clock, flags, time, left);
+    time_pass_until(time->tv_sec * SECOND + time->tv_nsec, true);
+    return 0;
+}

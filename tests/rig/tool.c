@@ -1,0 +1,114 @@
+/* Sets up the board, looks at its panel, and does to it what no command can.
+ *
+ *   board new CHIP BUS PINS TIMING   wires a panel, just powered on, to gpiochipCHIP
+ *   board picture WxH [ROM]          prints the glass as PBM; fails if the panel has complained
+ *   board counts                     prints what has happened since it last did
+ *   board power-cut SEED
+ *   board noise SEED                 feeds the chip stray bytes, and leaves it within one
+ */
+#include "board.h"
+#include "cli/options.h"
+#include "cli/values.h"
+#include "image/formats.h"
+#include "st7920/glass.h"
+#include "text/letters.h"
+
+#include <err.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int choose(enum option_id id, const char *text)
+{
+    struct error error;
+    int index;
+    if (parse_choice(option_specs[id].name, text, option_specs[id].value, &index, &error))
+        errx(99, "%s", error.text);
+    return index;
+}
+
+static void make(char **args)
+{
+    struct error error;
+    struct wiring wiring = {.bus = choose(OPT_BUS, args[1])};
+    wiring_use_defaults(&wiring);
+    if (wiring_parse(&wiring, args[2], false, &error))
+        errx(99, "%s", error.text);
+    struct board *board = board_map(true);
+    memcpy(board->lines, wiring.lines, sizeof board->lines);
+    board->chip = (int)strtol(args[0], NULL, 10);
+    board->pulled_up = 0x1FF; /* GPIO 0-8, as a Pi boots */
+    board->now = SECOND;
+    module_power_on(&board->module, 1);
+    module_connect(&board->module, &wiring, choose(OPT_TIMING, args[3]));
+    board->module.levels = board->module.tied_high;
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (wiring.lines[pin] != NOT_WIRED && board->pulled_up >> wiring.lines[pin] & 1)
+            board->module.levels |= PIN_BIT(pin);
+}
+
+static int print_picture(const char *size, const char *rom)
+{
+    const struct module *module = &board_map(false)->module;
+    struct geometry geometry = {0};
+    struct error error;
+    if (parse_size(size, &geometry.size, &error))
+        errx(99, "%s", error.text);
+    struct letters letters = {.rom.kind = choose(OPT_ROM, rom),
+                              .font.path = "/usr/share/unifont/unifont.hex"};
+    struct bitmap dots;
+    struct image image;
+    struct buffer out = {0};
+    glass_render(&module->chip, &geometry, (struct rom_face){letters_draw_code, &letters}, &dots);
+    image_enlarge(&image, &dots, geometry.size, 1);
+    netpbm_write(&image, &out);
+    fwrite(out.data, 1, out.size, stdout);
+    if (module->complaint[0])
+        warnx("the panel complains: %s", module->complaint);
+    return module->complaint[0] != '\0';
+}
+
+static void print_counts(void)
+{
+    struct counts *counts = &board_map(false)->counts;
+    printf("requests=%ld\nstrays=%ld\ncalls=%ld\nbytes=%ld\nreads=%ld\nnanoseconds=%" PRId64 "\n",
+           counts->requests, counts->strays, counts->calls, counts->bytes, counts->reads,
+           counts->last - counts->first);
+    *counts = (struct counts){0};
+}
+
+static void add_noise(struct module *module, unsigned seed)
+{
+    srandom(seed);
+    for (int i = 0; i < 40; i++) {
+        const bool data = random() % 2;
+        const uint8_t byte = (uint8_t)(random() % 256 >> random() % 6);
+        /* No program can undo a toggle that it does not know of. */
+        if (data || chip_decode(&module->chip, byte) != DO_REVERSE)
+            chip_execute(&module->chip, data, byte);
+    }
+    module->half = !(module->chip.function & FUNCTION_8_BIT) && random() % 2;
+    /* Whatever ends this byte, it must not be a CGRAM address that the panel blames on lcd. */
+    module->high = (uint8_t)(random() & (module->chip.scroll_select ? ~CODE_CGRAM_ADDRESS : ~0));
+    if (module->levels & PIN_BIT(PIN_CS))
+        module->bits = (int)(random() % 12);
+}
+
+int main(int argc, char **argv)
+{
+    const char *verb = argc > 1 ? argv[1] : "";
+    const unsigned seed = argc > 2 ? (unsigned)strtoul(argv[2], NULL, 10) : 0;
+    if (strcmp(verb, "new") == 0 && argc == 6)
+        make(argv + 2);
+    else if (strcmp(verb, "picture") == 0 && argc >= 3)
+        return print_picture(argv[2], argc > 3 ? argv[3] : "gb2312");
+    else if (strcmp(verb, "counts") == 0)
+        print_counts();
+    else if (strcmp(verb, "power-cut") == 0)
+        module_power_on(&board_map(false)->module, seed);
+    else if (strcmp(verb, "noise") == 0)
+        add_noise(&board_map(false)->module, seed);
+    else
+        errx(99, "unknown use; see the top of tests/rig/tool.c");
+    return 0;
+}

@@ -1,0 +1,292 @@
+#!/usr/bin/python3
+"""A seeded random walk through lcd's commands, with faults between and within them.
+
+    walk.py SEED STEPS
+
+After each step the board's panel must equal a plain reference picture, and have made no complaint.
+The reference knows the manual and nothing of instructions. Each stretch of the walk has another
+bus, wiring, size, timing and kernel. `lcd` is $LCD_BUILD's, and the board is made in $BOARD.
+"""
+
+import copy
+import os
+import random
+import shutil
+import subprocess
+import sys
+
+from unifont import glyph, pbm
+
+STRETCH = 125
+NARROW, WIDE, DRAWN = "ab Z09-é", "你好数漢镕\ue000\ue001", "é漢镕"
+
+
+class Reference:
+    """Text and dots as a person sees them. Memory out of sight stays blank."""
+
+    def __init__(self, width, height):
+        self.width, self.height = width, height
+        self.rows, self.columns = height // 16, width // 8
+        self.glyphs = [[0] * 16 for _ in range(4)]
+        self.display = self.awake = True
+        self.underline = False
+        self.cursor = (0, 0)
+        self.clear()
+
+    def clear(self):
+        self.blank_text()
+        self.dots = [0] * self.height
+        self.scroll = self.shift = 0
+        self.hardware = False
+        self.reversed, self.reversed_lines = set(), set()
+
+    def blank_text(self):
+        # A wide character is followed by None.
+        self.cells = [[" "] * 32 for _ in range(self.rows)]
+
+    def put(self, row, column, cell):
+        line = self.cells[row]
+        if line[column | 1] is None:
+            line[column & ~1 : (column | 1) + 1] = "  "
+        line[column] = cell
+
+    def write(self, row, column, text):
+        for character in text:
+            cells = [character]
+            if character in WIDE:
+                lead = column % 2 if column + column % 2 + 2 <= self.columns else self.columns - column
+                cells = [" "] * lead + [character, None]
+            if row * self.columns + column + len(cells) > self.rows * self.columns:
+                return
+            for cell in cells:
+                row, column = (row + 1, 0) if column == self.columns else (row, column)
+                self.put(row, column, cell)
+                column += 1
+
+    def paint(self, x, y, width, rows, op):
+        for down, bits in enumerate(rows, y):
+            if 0 <= down < self.height:
+                ink, area = ((value << self.width + 64 >> x + width + 64) % 2**self.width for value in (bits, 2**width - 1))
+                old = self.dots[down]
+                self.dots[down] = {"copy": old & ~area | ink, "or": old | ink, "xor": old ^ ink, "and": old & (ink | ~area)}[op]
+
+    def text_rows(self, row):
+        """The cursor hides the dots of the chip's own characters, but mixes with drawn ones."""
+        own, drawn, count = [0] * 16, [0] * 16, 16 if self.rows == 4 else 32
+        for column, cell in enumerate(self.cells[row][:count]):
+            if cell and cell != " ":
+                width = 16 if cell in WIDE else 8
+                bits = self.glyphs[ord(cell) - 0xE000] if cell >= "\ue000" else glyph(cell, width)
+                rows = drawn if cell in DRAWN else own
+                rows[:] = [old | new << 8 * (count - column) - width for old, new in zip(rows, bits)]
+        if self.underline and self.cursor[0] == row:
+            own[15] |= 0xFFFF << 8 * (count - self.cursor[1] // 2 * 2) - 16
+        return [first ^ second for first, second in zip(own, drawn)]
+
+    def picture(self):
+        text = [bits for row in range(self.rows) for bits in self.text_rows(row)]
+        lines = [upper << 128 | lower for upper, lower in zip(text, text[32:])] if self.rows == 4 else text
+        lines = [(line << 256 | line) >> 256 - 16 * self.shift & 2**256 - 1 for line in lines]
+        text = [line >> 256 - self.width for line in lines] + [line % 2**128 for line in lines] * (self.rows == 4)
+        ones = 2**self.width - 1
+        rows = [
+            bits ^ self.dots[y] ^ ones * ((y // 16 in self.reversed) != (y // 16 % 2 in self.reversed_lines))
+            for y, bits in enumerate(text)
+        ]
+        if self.hardware:
+            rows = [rows[y // 32 * 32 + (y % 32 + self.scroll) % 64] if (y % 32 + self.scroll) % 64 < 32 else 0 for y in range(self.height)]
+        else:
+            rows = [rows[(y + self.scroll) % self.height] for y in range(self.height)]
+        return pbm([row * (self.display and self.awake) for row in rows], self.width)
+
+
+class Commands:
+    """Each method changes the reference, and returns the words and the input that do the same."""
+
+    def __init__(self, dice, seen, toggles):
+        self.dice, self.seen, self.toggles = dice, seen, toggles
+
+    def place(self):
+        return self.dice.randrange(self.seen.rows), self.dice.randrange(self.seen.columns)
+
+    def words(self, most):
+        return "".join(self.dice.choices(NARROW + WIDE, k=self.dice.randint(1, most)))
+
+    def text(self):
+        (row, column), text = self.place(), self.words(self.dice.choice([3, 12, 50]))
+        self.seen.write(row, column, text)
+        return ["text", f"{row + 1},{column + 1}", text]
+
+    def print(self):
+        lines = [self.words(5) for _ in range(self.dice.randint(1, self.seen.rows))]
+        self.seen.blank_text()
+        for row, line in enumerate(lines):
+            self.seen.write(row, 0, line)
+        return ["print", "--", *lines]
+
+    def image(self, width, height):
+        rows = [self.dice.getrandbits(width) for _ in range(height)]
+        path = f"{os.environ['BOARD']}/image-{self.dice.getrandbits(32)}"
+        with open(path, "wb") as file:
+            file.write(pbm(rows, width))
+        return rows, path
+
+    def blit(self):
+        x, y = self.dice.randint(-20, self.seen.width), self.dice.randint(-10, self.seen.height)
+        width, op = self.dice.randint(1, 60), self.dice.choice(["copy", "or", "and", "xor"])
+        rows, path = self.image(width, self.dice.randint(1, 40))
+        self.seen.paint(x, y, width, rows, op)
+        return ["gdram-blit", f"--at={x},{y}", "--op", op, path]
+
+    def draw(self):
+        x, y, width, height = (self.dice.randint(1, 50) for _ in range(4))
+        self.seen.paint(x, y, width, [2**width - 1] * height, "xor")
+        return ["draw", "--fill", "--op", "xor", "rect", f"{x},{y}", f"{width}x{height}"]
+
+    def cgram(self):
+        slot = self.dice.randrange(2)
+        self.seen.glyphs[slot], path = self.image(16, 16)
+        return ["cgram", str(slot), path]
+
+    def clear(self):
+        layer = self.dice.choice(["--text", "--graphics", None])
+        if layer == "--graphics":
+            self.seen.dots = [0] * self.seen.height
+        else:
+            (self.seen.blank_text if layer else self.seen.clear)()
+        return ["clear"] + [layer] * bool(layer)
+
+    def scroll(self):
+        self.seen.scroll = self.dice.choice([0, 0, self.dice.randrange(64)])
+        self.seen.hardware = self.dice.random() < 0.2
+        return ["scroll", str(self.seen.scroll)] + ["--hardware"] * self.seen.hardware
+
+    def reverse(self):
+        row, hardware = self.place()[0], self.toggles and self.dice.random() < 0.5
+        if hardware:
+            self.seen.reversed_lines ^= {row % 2}
+        else:
+            self.seen.reversed ^= {row}
+        return ["reverse", str(row + 1)] + ["--hardware"] * hardware
+
+    def power(self):
+        word = self.dice.choice(["sleep", "standby"] + ["wake"] * 5)
+        self.seen.awake = word == "wake"
+        return [word]
+
+    def display(self):
+        self.seen.display = self.dice.random() < 0.85
+        return ["display", "on" if self.seen.display else "off"]
+
+    def shift(self):
+        words, way = self.dice.randint(0, 20), self.dice.choice([1, -1])
+        self.seen.shift = (self.seen.shift + way * words) % 16
+        return ["shift", "left" if way > 0 else "right", str(words)]
+
+    def home(self):
+        self.seen.shift, self.seen.cursor = 0, (0, 0)
+        return ["home"]
+
+    def cursor(self):
+        self.seen.cursor, self.seen.underline = self.place(), self.dice.random() < 0.3
+        return ["cursor", "line" if self.seen.underline else "off", f"{self.seen.cursor[0] + 1},{self.seen.cursor[1] + 1}"]
+
+    def unseen(self):
+        return self.dice.choice([["entry", "left"], ["entry", "right", "--shift"], ["icon", "3", "0x1234"], ["refresh"], ["backlight", "on"]])
+
+    def raw(self):
+        """Two letters at the cursor, by hand. The chip must be awake, and the entry mode plain."""
+        row, column = self.place()
+        column -= column % 2
+        self.seen.put(row, column, "R")
+        self.seen.put(row, column + 1, "W")
+        self.seen.awake, self.seen.underline, self.seen.cursor = True, False, (0, 0)
+        address = 0x80 + row % 2 * 16 + row // 2 * 8 + column // 2
+        return f"wake\nentry right\nraw {address:X}\nraw --data 58 58\nraw {address:X}\nraw --data 52 57\ncursor off 1\n"
+
+    def init(self):
+        self.seen.__init__(self.seen.width, self.seen.height)
+        return ["init"]
+
+    def single(self):
+        kinds = [self.text] * 6 + [self.blit] * 4 + [self.print, self.draw, self.cgram, self.clear, self.scroll, self.scroll]
+        kinds += [self.reverse, self.power, self.display, self.shift, self.home, self.cursor, self.unseen]
+        return (self.init if self.dice.random() < 0.01 else self.dice.choice(kinds))()
+
+    def any(self):
+        if self.dice.random() < 0.9:
+            return self.single(), ""
+        lines = [self.raw() if self.dice.random() < 0.3 else " ".join(f"'{word}'" for word in self.single()) + "\n" for _ in range(3)]
+        return ["batch"], "".join(lines)
+
+
+class Stretch:
+    def __init__(self, dice):
+        self.dice = dice
+        bus = dice.choice(["serial", "parallel8", "parallel4", "spi"])
+        self.size = dice.choice(["128x64"] * 4 + ["122x32", "192x32", "256x32"])
+        tied = dice.choice(["", "rw=none," if "parallel" in bus else "cs=none,"])
+        reset = dice.random() < 0.3
+        pins, timing = tied + "rst=19," * reset + "backlight=18", dice.choice(["standard", "fast", "slow"])
+        # Without a reset pin nothing can tell whether a fault has undone a hardware reverse.
+        self.toggles = reset
+        self.seen = Reference(*map(int, self.size.split("x")))
+        self.settings = {"LCD_BUS": bus, "LCD_PINS": pins, "LCD_PANEL": self.size, "LCD_TIMING": timing}
+        if "parallel" in bus and not tied and dice.random() < 0.3:
+            self.settings["LCD_READ_BACK"] = "1"
+        if dice.random() < 0.5:
+            self.settings["BOARD_RELEASES"] = "1"
+        shutil.rmtree(os.environ["LCD_STATE_DIR"])
+        os.mkdir(os.environ["LCD_STATE_DIR"])
+        self.board("new", "0", bus, pins, timing)
+
+    def board(self, *words):
+        return subprocess.run([os.environ["RIG"] + "/board", *words], stdout=subprocess.PIPE, check=True).stdout
+
+    def lcd(self, words, given="", **more):
+        environment = {**os.environ, **self.settings, **more, "LD_PRELOAD": os.environ["RIG"] + "/kernel.so"}
+        done = subprocess.run([os.environ["LCD_BUILD"] + "/src/lcd", *words], input=given.encode(), env=environment, capture_output=True)
+        self.history.append((words, given, more, done.returncode, done.stderr))
+        assert done.returncode in ([0, -9, -15, 69, 74] if "BOARD_FAULT" in more else [0]), done.stderr
+        return done.returncode
+
+    def step(self):
+        dice, before = self.dice, copy.deepcopy(self.seen)
+        words, given = Commands(dice, self.seen, self.toggles).any()
+        luck = dice.random()
+        if luck < 0.15:
+            kind = dice.choice(["kill", "kill-after", "error", "term"])
+            status = self.lcd(words, given, BOARD_FAULT=f"{kind}:{int(2 ** dice.uniform(0, 13))}")
+            if status == 69:  # the lines could not be had, so the command was refused
+                self.seen = before
+            self.lcd(["icon", "0", "0"])
+        else:
+            self.lcd(words, given, BOARD_JITTER=str(dice.getrandbits(16)))
+        if luck > 0.96:
+            fault = [dice.choice(["power-cut", "noise"]), str(dice.getrandbits(16))]
+            self.history.append(fault)
+            self.board(*fault)
+            self.lcd(["refresh"])
+        assert self.board("picture", self.size) == self.seen.picture(), "the picture is wrong"
+
+    def walk(self, steps):
+        self.history = []
+        try:
+            self.lcd(["clear"])
+            for _ in range(steps):
+                self.step()
+        except (AssertionError, subprocess.CalledProcessError):
+            print(self.settings, *self.history[-12:], sep="\n")
+            raise
+
+
+def main(seed, steps):
+    for first in range(0, steps, STRETCH):
+        Stretch(random.Random(f"{seed}/{first}")).walk(min(STRETCH, steps - first))
+        for name in os.listdir(os.environ["BOARD"]):
+            if name.startswith("image-"):
+                os.remove(f"{os.environ['BOARD']}/{name}")
+    print(steps, "steps")
+
+
+main(sys.argv[1], int(sys.argv[2]))

@@ -1,0 +1,173 @@
+#!/usr/bin/env bats
+# The stored picture: damage, a full disk, and other users.
+
+load helpers
+
+STATE=run/lcd-gpiochip0/line27-cs22
+GROUP=60100
+
+spoil() { printf '\x55\xAA\x55' | dd of="$1" bs=1 seek="$2" conv=notrunc status=none; }
+
+@test "damage to one copy of the state is mended from the other, with a warning" {
+    for offset in 5 3000 8197 11000; do
+        use_board
+        lcd text 1 one
+        lcd text 2 two
+        spoil "$STATE" "$offset"
+        run -0 lcd text 3 three
+        has "$output" damaged
+        shows <(lettered one two three)
+        run -0 lcd text 4 four
+        same "$output" ''
+    done
+}
+
+@test "state that is beyond repair still lets the command show, with a warning" {
+    for damage in 'truncate -s 100' 'shred -n 1'; do
+        use_board
+        lcd text 1 one
+        $damage "$STATE"
+        run -0 lcd text 2 two
+        has "$output" 'is damaged'
+        shows <(lettered '' two)
+    done
+}
+
+@test "a damaged virtual panel is repainted" {
+    lcd text 1 one
+    spoil panel 100
+    run -0 lcd text 2 two
+    has "$output" damaged
+    shows <(lettered one two)
+}
+
+@test "a virtual panel from a later release is left alone" {
+    lcd init
+    python3 - <<'EOF'
+import zlib
+data = bytearray(open("panel", "rb").read())
+for slot in 32, 32 + 8192:
+    data[slot + 5] = 2
+    end = slot + 12 + int.from_bytes(data[slot + 6 : slot + 8], "big")
+    data[slot : slot + 4] = zlib.adler32(data[slot + 4 : end]).to_bytes(4, "big")
+open("panel", "wb").write(data)
+EOF
+    refused 65 'later release' text 1 a
+    refused 65 'later release' wake
+}
+
+@test "with nowhere to store, a command or a stream still shows, and warns once" {
+    use_board
+    run -0 lcd --state-dir missing batch < <(printf 'text 1 one\nflush\ntext 2 two\n')
+    same "${#lines[@]}" 1
+    has "$output" 'cannot store the picture'
+    shows <(lettered one two)
+}
+
+@test "state that could not be updated is not believed later" {
+    use_board
+    lcd text 1 one
+    run -0 sh -c 'ulimit -f 1 && lcd text 1 two'
+    has "$output" 'cannot store'
+    shows <(lettered two)
+    lcd text 1 one
+    shows <(lettered one)
+}
+
+@test "a full or read-only /run does not stop a command" {
+    unshare --map-root-user --mount true || skip 'needs a mount namespace'
+    use_board
+    run -0 unshare --map-root-user --mount sh -ec '
+        mount -t tmpfs -o size=64k none run
+        lcd text 1 one
+        cat /dev/zero >run/filler 2>/dev/null || true
+        lcd text 2 full
+        echo no warning so far
+        mount -o remount,ro,bind run
+        lcd text 3 lost
+        lcd text 4 read-only'
+    [[ $output == 'no warning so far'*'Read-only file system'* ]]
+    shows <(lettered one full '' read-only)
+}
+
+@test "links and pipes in place of the state are not followed" {
+    echo precious >victim
+    for plant in 'ln -s ../../victim' 'ln victim' mkfifo mkdir; do
+        use_board
+        lcd init
+        rm "$STATE"
+        $plant "$STATE"
+        lcd text 1 one
+        lcd text 2 two
+        shows <(lettered one two)
+        same "$(cat victim)" precious
+    done
+}
+
+# Sets up a chip that belongs to a group, as on Raspberry Pi OS, in a folder that all can reach.
+share_board() {
+    ((EUID == 0)) || skip 'needs root, to be other users'
+    shared=$(mktemp -d)
+    cp -r "$LCD_BUILD/src/lcd" "$RIG/kernel.so" board run "$shared"
+    cd "$shared" || return
+    export BOARD=$shared/board LCD_STATE_DIR=$shared/run
+    use_board
+    chmod -R a+rX . && chmod 1777 run && chmod 666 board/state
+    chgrp "$GROUP" board/dev/gpiochip0 && chmod 660 board/dev/gpiochip0
+}
+
+teardown() { [[ -z ${shared:-} ]] || rm -rf "$shared"; }
+
+# as root|member|other-member|stranger COMMAND...
+as() {
+    local -A who=([root]='--reuid 0 --regid 0 --clear-groups' [stranger]='--reuid 60003 --regid 60003 --clear-groups'
+        [member]="--reuid 60001 --regid 60001 --groups $GROUP" [other-member]="--reuid 60002 --regid 60002 --groups $GROUP")
+    # shellcheck disable=SC2086
+    (umask 077 && setpriv ${who[$1]} "${@:2}")
+}
+
+lcd_as() { as "$1" env LD_PRELOAD="$shared/kernel.so" ./lcd "${@:2}" 2>&1; }
+
+@test "root and members of the chip's group share one picture, in any order" {
+    share_board
+    for order in 'root member other-member' 'member root other-member' 'other-member member root'; do
+        rm -rf run/*
+        row=0
+        for user in $order; do
+            row=$((row + 1))
+            same "$(lcd_as "$user" text "$row" "$row")" ''
+        done
+        shows <(lettered 1 2 3)
+    done
+}
+
+@test "without permission lcd names the device and the group to join" {
+    share_board
+    chgrp daemon board/dev/gpiochip0
+    run -77 lcd_as stranger text 1 hi
+    has "$output" '/dev/gpiochip0: permission denied; join the group daemon'
+}
+
+@test "a stranger can neither read nor change the state" {
+    share_board
+    lcd_as member text 1 one
+    run ! as stranger cat "$STATE"
+    run ! as stranger touch run/lcd-gpiochip0/x
+    run ! as stranger mv run/lcd-gpiochip0 run/gone
+}
+
+@test "what a stranger planted first is neither trusted nor in the way" {
+    share_board
+    lcd_as root text 4 forged
+    mv run/lcd-gpiochip0 forged
+    chmod -R a+rwX forged
+    mkdir -m 770 elsewhere && chgrp "$GROUP" elsewhere
+    as stranger sh -ec 'cp -r forged run/lcd-gpiochip0; chmod -R a+rwX run/lcd-gpiochip0
+        ln -s ../elsewhere run/lcd-gpiochip0.1; mkfifo run/lcd-gpiochip0.2; mkdir -m 770 run/lcd-gpiochip0.3'
+    same "$(lcd_as member text 1 one)" ''
+    same "$(lcd_as root text 2 two)" ''
+    as stranger rm -r run/lcd-gpiochip0
+    same "$(lcd_as other-member text 3 three)" ''
+    shows <(lettered one two three)
+    same "$(ls elsewhere)" ''
+}
