@@ -164,11 +164,13 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     { echo 'char image[20] = { 0X00,0X01,0X0D,0X00,0X07,0X00,'; hex_rows | sed 's/ \(..\)/0X\1,/g'; echo '};'; } >image2lcd.c
     hex_rows >bare.txt
     iconv -t UTF-16 arduino.h >utf16.h
-    for file in keil.h arduino.h 8051.asm rows.txt image2lcd.c bare.txt utf16.h; do
+    sed 's/ /\xC2\xA0/g' arduino.h >web-page.h
+    for file in keil.h arduino.h 8051.asm rows.txt image2lcd.c bare.txt utf16.h web-page.h; do
         blits "$file" --size 13x7 || same "$file" 'the picture'
     done
     refused 65 '14 bytes, where 128x64 needs 1024; give the size with --size' gdram-blit keil.h
     refused 65 "line 2: '0x100' is not a byte" gdram-blit < <(printf 'x[] = {\n0x100};')
+    refused 65 "'字模字模字模' is not a byte" gdram-blit <<<'x[] = {字模字模字模字模};'
     refused 65 truncated gdram-blit --size 8x1 < <(printf 'x[] = {1,')
 }
 

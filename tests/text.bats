@@ -66,6 +66,15 @@ codes() {
     reads a '' c d
 }
 
+@test "blanks that an editor left at a line's end make no empty row" {
+    lcd print < <(printf '0123456789abcdef  \nnext\t\t\t\t\t\nlast \n')
+    reads 0123456789abcdef next last
+    lcd print --follow < <(printf 'fedcba9876543210 \nnext\n')
+    reads fedcba9876543210 next
+    lcd text 1,15 '    '
+    reads fedcba98765432 '  xt'
+}
+
 @test "strings are joined by blanks, and all that follows the position is text" {
     lcd text 1 a --chip %s%n -- '\n'
     reads 'a --chip %s%n --' ' \n'
@@ -210,16 +219,16 @@ sweep() {
 }
 
 @test "a note gives the same screen however Notepad saved it" {
-    printf '温度 25℃\n诗经・周南\n你好，世界\n' >note
+    printf '温度 25℃\n诗经·周南\n你好，世界\n' >note
     sed 's/$/\r/' note >crlf
     { printf '\xEF\xBB\xBF'; cat crlf; } >bom
     iconv -t UTF-16 crlf >utf16
     { printf '\xFE\xFF'; iconv -t UTF-16BE crlf; } >utf16be
-    iconv -t GB2312 crlf >gbk
+    iconv -t GBK crlf >gbk
     for file in crlf bom utf16 utf16be gbk; do
         lcd clear
         run -0 lcd print <"$file"
-        reads '温度 25 ℃' 诗经・周南 你好，世界
+        reads '温度 25 ℃' 诗经·周南 你好，世界
     done
     has "$output" 'taken as GB2312'
 }

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 #include <sys/param.h> /* MIN and MAX */
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
@@ -32,4 +33,16 @@ static inline int hex_pair(const char *text)
     if (hex_digit(text[0]) < 0 || hex_digit(text[1]) < 0)
         return -1;
     return hex_digit(text[0]) * 16 + hex_digit(text[1]);
+}
+
+/* Replaces the blanks that come with text from a web page or a Chinese keyboard. */
+static inline void make_blanks_plain(char *text)
+{
+    char *out = text;
+    while (*text) {
+        const int size = !strncmp(text, "\u00A0", 2) ? 2 : !strncmp(text, "\u3000", 3) ? 3 : 1;
+        *out++ = (char)(size > 1 ? ' ' : *text);
+        text += size;
+    }
+    *out = '\0';
 }

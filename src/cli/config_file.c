@@ -37,24 +37,15 @@ static size_t content_size(const char *text)
     return size;
 }
 
-/* Reads up to a LF, a CRLF or a lone CR. Blanks from a web page or a Chinese keyboard become plain.
- */
+/* Reads up to a LF, a CRLF or a lone CR. */
 static bool read_line(struct reader *reader, struct buffer *line)
 {
-    static const char *const blanks[] = {"\u00A0", "\u3000"};
     buffer_truncate(line, 0);
     int c;
-    while ((c = reader_get(reader)) != EOF && c != '\n' && c != '\r') {
+    while ((c = reader_get(reader)) != EOF && c != '\n' && c != '\r')
         buffer_add_byte(line, c == '\0' || c == '\x1A' ? ' ' : c);
-        for (int i = 0; i < COUNT(blanks); i++) {
-            const size_t size = strlen(blanks[i]);
-            if (line->size >= size &&
-                strcmp(buffer_text(line) + line->size - size, blanks[i]) == 0) {
-                buffer_truncate(line, line->size - size);
-                buffer_add_byte(line, ' ');
-            }
-        }
-    }
+    if (line->size)
+        make_blanks_plain(line->data);
     if (c == '\r' && reader_peek(reader) == '\n')
         reader_get(reader);
     return c != EOF || line->size;

@@ -1,5 +1,4 @@
-/* Every option. Parsing, help, the environment, configuration files and completion all read this.
- */
+/* Every option. Parsing, help, the environment, lcd.conf and completion all read this. */
 #pragma once
 
 #include "base/util.h"

@@ -36,8 +36,7 @@ static bool read_quoted(struct words *words, struct reader *reader, int quote)
     return true;
 }
 
-/* Reads one line into `text`, with a NUL after each word. Returns what ended it, or the open quote.
- */
+/* Reads a line into `text`, with a NUL after each word. Returns its end, or the open quote. */
 static int read_line(struct words *words, struct reader *reader)
 {
     for (bool in_word = false;;) {

@@ -1,5 +1,4 @@
-/* PBM, PGM, PPM and PAM. Not a byte beyond an image is waited for: the next may be long in coming.
- */
+/* PBM, PGM, PPM and PAM. No byte beyond an image is waited for: the next may be long coming. */
 #include "image/formats.h"
 
 #include <ctype.h>

@@ -80,13 +80,22 @@ static int64_t number(const struct token *token, bool octal)
     return -1;
 }
 
+/* As much of a token as a message shows, without cutting a UTF-8 character. */
+static int quoted_size(const struct token *token)
+{
+    int size = MIN(token->size, 20);
+    while (size < token->size && size > 0 && (token->text[size] & 0xC0) == 0x80)
+        size--;
+    return size;
+}
+
 static int add_number(struct source *source, const struct token *token, bool octal,
                       struct error *error)
 {
     const int64_t value = number(token, octal);
     if (value < 0 || value > (source->shorts ? 0xFFFF : 0xFF))
         return FAIL(error, EX_DATAERR, "line %d: '%.*s' is not a byte", token->line,
-                    MIN(token->size, 20), token->text);
+                    quoted_size(token), token->text);
     buffer_add_byte(&source->bytes, (int)value & 0xFF);
     if (source->shorts)
         buffer_add_byte(&source->bytes, (int)value >> 8);
@@ -196,6 +205,7 @@ static bool parse_list(struct source *source, const char *text, bool *directives
 
 int source_parse(struct source *source, char *text, size_t expected, struct error *error)
 {
+    make_blanks_plain(text);
     blank_comments(text, false);
     if (is_c(text))
         return parse_c(source, text, error);

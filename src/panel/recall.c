@@ -64,8 +64,7 @@ static int open_file(struct panel *panel)
     return fd;
 }
 
-/* Reset, PSB and backlight pins, timing and read-back change nothing in the chip, and are left out.
- */
+/* The optional pins, timing and read-back change nothing in the chip, and are left out. */
 static void describe_setup(const struct panel_settings *settings, struct buffer *setup)
 {
     const struct geometry *geometry = &settings->geometry;
@@ -128,9 +127,10 @@ void recall_probe(struct panel *panel)
     struct statvfs space;
     if (panel->pins->file)
         return;
-    if (!panel->store.record.serial)
-        buffer_truncate(&panel->path, 0),
-            buffer_print(&panel->path, "%s", panel->settings->state_dir);
+    if (!panel->store.record.serial) {
+        buffer_truncate(&panel->path, 0);
+        buffer_print(&panel->path, "%s", panel->settings->state_dir);
+    }
     if (access(buffer_text(&panel->path), W_OK) != 0) {
         warn_unstored(panel);
     } else if (!panel->store.record.serial && statvfs(buffer_text(&panel->path), &space) == 0 &&

@@ -11,8 +11,7 @@ enum { VIRTUAL_CHIP_AT = 32, VIRTUAL_MEMORY_AT = VIRTUAL_CHIP_AT + RECORD_SIZE }
 
 int virtual_open(struct pins **opened, const struct pins_request *request, struct error *error);
 
-/* Reads the chip from the file. Returns false if it has none, and then gives one just powered on.
- */
+/* Reads the chip from the file. If it has none, gives one just powered on, and false. */
 bool virtual_read(int fd, struct chip *chip);
 
 /* Sets errno when it fails. */

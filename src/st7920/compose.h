@@ -14,8 +14,7 @@ int source_word(const struct scene *scene, const struct geometry *geometry, int 
 bool is_row_in_view(const struct modes *modes, int y);
 bool is_line_in_view(const struct modes *modes, int line);
 
-/* The reverse, for bytes that bypass the scene: it takes over one word, or the modes that differ.
- */
+/* The reverse, for bytes that bypass the scene: it takes over a word, or modes that differ. */
 void adopt_word(struct scene *scene, const struct geometry *geometry, const struct chip *chip,
                 enum ram ram, int index);
 void adopt_modes(struct scene *scene, const struct geometry *geometry, const struct chip *before,

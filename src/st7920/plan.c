@@ -146,8 +146,7 @@ static void place_cursor(struct plan *plan, int word)
         step_address(plan, RAM_DDRAM, word);
 }
 
-/* While the panel saves power, drawing only changes the scene, unless the chip is needed `ready`.
- */
+/* While the panel saves power, only the scene changes, unless the chip is needed `ready`. */
 static void settle(struct plan *plan, bool ready)
 {
     const struct chip *chip = &plan->memory.chip;

@@ -1,5 +1,4 @@
-/* Commands take turns at a panel by locking its device, which only those who may drive it can open.
- */
+/* Commands take turns at a panel by locking its device, which only its users can open. */
 #pragma once
 
 #include "base/error.h"

@@ -12,6 +12,7 @@ struct pen {
     int room; /* cells that it may still write */
     void (*put)(void *context, struct position at, const struct cell *cell); /* NULL to measure */
     void *context;
+    bool trims; /* even the text's last blanks start no row */
 };
 
 static void put(struct pen *pen, const struct cell *cell)
@@ -30,13 +31,30 @@ static void put_blanks(struct pen *pen, int count)
         put(pen, &BLANK_CELL);
 }
 
-/* Writes up to the end of the line. Returns false, with `*at` on it, at an item that has no room.
- */
+static bool is_blank(uint32_t item)
+{
+    return item == ' ' || item == '\t';
+}
+
+/* Whether only blanks are left of the line, which must not push the next one down a row. Those that
+ * end the whole text may be meant to erase. `*ink` keeps the first other item between calls. */
+static bool is_spent(const struct pen *pen, const struct text *text, size_t at, size_t *ink)
+{
+    for (*ink = MAX(*ink, at); *ink < text->count && is_blank(text->items[*ink]);)
+        ++*ink;
+    if (*ink < text->count && text->items[*ink] != '\n')
+        return false;
+    return pen->trims || *ink + 1 < text->count;
+}
+
+/* Writes to the end of the line. Returns false, with `*at` on it, at an item that has no room. */
 static bool put_line(struct pen *pen, struct letters *letters, const struct text *text, size_t *at)
 {
-    while (*at < text->count && text->items[*at] != '\n') {
+    for (size_t ink = 0; *at < text->count && text->items[*at] != '\n';) {
         if (pen->room == 0)
             return false;
+        if (pen->at.column == pen->columns && is_spent(pen, text, *at, &ink))
+            break;
         const int column = pen->at.column % pen->columns;
         if (text->items[*at] == '\t') {
             put_blanks(pen, MIN(TAB_STOP - column % TAB_STOP, pen->columns - column));
@@ -65,7 +83,7 @@ static bool skip_line(const struct text *text, size_t *at)
 {
     bool visible = false;
     for (; *at < text->count && text->items[*at] != '\n'; ++*at)
-        visible |= text->items[*at] != ' ' && text->items[*at] != '\t';
+        visible |= !is_blank(text->items[*at]);
     ++*at;
     return visible;
 }
@@ -126,8 +144,9 @@ bool layout_page(struct letters *letters, const struct text *text, const struct 
         const int space = (one_row ? 1 : bottom - at->row) * columns - at->column;
         const bool bounded = layout->no_wrap || layout->field == FIELD_TO_ROW_END ||
                              (layout->field && layout->field <= space);
-        struct pen pen = {*at, columns, layout->field > 0 ? MIN(layout->field, space) : space,
-                          put_on_page, &sheet};
+        struct pen pen = {
+            *at,         columns, layout->field > 0 ? MIN(layout->field, space) : space,
+            put_on_page, &sheet,  .trims = false};
         put_blanks(&pen, indent(&pen, letters, text, next, layout->align));
         put_line(&pen, letters, text, &next);
         whole &= !skip_line(text, &next) || bounded;
@@ -159,8 +178,10 @@ void layout_strip(struct letters *letters, const struct text *text, const struct
                   struct buffer *cells)
 {
     struct reel reel = {cells, strip->keep * sizeof(struct cell)};
-    struct pen pen = {
-        .columns = strip->columns ? strip->columns : INT_MAX, .put = put_on_reel, .context = &reel};
+    struct pen pen = {.columns = strip->columns ? strip->columns : INT_MAX,
+                      .put = put_on_reel,
+                      .context = &reel,
+                      .trims = true};
     size_t next = 0;
     do {
         pen.room = strip->no_wrap ? pen.columns : INT_MAX;

@@ -45,8 +45,9 @@ static void print_connection(const struct wiring *wiring, enum pin pin, bool on_
 
 static void print_wiring(const struct wiring *wiring, bool on_header)
 {
-    puts("\nWiring, by the module's pins:\n   1 VSS             ground, header pin 6\n   2 VDD     "
-         "        the module's supply");
+    puts("\nWiring, by the module's pins:\n"
+         "   1 VSS             ground, header pin 6\n"
+         "   2 VDD             the module's supply");
     for (int number = 4; number <= module_pins[PIN_BACKLIGHT].number; number++) {
         for (int pin = 0; pin < PIN_COUNT; pin++) {
             if (module_pins[pin].number != number ||

@@ -37,8 +37,8 @@ static void apply_feed(struct plan *plan, const void *data)
     scene_write(scene, &feed->page);
 }
 
-/* Waits for a line, and then takes all that are there. */
-static void drain(struct follower *follower)
+/* Waits for a line, and then takes all that are there. Returns false at the end. */
+static bool drain(struct follower *follower)
 {
     struct reader *reader = &follower->reader;
     int64_t deadline = 0;
@@ -48,10 +48,11 @@ static void drain(struct follower *follower)
         line->offset = reader_offset(reader);
         reader_allow(reader, TEXT_LIMIT, TEXT_LIMIT_NAME " in one line");
         if (!reader_line(reader, &line->bytes))
-            return;
+            break;
         if (!follower->count++)
             deadline = clock_now() + LONGEST_DRAIN;
     } while (reader_has_line(reader) && clock_now() < deadline);
+    return follower->count > 0;
 }
 
 static int lay_out(struct follower *follower, struct buffer *cells, struct error *error)
@@ -102,7 +103,7 @@ int run_follow(struct session *session, const struct call *call, struct error *e
     if (reader_open(&follower.reader, NULL, error))
         return error->status;
     int status = reader_decode(&follower.reader, call->options[OPT_ENCODING], error);
-    while (!status && (drain(&follower), follower.count)) {
+    while (!status && drain(&follower)) {
         struct buffer cells = {0};
         status = lay_out(&follower, &cells, error);
         if (!status)

@@ -35,7 +35,7 @@ static int play(struct session *session, const struct marquee *marquee, struct e
         step = marquee->cells[i].wide ? 2 : step;
     const int64_t period = (int64_t)(step * (double)SECOND / marquee->speed);
     int64_t due = clock_now();
-    for (int pass = 0; !marquee->passes || pass<marquee->passes; pass += marquee->passes> 0) {
+    for (int64_t pass = 0; !marquee->passes || pass < marquee->passes; pass++) {
         for (int first = 0; first < marquee->count; first += step) {
             if (show_from(session, marquee, first, error))
                 return error->status;
