@@ -28,3 +28,12 @@ subdir('src')
 if get_option('tests')
   subdir('tests')
 endif
+
+share = get_option('datadir')
+install_man('man/lcd.1', 'man/lcd.conf.5')
+install_data('completions/lcd.bash', rename: 'lcd', install_dir: share / 'bash-completion/completions')
+install_data('completions/_lcd', install_dir: share / 'zsh' / get_option('zsh_folder'))
+install_data('completions/lcd.fish', install_dir: share / 'fish/vendor_completions.d')
+install_data('README.md', install_dir: share / 'doc/lcd')
+install_subdir('docs', install_dir: share / 'doc/lcd')
+install_subdir('examples', install_dir: share / 'doc/lcd')
