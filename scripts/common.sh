@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 # shellcheck disable=SC2034 # used by those that source this
-BUILD_PACKAGES=(gcc libc6-dev meson pkg-config scdoc libgpiod-dev libpng-dev libfreetype-dev
+BUILD_PACKAGES=(gcc libc6-dev meson pkg-config libgpiod-dev libpng-dev libfreetype-dev
     libutf8proc-dev libinih-dev unifont xfonts-base netpbm)
 
 say() { printf '\n== %s\n' "$*"; }
@@ -69,12 +69,20 @@ check() {
     if quietly "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi | tee -a "$TALLY"
 }
 
-# suite NAME: runs the bats tests on build/NAME, and shows those that do not pass.
+# suite NAME [FOLDER]: runs the bats tests on build/NAME, and shows those that do not pass.
 suite() {
-    say "Testing build/$1"
+    say "Running ${2:-tests} on build/$1"
     local log=build/$1/tests.tap
-    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files tests >"$log" ||
+    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files "${2:-tests}" >"$log" ||
         grep -q '^not ok' "$log" || echo "not ok - bats on build/$1" >>"$log"
     grep -v '^ok' "$log" || true
     cat "$log" >>"$TALLY"
+}
+
+# tidy NAME [FILE...]: clang-tidy on those files of build/NAME, or on all. Given several files at
+# once, it would take each va_list after the first file's for uninitialised.
+tidy() {
+    if (($# > 1)); then printf '%s\n' "${@:2}"; else
+        sed -n "s|^ *\"file\": \"\(.*\)\".*|build/$1/\1|p" "build/$1/compile_commands.json" | sort -u
+    fi | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p "build/$1"
 }

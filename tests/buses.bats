@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Every wiring, and the timing of each.
+# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
 

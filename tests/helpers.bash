@@ -4,7 +4,7 @@
 
 bats_require_minimum_version 1.5.0
 
-ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 PLAIN_BUILD=${PLAIN_BUILD:-$ROOT/build/plain}
 export LCD_BUILD=${LCD_BUILD:-$PLAIN_BUILD} RIG=$PLAIN_BUILD/tests
 export ASAN_OPTIONS=verify_asan_link_order=0:exitcode=98 UBSAN_OPTIONS=halt_on_error=1:exitcode=98
@@ -34,7 +34,8 @@ EOF
 teardown() {
     local job
     for job in $(jobs -p); do
-        kill -9 "$job" && wait "$job" || true
+        kill -9 "$job" || continue
+        wait "$job" || true
     done 2>/dev/null
 }
 
@@ -107,7 +108,7 @@ refused() {
     if [[ -e board/state ]]; then
         same "$(count requests)" 0
     else
-        same "$(cat panel 2>/dev/null | cksum)" "$before"
+        same "$(cat panel board/state 2>/dev/null | cksum)" "$before"
     fi
 }
 
@@ -117,7 +118,7 @@ blank() { pbmmake -white "${1:-128}" "${2:-64}"; }
 noise() { pgmnoise -randomseed="${3:-1}" "$1" "$2" | pgmtopbm -threshold; }
 
 # laid FILE X Y [BELOW]: the image pasted on a blank panel, or on another image.
-laid() { if (($# > 3)); then cat "$4"; else blank; fi | pnmpaste "$1" "$2" "$3"; }
+laid() { if (($# > 3)); then cat "$4"; else blank 128 64; fi | pnmpaste "$1" "$2" "$3"; }
 
 # lettered ROW...: a 128x64 picture of that text in Unifont, made without lcd.
 lettered() {

@@ -245,9 +245,9 @@ started() {
     noise 128 64 | lcd gdram-blit
     board counts
     noise 128 64 | lcd gdram-blit --invert
-    board counts >counts
-    has "$(cat counts)" bytes=1088
-    (($(sed -n 's/calls=//p' counts) <= 34 * 1088))
+    board counts >seen
+    has "$(cat seen)" bytes=1088
+    (($(sed -n 's/calls=//p' seen) <= 34 * 1088))
 }
 
 @test "a graphics update takes 2 bytes a changed word, 2 a run, and at most 4 more" {
@@ -290,5 +290,5 @@ started() {
     unset LCD_CHIP
     run -0 --separate-stderr lcd --dry-run text 0x90 你好
     has "$output" 'C4 E3 BA C3'
-    has "$stderr" 'just powered on'
+    has "${stderr?}" 'just powered on'
 }

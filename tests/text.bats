@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # What is typed is what is shown.
+# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
 
@@ -241,7 +242,7 @@ sweep() {
     refused 65 'not valid UTF-16LE at offset 4' print < <(printf '\xFF\xFEa\0b')
     refused 65 'not valid ASCII at offset 2' print --encoding ASCII <gbk
     refused 64 'unknown encoding' text --encoding nonesuch 1 a
-    lcd print --encoding gbk <gbk
+    lcd print --encoding=gbk <gbk
     lcd text --encoding latin1 2 $'caf\xE9'
     reads ab镕 café
 }

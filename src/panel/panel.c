@@ -60,11 +60,12 @@ static bool has_device(const struct panel *panel)
 static int begin_turn(struct panel *panel, struct memory *memory, struct error *error)
 {
     const struct pins *pins = panel->pins;
-    if (has_device(panel) && lock_take(pins->fd, pins->file ? pins->file : pins->name,
-                                       panel->settings->lock_timeout, error))
-        return error->status;
-    recall_begin(panel, memory);
-    return 0;
+    const int status = has_device(panel) ? lock_take(pins->fd, pins->file ? pins->file : pins->name,
+                                                     panel->settings->lock_timeout, error)
+                                         : 0;
+    if (!status)
+        recall_begin(panel, memory);
+    return status;
 }
 
 static void end_turn(struct panel *panel)

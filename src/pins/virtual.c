@@ -39,7 +39,8 @@ bool virtual_read(int fd, struct chip *chip)
     return false;
 }
 
-bool virtual_write(int fd, struct chip *chip)
+/* Sets errno when it fails. */
+static bool write_chip(int fd, struct chip *chip)
 {
     struct record record = chip_record(fd);
     if (record_read(&record, &(struct chip){0}) != RECORD_WHOLE)
@@ -80,7 +81,7 @@ static void release(struct pins *pins)
 {
     struct virtual_panel *panel = (struct virtual_panel *)pins;
     module_rest(&panel->module, panel->now);
-    if (!virtual_write(pins->fd, &panel->module.chip))
+    if (!write_chip(pins->fd, &panel->module.chip))
         error_from_errno(&pins->failure, EX_IOERR, pins->file);
     else if (panel->module.complaint[0])
         error_set(&pins->failure, EX_IOERR, "virtual panel: %s", panel->module.complaint);

@@ -13,6 +13,3 @@ int virtual_open(struct pins **opened, const struct pins_request *request, struc
 
 /* Reads the chip from the file. If it has none, gives one just powered on, and false. */
 bool virtual_read(int fd, struct chip *chip);
-
-/* Sets errno when it fails. */
-bool virtual_write(int fd, struct chip *chip);

@@ -46,7 +46,7 @@ int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct e
 int wiring_check(const struct wiring *wiring, struct error *error);
 
 /* Appends "name=LINE,..." for those of the given pins that the bus has. */
-void wiring_print(const struct wiring *wiring, unsigned pins, struct buffer *out);
+void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *out);
 
 /* The pins that have a GPIO line. */
 unsigned wiring_pins(const struct wiring *wiring);

@@ -115,8 +115,11 @@ int store_open_file(int folder, const char *clock, int select, bool create)
     int fd = open_plain(folder, name, create ? O_RDWR : O_RDONLY);
     if (fd >= 0 || !create)
         return fd;
-    if (errno == EROFS)
-        return (fd = open_plain(folder, name, O_RDONLY)) < 0 ? (errno = EROFS, -1) : fd;
+    if (errno == EROFS) {
+        fd = open_plain(folder, name, O_RDONLY);
+        errno = EROFS;
+        return fd;
+    }
     if (unlinkat(folder, name, 0) != 0)
         unlinkat(folder, name, AT_REMOVEDIR);
     forget_overlapping(folder, stem, select >= 0);

@@ -169,6 +169,7 @@ static int spi_ioctl(unsigned code, void *argument)
     }
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-*): the C library's names are reserved */
 EXPORTED int ioctl(int fd, unsigned long code, ...)
 {
     va_list args;

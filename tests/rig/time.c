@@ -67,6 +67,7 @@ void time_pass_until(int64_t deadline, bool sleeping)
     }
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-*): the C library's names are reserved */
 EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
 {
     if (clock != CLOCK_MONOTONIC || time_is_real())
@@ -75,6 +76,7 @@ EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
     return 0;
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-*): the C library's names are reserved */
 EXPORTED int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
                              struct timespec *left)
 {

@@ -82,7 +82,7 @@ static int show(struct follower *follower, const struct buffer *strip, struct er
     const struct cell *cells = strip->data;
     const int count = (int)(strip->size / sizeof *cells), added = MIN(count / columns, rows);
     struct feed feed = {.first = !follower->used, .rows = MAX(follower->used + added - rows, 0)};
-    for (int i = 0; i < added * columns; i++) {
+    for (int i = 0; cells && i < added * columns; i++) {
         const struct position at = {follower->used - feed.rows + i / columns, i % columns};
         page_put(&feed.page, geometry_cell(geometry, at), cells[count - added * columns + i]);
     }
