@@ -1,0 +1,79 @@
+# Debian's packages for other releases and processors, unpacked into build/roots, and builds against
+# them. The machine's own apt state is left alone. Sourced, after common.sh.
+# shellcheck shell=bash
+
+ROOTS=$PWD/build/roots
+
+# foreign_apt ARCH RELEASE TOOL ARG...: apt-get or apt-cache, from the mirror that the machine uses.
+foreign_apt() {
+    local state=$PWD/build/apt/$2-$1 mirror
+    local options=(-o "APT::Architecture=$1" -o "APT::Architectures=$1" -o "Dir::State=$state"
+        -o "Dir::State::status=$state/status" -o "Dir::Cache=$state" -o "Dir::Etc::SourceList=$state/sources.list"
+        -o Dir::Etc::SourceParts=/dev/null -o Acquire::Languages=none -o Acquire::Retries=3 -o Debug::NoLocking=1)
+    if [[ ! -e $state/updated ]]; then
+        mirror=$(apt-get indextargets --format "\$(REPO_URI)" 'Label: Debian' | sed -n 1p)
+        mkdir -p "$state"/{lists,archives}/partial
+        : >"$state/status"
+        echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror:?no Debian mirror in apt} $2 main" >"$state/sources.list"
+        quietly apt-get "${options[@]}" --error-on=any update
+        : >"$state/updated"
+    fi
+    (cd "$state/archives" && "$3" "${options[@]}" "${@:4}")
+}
+
+# unpack ARCH RELEASE ROOT download|install PACKAGE...: with `install`, what they depend on too.
+unpack() {
+    local root=$ROOTS/$3 package link
+    [[ ! -e $root/done ]] || return 0
+    quietly foreign_apt "$1" "$2" apt-get -y --download-only --no-install-recommends "${@:4}"
+    mkdir -p "$root/usr/"{bin,lib}
+    ln -sfn usr/bin "$root/bin"
+    ln -sfn usr/lib "$root/lib"
+    for package in "build/apt/$2-$1"/archives/*.deb; do
+        dpkg-deb --fsys-tarfile "$package" | tar -xC "$root" --keep-directory-symlink --exclude=./usr/share
+        rm "$package"
+    done
+    find "$root" -lname '/*' | while read -r link; do ln -sfnr "$root$(readlink "$link")" "$link"; done
+    find "$root" -name '*.pc' -type f -exec sed -i "s|=/usr|=$root/usr|" {} +
+    : >"$root/done"
+}
+
+# unpack_kernel RELEASE: what an emulated Pi 3 needs of the arm64 kernel, into build/roots/kernel.
+unpack_kernel() {
+    local root=$ROOTS/kernel name
+    [[ ! -e $root/done ]] || return 0
+    name=$(foreign_apt arm64 "$1" apt-cache depends linux-image-arm64 | sed -n 's/^ *Depends: \(linux-image\)/\1/p')
+    quietly foreign_apt arm64 "$1" apt-get download "$name"
+    mkdir -p "$root"
+    dpkg-deb --fsys-tarfile "build/apt/$1-arm64/archives/$name"_*.deb | tar -xC "$root" --transform 's|.*/||' \
+        --wildcards './boot/vmlinuz-*' '*/bcm2837-rpi-3-b.dtb' '*/bcm2835_wdt.ko*' '*/mmc/host/bcm2835.ko*'
+    rm "build/apt/$1-arm64/archives/$name"_*.deb
+    : >"$root/done"
+}
+
+# build_against NAME TRIPLET ROOT...: into build/NAME. The first root that has a library supplies it.
+build_against() {
+    local root search='' link='' file=build/$1.ini
+    for root in "${@:3}"; do
+        root=$ROOTS/$root
+        search+="'$root/usr/lib/$2/pkgconfig', "
+        link+="'-Wl,-rpath,$root/usr/lib/$2', "
+    done
+    cat >"$file" <<EOF
+[binaries]
+c = '$2-gcc'
+ar = '$2-ar'
+strip = '$2-strip'
+pkgconfig = 'pkg-config'
+[properties]
+pkg_config_libdir = [$search '/usr/lib/$2/pkgconfig', '/usr/share/pkgconfig']
+[built-in options]
+c_link_args = [$link]
+[host_machine]
+system = 'linux'
+cpu_family = '${2%%-*}'
+cpu = '${2%%-*}'
+endian = 'little'
+EOF
+    build "$1" -Dwerror=true --cross-file "$file"
+}
