@@ -65,10 +65,11 @@ static void draw_cells(const struct scene *scene, const struct geometry *geometr
         const int slot = drawn_slot(scene, geometry, word);
         const int top = word / LINE_WORDS * CELL_HEIGHT;
         const int x = wrap(word - scene->modes.shift, LINE_WORDS); /* the chip shifts only text */
-        for (int y = 0; y < CELL_HEIGHT; y++)
-            dots->words[top + y][x] ^= slot >= 0
-                                           ? scene->glyphs[slot][y]
-                                           : (uint16_t)(cells[0].drawn[y] << 8 | cells[1].drawn[y]);
+        for (int y = 0; y < CELL_HEIGHT; y++) {
+            const int drawn = cells[0].drawn[y] << 8 | cells[1].drawn[y];
+            const uint16_t row = (uint16_t)(slot >= 0 ? scene->glyphs[slot][y] : drawn);
+            dots->words[top + y][x] ^= row;
+        }
     }
 }
 
