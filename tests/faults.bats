@@ -3,6 +3,9 @@
 
 load helpers
 
+# Looking for leaks would take most of the time of these many short processes.
+ASAN_OPTIONS+=:detect_leaks=0
+
 # strike KIND SIZE BUS PINS: see rig/strike.py.
 strike() {
     use_board "$3" "${4:-}"

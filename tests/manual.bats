@@ -15,6 +15,14 @@ synopsis() { roff lcd.1 | awk -v head=".SY \"lcd $1\"" '/^\.[SY][SY]/ { on = $0 
 
 offers() { lcd --complete "$@" | cut -f1 | sort; }
 
+# offers_values COMMAND: completion has the choices of each option on standard input.
+offers_values() {
+    local option values
+    while read -r option values; do
+        [[ $values != [[:lower:][:digit:]]* ]] || same "$(offers "$1" "$option" '')" "$(tr '|' '\n' <<<"$values" | sort)"
+    done
+}
+
 @test "help, man page and completion have the same commands" {
     (($(commands | wc -l) > 20))
     same "$(roff lcd.1 | sed -n 's/^\.SY "lcd \(.*\)"/\1/p' | sort)" "$(commands)"
@@ -29,14 +37,15 @@ offers() { lcd --complete "$@" | cut -f1 | sort; }
 }
 
 @test "they give each command the same options, values and arguments" {
+    help_options >shared
+    offers_values status <shared
     for command in $(commands); do
-        same "$(synopsis "$command" | sed -n 's/^\.OP //p' | sort)" "$(help_options "$command")"
+        help_options "$command" >own
+        same "$(synopsis "$command" | sed -n 's/^\.OP //p' | sort)" "$(<own)"
         same "$(synopsis "$command" | sed -n 's/^\.I "\(.*\)"/\1/p')" \
             "$(lcd help "$command" | sed -En "1s/^Usage: lcd $command( \[OPTION...\])? ?//p")"
-        same "$(offers "$command" -)" "$({ help_options && help_options "$command"; } | cut -d' ' -f1 | sort)"
-        while read -r option values; do
-            same "$(offers "$command" "$option" '')" "$(tr '|' '\n' <<<"$values" | sort)"
-        done < <({ help_options && help_options "$command"; } | grep ' [a-z0-9]')
+        same "$(offers "$command" -)" "$(cut -d' ' -f1 shared own | sort)"
+        offers_values "$command" <own
     done
 }
 

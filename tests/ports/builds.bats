@@ -4,8 +4,8 @@
 load ../helpers
 
 armhf() {
-    local root=$ROOT/build/roots/armhf
-    qemu-arm -L "$root" -E "LD_LIBRARY_PATH=$root/usr/lib/arm-linux-gnueabihf" "$ROOT/build/armhf/src/lcd" "$@"
+    local system=$ROOT/build/roots/armhf
+    qemu-arm -L "$system" -E "LD_LIBRARY_PATH=$system/usr/lib/arm-linux-gnueabihf" "$ROOT/build/armhf/src/lcd" "$@"
 }
 
 @test "the suite has run against both versions of libgpiod" {

@@ -39,9 +39,9 @@ setup_file() {
 
 # traced BUILD BUS: the kernel's trace decodes to the picture, with no byte early.
 traced() {
-    local out=$BATS_FILE_TMPDIR/out LCD_BUS=$2
+    local out=$BATS_FILE_TMPDIR/out
     BASE=$(sed -n 's/^gpiochip0: GPIOs \([0-9]*\)-.*pinctrl-bcm2835.*/\1/p' "$out/chips")
-    export BASE
+    export BASE LCD_BUS=$2
     ln -sf "$out/$1-$2" log
     decode picture | cmp - <(mixed <(lettered 123456 你好) <(laid <(noise 37 21) 69 28))
     has "$(decode bytes)" '90 [C4 E3 BA C3]'
