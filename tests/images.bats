@@ -320,6 +320,13 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     refused 64 '--scale' screenshot --scale 0
 }
 
+@test "a terminal that is too narrow for blocks gets Braille patterns" {
+    for dot in 0,0 2,1 4,2 6,3 9,0 11,1 13,2 15,3; do lcd draw dot "$dot"; done
+    has "$(script -qec 'stty cols 129; lcd screenshot' /dev/null </dev/null)" '│⠁⠂⠄⡀⠈⠐⠠⢀⠀'
+    has "$(script -qec 'stty cols 130; lcd screenshot' /dev/null </dev/null)" '│▀ ▄ '
+    same "$(lcd screenshot --format braille | wc -L)" 66
+}
+
 @test "a screenshot of a real panel shows what was sent to it" {
     use_board
     lcd testcard

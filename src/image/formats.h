@@ -32,5 +32,6 @@ int array_read(struct image_stream *stream, struct image *image, struct error *e
 
 /* The encoders, for images that are black and white. */
 void blocks_write(const struct image *image, struct buffer *out);
+void braille_write(const struct image *image, struct buffer *out);
 void netpbm_write(const struct image *image, struct buffer *out);
 int png_write(const struct image *image, struct buffer *out, struct error *error);

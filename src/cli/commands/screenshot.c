@@ -9,11 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #define WATCH_PERIOD (50 * MILLISECOND)
 
-enum format { FORMAT_BLOCKS, FORMAT_PBM, FORMAT_PNG, FORMAT_TEXT };
+enum format { FORMAT_BLOCKS, FORMAT_BRAILLE, FORMAT_PBM, FORMAT_PNG, FORMAT_TEXT };
 enum { MAX_SCALE = 32 };
 
 struct shot {
@@ -78,8 +79,10 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
     int status = 0;
     if (shot->format == FORMAT_PNG)
         status = png_write(&image, out, error);
+    else if (shot->format == FORMAT_PBM)
+        netpbm_write(&image, out);
     else
-        (shot->format == FORMAT_PBM ? netpbm_write : blocks_write)(&image, out);
+        (shot->format == FORMAT_BLOCKS ? blocks_write : braille_write)(&image, out);
     image_free(&image);
     return status;
 }
@@ -109,11 +112,20 @@ static int deliver(const struct shot *shot, const struct buffer *content, bool w
     return 0;
 }
 
-static enum format default_format(const char *path)
+/* Blocks take a column for each dot and two for the frame, and are unreadable once they wrap. */
+static enum format terminal_format(const struct shot *shot)
 {
-    if (!path)
-        return isatty(STDOUT_FILENO) ? FORMAT_BLOCKS : FORMAT_PBM;
-    const char *suffix = strrchr(path, '.');
+    struct winsize window;
+    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col;
+    const int needed = shot->session->geometry->size.width * shot->scale + 2;
+    return known && window.ws_col < needed ? FORMAT_BRAILLE : FORMAT_BLOCKS;
+}
+
+static enum format default_format(const struct shot *shot)
+{
+    if (!shot->path)
+        return isatty(STDOUT_FILENO) ? terminal_format(shot) : FORMAT_PBM;
+    const char *suffix = strrchr(shot->path, '.');
     if (suffix && strcasecmp(suffix, ".png") == 0)
         return FORMAT_PNG;
     return suffix && strcasecmp(suffix, ".txt") == 0 ? FORMAT_TEXT : FORMAT_PBM;
@@ -123,9 +135,10 @@ int run_screenshot(struct session *session, const struct call *call, struct erro
 {
     struct shot shot = {
         session, call->count && strcmp(call->args[0], "-") != 0 ? call->args[0] : NULL, .scale = 1};
-    shot.format = (int)default_format(shot.path);
-    if (call_choice(call, OPT_FORMAT, &shot.format, error) ||
-        call_number(call, OPT_SCALE, 1, MAX_SCALE, &shot.scale, error))
+    if (call_number(call, OPT_SCALE, 1, MAX_SCALE, &shot.scale, error))
+        return error->status;
+    shot.format = (int)default_format(&shot);
+    if (call_choice(call, OPT_FORMAT, &shot.format, error))
         return error->status;
 
     const bool watching = call->options[OPT_WATCH];
