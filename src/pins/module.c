@@ -140,9 +140,10 @@ static void receive_bit(struct module *module, bool bit, int64_t now)
 {
     module->ones = bit ? module->ones + 1 : 0;
     module->shift = module->shift << 1 | bit;
+    module->bits += module->bits >= 0;
     if (module->ones >= SYNC_ONES) {
         module->bits = 0;
-    } else if (module->bits >= 0 && ++module->bits == SYNC_FLAGS) {
+    } else if (module->bits == SYNC_FLAGS) {
         module->serial_ignored = module->shift & 4; /* a read, which this bus cannot do */
         module->serial_data = module->shift & 2;
     } else if (module->bits == SYNC_FLAGS + BYTE_BITS) {

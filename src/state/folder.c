@@ -118,7 +118,7 @@ int folder_open(const char *parent, const char *name, const struct stat *device,
         fd = open_ranked(&search, number, PRIVATE);
     else if (create)
         fd = make(&search);
-    if (create && rank_of(fd, device) == PRIVATE)
+    if (create && fd >= 0 && rank_of(fd, device) == PRIVATE)
         share(fd, device);
     return fd;
 }

@@ -80,7 +80,8 @@ bool store_save(struct store *store, const struct memory *memory)
  * outdates all on its clock, and a new file with one outdates the file without. */
 static void forget_overlapping(int folder, const char *stem, bool selected)
 {
-    DIR *listing = fdopendir(openat(folder, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    const int fd = openat(folder, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    DIR *listing = fd < 0 ? NULL : fdopendir(fd);
     if (!listing)
         return;
     for (const struct dirent *entry; (entry = readdir(listing));)

@@ -6,7 +6,8 @@
 
 enum { CLOCK_READ_COST = 100 };
 
-#ifdef __USE_TIME_BITS64
+/* A 32-bit machine has other names for the functions that take a 64-bit time. */
+#if defined __USE_TIME_BITS64 && __TIMESIZE == 32
 #define NAME_OF(function, time64) time64
 #else
 #define NAME_OF(function, time64) #function
