@@ -10,7 +10,7 @@ start() {
 }
 
 teardown() {
-    kill -9 -- "-$example"
+    kill -9 -- "-$example" 2>/dev/null || true
     same "$(cat complaints)" ''
 }
 
@@ -70,10 +70,9 @@ digits_are() { picture | pamcut 3 14 120 40 | cmp - <(lettered "$1" | pamcut 0 0
 @test "the systemd unit starts the installed clock, and clears the panel after it" {
     setting() { sed -n "s/^$1=//p" root/usr/local/share/doc/lcd/examples/lcd-clock.service; }
     meson install -C "$PLAIN_BUILD" --no-rebuild --quiet --destdir "$PWD/root"
-    start env PATH="$PATH:$(setting ExecSearchPath | sed "s|/usr|$PWD/root&|g")" "$(setting ExecStart)"
+    start "$(setting ExecStart | sed 's|^/usr|root/usr/local|')"
     eventually has_dots 0 14 128 40
-    kill -STOP -- "-$example"
-    pkill -9 -g "$example" -x lcd
+    kill -9 -- "-$example"
     sh -c "$(setting ExecStopPost)"
     shows <(blank)
 }
