@@ -72,6 +72,13 @@ setting() { lcd "${@:2}" status | sed -n "s/^$1=//p"; }
     refused 64 '--lock-timeout' --lock-timeout nan init
 }
 
+@test "an empty list of pins does not stand for the default ones" {
+    use_board
+    refused 64 '--pins: the value is empty' --pins '' text 1 hi
+    echo 'pins =' >conf
+    refused 78 'conf:1: pins: the value is empty' --config conf text 1 hi
+}
+
 @test "bad usage names the cause, and changes nothing" {
     lcd text 1 kept
     refused 64 'no command'

@@ -60,7 +60,7 @@ static int set_value(struct settings *settings, enum option_id id, const char *w
     };
     if (names[id]) {
         *names[id] = keep(settings, value);
-        return *value ? 0 : FAIL(error, EX_USAGE, "%s: the value is empty", what);
+        return 0;
     }
     if (id == OPT_READ_BACK || id == OPT_DRY_RUN)
         return parse_switch(what, value,
@@ -84,6 +84,12 @@ static int take(struct loader *loader, enum option_id id, const char *value, con
                 struct error *error)
 {
     struct settings *settings = loader->settings;
+    /* Most likely a script's variable that was never set. It must not stand for the default pins.
+     */
+    if (!*value) {
+        error_set(error, EX_USAGE, "%s: the value is empty", what);
+        return blame(loader->layer, error);
+    }
     if (id != OPT_PINS)
         return set_value(settings, id, what, value, error) ? blame(loader->layer, error) : 0;
     const struct pin_list list = {keep(settings, value), keep(settings, what), loader->layer};
