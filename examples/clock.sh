@@ -1,5 +1,6 @@
 #!/bin/sh
 # A clock with large digits. Each second it is drawn whole, and lcd sends only what has changed.
+set -e
 while :; do
     LC_ALL=C date +'%H:%M %S %Y-%m-%d %a' | {
         read -r time second date day

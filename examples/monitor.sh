@@ -1,5 +1,6 @@
 #!/bin/sh
 # 系统监视器: processor, memory and disk as bars, under the machine's address.
+set -e
 
 # gauge ROW LABEL PERCENT
 gauge() {
@@ -14,7 +15,7 @@ ticks() { awk '/^cpu / { all = $2 + $3 + $4 + $5 + $6 + $7 + $8; printf "%.0f %.
 before='0 0'
 while :; do
     now=$(ticks)
-    address=$(hostname -I | grep -Eo '^[0-9]+(\.[0-9]+){3}')
+    address=$(hostname -I | grep -Eo '^[0-9]+(\.[0-9]+){3}' || true)
     echo "clear
         text --align center 1 ${address:-未联网}
         reverse 1 on"

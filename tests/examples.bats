@@ -10,6 +10,7 @@ start() {
 }
 
 teardown() {
+    [[ -n ${example:-} ]] || return 0
     kill -9 -- "-$example" 2>/dev/null || true
     same "$(cat complaints)" ''
 }
@@ -75,4 +76,12 @@ digits_are() { picture | pamcut 3 14 120 40 | cmp - <(lettered "$1" | pamcut 0 0
     kill -9 -- "-$example"
     sh -c "$(setting ExecStopPost)"
     shows <(blank)
+}
+
+@test "with no panel each example says so and ends, also where SIGPIPE is ignored as under systemd" {
+    unset LCD_CHIP
+    for script in "$ROOT"/examples/*.sh; do
+        run -69 timeout 60 env --ignore-signal=PIPE "$script"
+        has "$output" 'no GPIO chip'
+    done
 }
