@@ -109,6 +109,7 @@ share_board() {
     ((EUID == 0)) || skip 'needs root, to be other users'
     shared=$(mktemp -d)
     cp -r "$LCD_BUILD/src/lcd" "$RIG/kernel.so" board run "$shared"
+    cp "$(ldd "$shared/lcd" | awk '/libgpiod/ { print $3 }')" "$shared"
     cd "$shared" || return
     export BOARD=$shared/board LCD_STATE_DIR=$shared/run
     use_board
@@ -126,7 +127,7 @@ as() {
     (umask 077 && setpriv ${who[$1]} "${@:2}")
 }
 
-lcd_as() { as "$1" env LD_PRELOAD="$shared/kernel.so" ./lcd "${@:2}" 2>&1; }
+lcd_as() { as "$1" env LD_LIBRARY_PATH="$shared" LD_PRELOAD="$shared/kernel.so" ./lcd "${@:2}" 2>&1; }
 
 @test "root and members of the chip's group share one picture, in any order" {
     share_board
