@@ -1,9 +1,9 @@
 # What the scripts in this folder share. Sourced, from the top of the checkout.
 # shellcheck shell=bash
 
+LIBRARIES=(libgpiod-dev libpng-dev libfreetype-dev libutf8proc-dev libinih-dev)
 # shellcheck disable=SC2034 # used by those that source this
-BUILD_PACKAGES=(gcc libc6-dev meson pkg-config libgpiod-dev libpng-dev libfreetype-dev
-    libutf8proc-dev libinih-dev unifont xfonts-base netpbm)
+BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" unifont xfonts-base netpbm)
 
 say() { printf '\n== %s\n' "$*"; }
 
@@ -69,7 +69,7 @@ check() {
     if quietly "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi | tee -a "$TALLY"
 }
 
-# suite NAME [FOLDER]: runs the bats tests on build/NAME, and shows those that do not pass.
+# suite NAME [PATH]: runs the bats tests on build/NAME, and shows those that do not pass.
 suite() {
     say "Running ${2:-tests} on build/$1"
     local log=build/$1/tests.tap

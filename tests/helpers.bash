@@ -98,17 +98,19 @@ shows() {
 # reads ROW...: the text on the glass; rows left out are blank.
 reads() { same "$(lcd screenshot --format text)" "$(printf '%s\n' "$@")"; }
 
+fingerprint() { cat panel board/state 2>/dev/null | cksum; }
+
 # refused STATUS MESSAGE ARG...: lcd fails so, prints nothing else, and leaves the panel alone.
 refused() {
     local before status=0 message
-    before=$(cat panel board/state 2>/dev/null | cksum) || true
+    before=$(fingerprint) || true
     [[ ! -e board/state ]] || board counts >/dev/null
     message=$(lcd "${@:3}" 2>&1 >stdout) || status=$?
     same "$status: ${message:0:5}" "$1: lcd: " && has "$message" "$2" && same "$(cat stdout)" '' || return
     if [[ -e board/state ]]; then
         same "$(count requests)" 0
     else
-        same "$(cat panel board/state 2>/dev/null | cksum)" "$before"
+        same "$(fingerprint)" "$before"
     fi
 }
 

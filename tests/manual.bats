@@ -110,7 +110,6 @@ try_shell() {
 
 # scripts/test-ports runs the lines that build or install, in so far as they leave the machine alone.
 @test "the commands in the README and the docs work" {
-    ln -s "$ROOT/examples" .
     noise 300 200 | pnmtopng >photo.png
     for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
         use_board

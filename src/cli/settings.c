@@ -84,8 +84,7 @@ static int take(struct loader *loader, enum option_id id, const char *value, con
                 struct error *error)
 {
     struct settings *settings = loader->settings;
-    /* Most likely a script's variable that was never set. It must not stand for the default pins.
-     */
+    /* Most likely a script's unset variable, which must not stand for the default pins. */
     if (!*value) {
         error_set(error, EX_USAGE, "%s: the value is empty", what);
         return blame(loader->layer, error);

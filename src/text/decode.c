@@ -70,6 +70,14 @@ static size_t read_utf8(const struct buffer *bytes, bool lenient, struct buffer 
     return at;
 }
 
+/* iconv reads two codes otherwise than Windows, which wrote the file, and than people type. */
+static void use_windows_punctuation(struct buffer *items)
+{
+    uint32_t *item = items->data;
+    for (size_t left = items->size / sizeof *item; left--; item++)
+        *item = *item == 0x30FB ? 0x00B7 : *item == 0x2015 ? 0x2014 : *item;
+}
+
 static bool read_rom_encoding(const struct buffer *bytes, enum rom_kind rom, struct buffer *items)
 {
     struct reader reader;
@@ -81,10 +89,8 @@ static bool read_rom_encoding(const struct buffer *bytes, enum rom_kind rom, str
         reader_rest(&reader, &utf8);
         whole = !reader.failure.status && read_utf8(&utf8, false, items) == utf8.size;
     }
-    /* iconv reads two codes otherwise than Windows, which wrote the file, and than people type. */
-    uint32_t *item = items->data;
-    for (size_t left = items->size / sizeof *item; left--; item++)
-        *item = *item == 0x30FB ? 0x00B7 : *item == 0x2015 ? 0x2014 : *item;
+    if (whole)
+        use_windows_punctuation(items);
     reader_close(&reader);
     buffer_free(&utf8);
     return whole;

@@ -144,9 +144,8 @@ bool layout_page(struct letters *letters, const struct text *text, const struct 
         const int space = (one_row ? 1 : bottom - at->row) * columns - at->column;
         const bool bounded = layout->no_wrap || layout->field == FIELD_TO_ROW_END ||
                              (layout->field && layout->field <= space);
-        struct pen pen = {
-            *at,         columns, layout->field > 0 ? MIN(layout->field, space) : space,
-            put_on_page, &sheet,  .trims = false};
+        const int room = layout->field > 0 ? MIN(layout->field, space) : space;
+        struct pen pen = {*at, columns, room, put_on_page, &sheet, .trims = false};
         put_blanks(&pen, indent(&pen, letters, text, next, layout->align));
         put_line(&pen, letters, text, &next);
         whole &= !skip_line(text, &next) || bounded;

@@ -40,16 +40,15 @@ class Board:
     """A started panel on a new board."""
 
     def __init__(self, bus: str = "serial", timing: str = "standard", cost: int = 1000) -> None:
-        shutil.rmtree("board", ignore_errors=True)
-        shell("mkdir -p board/dev && cd board && echo 1:3 >device-number && : >dev/spidev0.0 && echo pinctrl-bcm2711 58 >dev/gpiochip0")
-        folder = os.path.abspath("board")
+        folder = tempfile.mkdtemp(dir=os.getcwd())
+        shell(f"cd {folder} && mkdir dev && echo 1:3 >device-number && : >dev/spidev0.0 && echo pinctrl-bcm2711 58 >dev/gpiochip0")
         self.settings = {"BOARD": folder, "BOARD_CALL_NS": str(cost), "BOARD_REAL_TIME": "1", "LD_PRELOAD": BUILD + "/tests/kernel.so"}
         self.settings |= {"LCD_CONFIG": "/dev/null", "LCD_STATE_DIR": folder, "LCD_BUS": bus, "LCD_TIMING": timing}
         self.tool("new", "0", bus, "", timing)
         self.run("draw dot 0,0")
 
     def tool(self, *words: str) -> bytes:
-        return subprocess.run([BUILD + "/tests/board", *words], env={"BOARD": "board"}, stdout=subprocess.PIPE, check=True).stdout
+        return subprocess.run([BUILD + "/tests/board", *words], env={"BOARD": self.settings["BOARD"]}, stdout=subprocess.PIPE, check=True).stdout
 
     def run(self, words: str, given: bytes = b"") -> dict[str, float]:
         self.tool("counts")
@@ -59,7 +58,7 @@ class Board:
         counts = {name: float(value) for name, value in (line.split("=") for line in self.tool("counts").decode().split())}
         self.tool("picture", "128x64")
         busy = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-        return counts | {"bus": counts["nanoseconds"] / 1e6, "process": 1000 * wall, "core": 100 * busy / wall}
+        return counts | {"bus": counts["nanoseconds"] / 1e6, "core": 100 * busy / wall}
 
     def frame(self) -> dict[str, float]:
         return self.run("gdram-blit", pbm([DICE.getrandbits(128) for _ in range(64)], 128))
@@ -103,15 +102,15 @@ def updates() -> Iterable[list[object]]:
 
 def start_up() -> Iterable[list[object]]:
     board = Board()
-    cases = [("`/bin/true`", "/bin/true"), ("One digit of a clock", LCD + " text 1 12:35"), ("The same text again", LCD + " text 1 12:34")]
-    cases += [("One Chinese character", LCD + " text 1 你")]
-    times: dict[str, list[float]] = {name: [] for name, _ in cases}
+    hyperfine = [shutil.which("hyperfine"), "-N", "--runs=50", "--export-json=times"]
+    texts = {"One digit of a clock": "12:35", "The same text again": "12:34", "One Chinese character": "你"}
+    # Only lcd carries the stand-in kernel, so that counts against it.
+    cases = [("`/bin/true`", ["/bin/true"], {})]
+    cases += [(name, [f"--prepare={LCD} text 1 12:34", f"{LCD} text 1 {text}"], board.settings) for name, text in texts.items()]
+    times: dict[str, list[float]] = {name: [] for name, _, _ in cases}
     for _ in range(10):
-        command = [shutil.which("hyperfine"), "-N", "--runs=50", "--export-json=times", f"--prepare={LCD} text 1 12:34"]
-        for name, words in cases:
-            # Only lcd carries the stand-in kernel, so that counts against it.
-            run = [*command, words] if words.startswith(LCD) else [*command[:-1], words]
-            subprocess.run(run, env=board.settings if words.startswith(LCD) else {}, capture_output=True, check=True)
+        for name, words, settings in cases:
+            subprocess.run(hyperfine + words, env=settings, capture_output=True, check=True)
             with open("times") as file:
                 times[name] += json.load(file)["results"][0]["times"]
     board.tool("picture", "128x64")
