@@ -5,7 +5,7 @@ load helpers
 
 # start COMMAND...: in a process group of its own, so that its whole pipeline can be ended.
 start() {
-    setsid "$@" >/dev/null 2>>complaints 3>&- &
+    PATH=$PWD/fakes:$PATH setsid "$@" >/dev/null 2>>complaints 3>&- &
     example=$!
 }
 
@@ -15,9 +15,11 @@ teardown() {
     same "$(cat complaints)" ''
 }
 
+# fake NAME SCRIPT: for the example alone, since the test itself needs the real sleep and date.
 fake() {
-    printf '#!/bin/sh\n%s\n' "$2" >"bin/$1"
-    chmod +x "bin/$1"
+    mkdir -p fakes
+    printf '#!/bin/sh\n%s\n' "$2" >"fakes/$1"
+    chmod +x "fakes/$1"
 }
 
 has_dots() { (($(dots "$@") > 0)); }
