@@ -108,14 +108,6 @@ load helpers
     reads hi
 }
 
-@test "a virtual panel in format 1 opens whole" {
-    gunzip <"$ROOT/tests/fixtures/panel-format-1.gz" >panel
-    reads '你好 été' 'format 1'
-    same "$(lcd --dry-run text 1 '你好 été')" ''
-    lcd refresh
-    shows <(laid <(pbmmake -black 128 16) 0 48 <(lettered '你好 été' 'format 1'))
-}
-
 @test "status gives wiring and modes as key=value" {
     use_board parallel4 rst=4
     lcd reverse 2

@@ -3,6 +3,7 @@
  *   board new CHIP BUS PINS TIMING   wires a panel, just powered on, to gpiochipCHIP
  *   board picture WxH [ROM]          prints the glass as PBM; fails if the panel has complained
  *   board counts                     prints what has happened since it last did
+ *   board load FILE                  gives the chip all that a virtual panel's holds
  *   board power-cut SEED
  *   board noise SEED                 feeds the chip stray bytes, and leaves it within one
  */
@@ -10,10 +11,12 @@
 #include "cli/options.h"
 #include "cli/values.h"
 #include "image/formats.h"
+#include "pins/virtual.h"
 #include "st7920/glass.h"
 #include "text/letters.h"
 
 #include <err.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -104,6 +107,8 @@ int main(int argc, char **argv)
         return print_picture(argv[2], argc > 3 ? argv[3] : "gb2312");
     else if (strcmp(verb, "counts") == 0)
         print_counts();
+    else if (strcmp(verb, "load") == 0 && argc == 3)
+        return !virtual_read(open(argv[2], O_RDONLY), &board_map(false)->module.chip);
     else if (strcmp(verb, "power-cut") == 0)
         module_power_on(&board_map(false)->module, seed);
     else if (strcmp(verb, "noise") == 0)
