@@ -29,6 +29,13 @@ offers_values() {
     same "$(offers '')" "$(commands)"
 }
 
+@test "help groups the commands by purpose, with the chip's own instructions last" {
+    lcd --help | sed -n '/^Commands:/,/^$/p' | awk '/^ [A-Z]/ { group = $0 } /^  / { print $1 group }' >groups
+    same "$(head -n 1 groups)" 'text Show text:'
+    grep -qx 'gdram-blit Show pictures:' groups
+    same "$(tail -n 1 groups)" "read Use the chip's own instructions:"
+}
+
 @test "they have the same settings with the same values, and so has lcd.conf(5)" {
     same "$(roff lcd.1 | sed -n '/^\.SH OPTIONS/,/^\.SH COMMANDS/{/^\.TP/{n;s/, -.$//;p}}' | sort)" "$(help_options)"
     same "$(offers -)" "$(help_options | cut -d' ' -f1)"

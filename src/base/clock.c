@@ -1,7 +1,5 @@
 #include "base/clock.h"
 
-#include <time.h>
-
 /* A sleep overshoots by the timer's slack (50 µs) and a wake-up, more than a byte takes. */
 #define LONGEST_SPIN (200 * MICROSECOND)
 
@@ -16,7 +14,7 @@ void clock_wait_until(int64_t deadline)
 {
     for (int64_t now = clock_now(); now < deadline; now = clock_now()) {
         if (deadline - now > LONGEST_SPIN) {
-            const struct timespec until = {(time_t)(deadline / SECOND), (long)(deadline % SECOND)};
+            const struct timespec until = clock_timespec(deadline);
             clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
         }
     }

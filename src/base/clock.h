@@ -2,12 +2,19 @@
 #pragma once
 
 #include <stdint.h>
+#include <time.h>
 
 #define MICROSECOND INT64_C(1000)
 #define MILLISECOND INT64_C(1000000)
 #define SECOND INT64_C(1000000000)
+#define NEVER INT64_MAX
 
 int64_t clock_now(void);
 
 /* Never returns before the deadline. Spins through short waits and sleeps through long ones. */
 void clock_wait_until(int64_t deadline);
+
+static inline struct timespec clock_timespec(int64_t time)
+{
+    return (struct timespec){(time_t)(time / SECOND), (long)(time % SECOND)};
+}

@@ -7,6 +7,7 @@
 struct codec {
     uint8_t *at, *end;
     bool reading;
+    int version;  /* of the format */
     bool invalid; /* the bytes ran out, or a value was out of range */
 };
 

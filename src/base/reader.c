@@ -63,6 +63,18 @@ static void window_compact(struct window *window)
     window->start = 0;
 }
 
+static size_t read_source(struct reader *reader, uint8_t *space, size_t size)
+{
+    if (reader->wait && reader->wait(reader->waiter, reader->fd, &reader->failure))
+        return 0;
+    ssize_t got;
+    while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
+        poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, -1);
+    if (got < 0)
+        error_from_errno(&reader->failure, EX_IOERR, reader->name);
+    return got < 0 ? 0 : (size_t)got;
+}
+
 /* Adds to the window whatever the source has, waiting for at least a byte. */
 static bool take(struct reader *reader, struct window *window)
 {
@@ -72,12 +84,7 @@ static bool take(struct reader *reader, struct window *window)
     uint8_t *space = window->bytes + window->end;
     size_t size = READER_WINDOW - window->end;
     if (reader->fd >= 0) {
-        ssize_t got;
-        while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
-            poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, -1);
-        if (got < 0)
-            error_from_errno(&reader->failure, EX_IOERR, reader->name);
-        size = got < 0 ? 0 : (size_t)got;
+        size = read_source(reader, space, size);
     } else if ((size = MIN(size, reader->memory_left)) > 0) {
         memcpy(space, reader->memory, size);
         reader->memory += size;
@@ -171,8 +178,7 @@ int reader_decode(struct reader *reader, const char *encoding, struct error *err
     return 0;
 }
 
-/* Consumes up to `size` of the bytes that are ready, and says how many. */
-static const uint8_t *consume(struct reader *reader, size_t *size)
+const uint8_t *reader_take(struct reader *reader, size_t *size)
 {
     const uint8_t *bytes = reader_look(reader, 1);
     *size = MIN(*size, window_size(&reader->ready));
@@ -184,7 +190,7 @@ bool reader_read(struct reader *reader, void *data, size_t size)
 {
     for (size_t done = 0, part; done < size; done += part) {
         part = size - done;
-        const uint8_t *bytes = consume(reader, &part);
+        const uint8_t *bytes = reader_take(reader, &part);
         if (!bytes)
             return false;
         memcpy((uint8_t *)data + done, bytes, part);
@@ -196,7 +202,7 @@ bool reader_skip(struct reader *reader, uint64_t size)
 {
     for (size_t part; size; size -= part) {
         part = (size_t)MIN(size, READER_WINDOW);
-        if (!consume(reader, &part))
+        if (!reader_take(reader, &part))
             return false;
     }
     return true;
@@ -206,48 +212,17 @@ void reader_rest(struct reader *reader, struct buffer *content)
 {
     for (;;) {
         size_t part = READER_WINDOW;
-        const uint8_t *bytes = consume(reader, &part);
+        const uint8_t *bytes = reader_take(reader, &part);
         buffer_add(content, bytes, bytes ? part : 0);
         if (!bytes)
             return;
     }
 }
 
-bool reader_line(struct reader *reader, struct buffer *line)
-{
-    buffer_truncate(line, 0);
-    const uint8_t *bytes, *end = NULL;
-    while (!end && (bytes = reader_look(reader, 1))) {
-        end = memchr(bytes, '\n', window_size(&reader->ready));
-        const size_t size = end ? (size_t)(end - bytes) : window_size(&reader->ready);
-        buffer_add(line, bytes, size);
-        reader->ready.start += size + (end != NULL);
-    }
-    const bool found = end || line->size;
-    if (line->size && buffer_text(line)[line->size - 1] == '\r')
-        buffer_truncate(line, line->size - 1);
-    return found && !reader->failure.status;
-}
-
-static bool source_is_ready(const struct reader *reader)
-{
-    return reader->fd < 0 || reader->ended ||
-           poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
-}
-
 bool reader_is_ready(struct reader *reader)
 {
-    return window_size(&reader->ready) || source_is_ready(reader);
-}
-
-bool reader_has_line(struct reader *reader)
-{
-    const struct window *ready = &reader->ready;
-    while (!memchr(ready->bytes + ready->start, '\n', window_size(ready)))
-        if (window_size(ready) > READER_WINDOW / 2 || !source_is_ready(reader) ||
-            !reader_look(reader, window_size(ready) + 1))
-            return false;
-    return true;
+    return window_size(&reader->ready) || reader->fd < 0 || reader->ended ||
+           reader->failure.status || poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
 }
 
 int reader_check(const struct reader *reader, struct error *error)

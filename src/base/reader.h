@@ -29,6 +29,10 @@ struct reader {
     const char *limit_name;
     struct error failure;
 
+    /* If set, it is asked to wait until the source has something. It may fail the reader. */
+    int (*wait)(void *waiter, int fd, struct error *error);
+    void *waiter;
+
     /* Told of each block from the source, if set. */
     void (*on_read)(void *context, uint64_t taken);
     void *context;
@@ -56,12 +60,11 @@ bool reader_read(struct reader *reader, void *data, size_t size);
 bool reader_skip(struct reader *reader, uint64_t size);
 void reader_rest(struct reader *reader, struct buffer *content);
 
-/* Replaces `line` with the next one, less its LF or CRLF. False at the end. */
-bool reader_line(struct reader *reader, struct buffer *line);
+/* Consumes what has come, up to `*size` bytes, and says how many that was. NULL at the end. */
+const uint8_t *reader_take(struct reader *reader, size_t *size);
 
-/* Whether the next byte, or a whole line, can be read without waiting. */
+/* Whether the next byte can be read without waiting. */
 bool reader_is_ready(struct reader *reader);
-bool reader_has_line(struct reader *reader);
 
 /* Returns the reader's own failure, if it has one. */
 int reader_check(const struct reader *reader, struct error *error);

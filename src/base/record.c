@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 /* A slot: checksum of all that follows it, version, size of the content, serial, content. */
-enum { CHECKSUM_SIZE = 4, HEADER_SIZE = 12 };
+enum { CHECKSUM_SIZE = 4, HEADER_SIZE = 12, MAX_SLOT = RECORD_MAX_PAGES * RECORD_PAGE };
 
 struct header {
     uint32_t checksum;
@@ -37,60 +37,90 @@ static bool is_blank(const uint8_t *bytes, size_t size)
     return size == 0 || (bytes[0] == 0 && memcmp(bytes, bytes + 1, size - 1) == 0);
 }
 
+static off_t page_offset(const struct record *record, int slot, int page)
+{
+    return record->offset + (off_t)(2 * page + slot) * RECORD_PAGE;
+}
+
+/* What lies beyond the file's end reads as zeros. */
+static bool read_page(const struct record *record, int slot, int page, uint8_t *bytes)
+{
+    uint8_t *start = bytes + (size_t)page * RECORD_PAGE;
+    const ssize_t size = pread(record->fd, start, RECORD_PAGE, page_offset(record, slot, page));
+    if (size >= 0)
+        memset(start + size, 0, RECORD_PAGE - (size_t)size);
+    return size >= 0;
+}
+
+/* Reads the pages that follow the first, and returns whether the slot is whole. */
+static bool read_slot(const struct record *record, int slot, uint8_t *bytes, struct header *header)
+{
+    describe_header((struct codec){bytes, bytes + HEADER_SIZE, .reading = true}, header);
+    for (int page = 1; page * RECORD_PAGE < HEADER_SIZE + header->size; page++)
+        if (page == record->pages || !read_page(record, slot, page, bytes))
+            return false;
+    return header->checksum == checksum(bytes, header->size);
+}
+
 enum record_health record_read(struct record *record, void *object)
 {
-    uint8_t slots[2][RECORD_SLOT];
-    const ssize_t size = pread(record->fd, slots, sizeof slots, record->offset);
+    uint8_t slots[2][MAX_SLOT];
     record->serial = 0;
-    if (size < 0)
+    if (!read_page(record, 0, 0, slots[0]) || !read_page(record, 1, 0, slots[1]))
         return RECORD_DAMAGED;
-    if (is_blank((uint8_t *)slots, (size_t)size))
+    if (is_blank(slots[0], RECORD_PAGE) && is_blank(slots[1], RECORD_PAGE))
         return RECORD_ABSENT;
-    memset((uint8_t *)slots + size, 0, sizeof slots - (size_t)size);
 
     struct header headers[2] = {0};
-    bool whole[2];
-    for (int i = 0; i < 2; i++) {
-        struct header *header = &headers[i];
-        describe_header((struct codec){slots[i], slots[i] + HEADER_SIZE, .reading = true}, header);
-        whole[i] = header->size <= RECORD_SLOT - HEADER_SIZE &&
-                   header->checksum == checksum(slots[i], header->size);
-    }
+    const bool whole[2] = {read_slot(record, 0, slots[0], &headers[0]),
+                           read_slot(record, 1, slots[1], &headers[1])};
     /* Serial numbers may wrap around. */
     const int newest =
         !whole[0] || (whole[1] && (int32_t)(headers[1].serial - headers[0].serial) > 0);
     if (!whole[newest])
         return RECORD_DAMAGED;
-    if (headers[newest].version > record->version)
+    const struct header *header = &headers[newest];
+    if (header->version > record->version)
         return RECORD_NEWER;
 
     uint8_t *content = slots[newest] + HEADER_SIZE;
-    struct codec codec = {content, content + headers[newest].size, .reading = true};
+    struct codec codec = {content, content + header->size, true,
+                          .version = MAX(header->version, 1)};
     record->describe(&codec, object);
     if (codec.invalid)
         return RECORD_DAMAGED;
-    record->serial = headers[newest].serial;
+    record->serial = header->serial;
     return whole[!newest] ? RECORD_WHOLE : RECORD_SALVAGED;
+}
+
+static bool write_pages(const struct record *record, int slot, const uint8_t *bytes, size_t size)
+{
+    errno = ENOSPC; /* a short write sets none */
+    for (int page = 0; (size_t)page * RECORD_PAGE < size; page++)
+        if (pwrite(record->fd, bytes + (size_t)page * RECORD_PAGE, RECORD_PAGE,
+                   page_offset(record, slot, page)) != RECORD_PAGE)
+            return false;
+    return true;
 }
 
 bool record_write(struct record *record, void *object)
 {
-    uint8_t slot[RECORD_SLOT] = {0};
-    struct codec codec = {slot + HEADER_SIZE, slot + RECORD_SLOT, .reading = false};
+    uint8_t slot[MAX_SLOT] = {0};
+    const size_t room = (size_t)record->pages * RECORD_PAGE;
+    struct codec codec = {slot + HEADER_SIZE, slot + room, .version = record->version};
     record->describe(&codec, object);
     struct header header = {.version = record->version};
     header.size = (uint16_t)(codec.at - slot - HEADER_SIZE);
 
     /* The first write fills both slots: it takes their space, and a bad slot then means damage. */
+    const size_t size = record->serial ? HEADER_SIZE + (size_t)header.size : room;
     for (int copies = record->serial ? 1 : 2; copies > 0; copies--) {
         const struct codec start = {slot, slot + HEADER_SIZE, .reading = false};
         header.serial = record->serial + 1;
         describe_header(start, &header);
         header.checksum = checksum(slot, header.size);
         describe_header(start, &header);
-        errno = ENOSPC; /* a short write sets none */
-        if (pwrite(record->fd, slot, sizeof slot,
-                   record->offset + (off_t)(header.serial % 2) * RECORD_SLOT) != RECORD_SLOT)
+        if (!write_pages(record, (int)(header.serial % 2), slot, size))
             return false;
         record->serial++;
     }

@@ -40,53 +40,63 @@ static void offer_option_values(const char *typed, const char *prefix,
     offer_values(typed, prefix, spec->value ? spec->value : "");
 }
 
-static void offer_options(const char *typed, uint64_t set)
+static void offer_options(const char *typed, const struct option_set *set)
 {
     const size_t size = strcspn(typed, "=");
     const int assigned = typed[size] && size > 2 ? option_find(set, typed + 2, size - 2) : -1;
-    if (assigned >= 0) {
+    for (int i = 0; i < set->count; i++) {
+        const struct option_spec *spec = set->entries[i].spec;
         char prefix[32];
-        snprintf(prefix, sizeof prefix, "--%s=", option_specs[assigned].name);
-        offer_option_values(typed, prefix, &option_specs[assigned]);
+        snprintf(prefix, sizeof prefix, "--%s=", spec->name);
+        if (i == assigned)
+            offer_option_values(typed, prefix, spec);
+        offer(typed, "--", spec->name, (int)strlen(spec->name), spec->doc);
     }
-    for (int id = 0; id < OPTION_COUNT; id++)
-        if (set & OPTION(id))
-            offer(typed, "--", option_specs[id].name, (int)strlen(option_specs[id].name),
-                  option_specs[id].doc);
 }
 
-void complete_print(int count, char **words)
+static void offer_arguments(const char *typed, const struct call *call)
+{
+    struct buffer values = {0};
+    if (call->command)
+        command_argument(call->command, call->count, &values);
+    offer_values(typed, "", buffer_text(&values));
+    buffer_free(&values);
+    for (int i = 0; !call->command && commands[i]; i++)
+        offer(typed, "", commands[i]->name, (int)strlen(commands[i]->name), commands[i]->summary);
+}
+
+static void complete_words(int count, char **words, struct option_set *set)
 {
     struct call call = {0};
-    uint64_t set = GLOBAL_OPTIONS;
     const struct option_spec *pending = NULL;
     for (int i = 0; i < count - 1; i++) {
         if (pending) {
             pending = NULL;
         } else if (words[i][0] == '-') {
-            const int id = words[i][1] ? option_find(set, words[i] + 2, strlen(words[i] + 2)) : -1;
-            pending = id >= 0 && option_specs[id].value ? &option_specs[id] : NULL;
+            const int at = words[i][1] ? option_find(set, words[i] + 2, strlen(words[i] + 2)) : -1;
+            pending = at >= 0 && set->entries[at].spec->value ? set->entries[at].spec : NULL;
         } else if (call.command) {
             call.args = call.count++ ? call.args : &words[i];
             if (call.command->text_follows && call.command->text_follows(&call))
                 return;
         } else if (command_find(words[i], &call.command, &(struct error){0}) == 0) {
-            set |= call.command->options;
+            option_set_add(set, call.command->options);
         }
     }
 
     const char *typed = count ? words[count - 1] : "";
-    if (pending) {
+    if (pending)
         offer_option_values(typed, "", pending);
-    } else if (*typed == '-') {
+    else if (*typed == '-')
         offer_options(typed, set);
-    } else if (call.command) {
-        struct buffer values = {0};
-        command_argument(call.command, call.count, &values);
-        offer_values(typed, "", buffer_text(&values));
-        buffer_free(&values);
-    } else {
-        for (const struct command *command = commands; command->name; command++)
-            offer(typed, "", command->name, (int)strlen(command->name), command->summary);
-    }
+    else
+        offer_arguments(typed, &call);
+}
+
+void complete_print(int count, char **words)
+{
+    struct option_set set = {0};
+    globals_add(&set, GLOBAL_COUNT);
+    complete_words(count, words, &set);
+    option_set_free(&set);
 }

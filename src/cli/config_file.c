@@ -9,11 +9,11 @@
 #include <unistd.h>
 
 #define FORMAT_VERSION "1"
-#define SETTINGS (OPTION(SETTING_COUNT) - 1 - OPTION(OPT_CONFIG))
 
 struct config {
     struct reader reader;
     struct buffer line, where;
+    struct option_set settings;
     int number;
     config_handler *handler;
     void *context;
@@ -92,10 +92,10 @@ static int take_setting(struct config *config, const char *section, const char *
                           "%s: version %s is not read by this release, which has "
                           "version " FORMAT_VERSION,
                           where, value);
-    const int id = option_find(SETTINGS, plain, strlen(plain));
-    if (id >= 0)
+    const int id = option_find(&config->settings, plain, strlen(plain));
+    if (id >= 0 && id != SETTING_CONFIG)
         return config->handler(config->context, id, value, where, error);
-    const char *nearest = option_suggest(SETTINGS, plain);
+    const char *nearest = id < 0 ? option_suggest(&config->settings, plain) : NULL;
     if (nearest)
         return FAIL(error, EX_CONFIG, "%s: unknown setting '%s'; did you mean '%s'?", where, name,
                     nearest);
@@ -121,6 +121,7 @@ int config_read(const char *path, bool required, config_handler *handler, void *
     struct config config = {.handler = handler, .context = context, .error = error};
     if (reader_open(&config.reader, path, error))
         return error->status = error->status == EX_NOINPUT ? EX_CONFIG : error->status;
+    globals_add(&config.settings, SETTING_COUNT);
     reader_allow(&config.reader, MIB, "1 MiB for a configuration file");
     int status = reader_decode(&config.reader, NULL, error);
     const int bad_line = status ? 0 : ini_parse_stream(next_line, &config, on_setting, &config);
@@ -129,6 +130,7 @@ int config_read(const char *path, bool required, config_handler *handler, void *
     if (reader_check(&config.reader, error) || bad_line || config.failed_at)
         status = error->status = EX_CONFIG;
     reader_close(&config.reader);
+    option_set_free(&config.settings);
     buffer_free(&config.line);
     buffer_free(&config.where);
     return status;

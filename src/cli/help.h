@@ -1,4 +1,4 @@
-/* --help. */
+/* Prints the help, from the declarations of commands and options. */
 #pragma once
 
 #include "cli/call.h"

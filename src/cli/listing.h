@@ -1,4 +1,4 @@
-/* The output of --dry-run. */
+/* Prints what --dry-run would have sent. */
 #pragma once
 
 #include "st7920/instruction.h"

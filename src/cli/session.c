@@ -10,9 +10,9 @@ void session_init(struct session *session, const struct settings *settings)
 {
     const struct panel_settings *panel = &settings->panel;
     *session = (struct session){settings, &panel->geometry,
-                                .letters = {.rom.kind = panel->rom,
-                                            .font.path = settings->unifont,
-                                            .all_drawn = panel->geometry.rotated}};
+                                .repertoire = {.rom.kind = panel->rom,
+                                               .unifont.path = settings->unifont,
+                                               .all_drawn = panel->geometry.turn != TURN_0}};
 }
 
 static size_t edit_count(const struct session *session)
@@ -31,7 +31,7 @@ static void drop_edits(struct session *session)
 void session_close(struct session *session)
 {
     drop_edits(session);
-    letters_close(&session->letters);
+    repertoire_close(&session->repertoire);
     if (session->panel_is_open)
         panel_close(&session->panel);
 }
@@ -90,7 +90,7 @@ int session_show(struct session *session, struct error *error)
     return session->batching ? 0 : session_flush(session, NULL, error);
 }
 
-int session_look(struct session *session, struct memory *memory, struct chip *chip,
+int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error)
 {
     /* Opened anew each time, since a virtual panel's file may have been made or replaced. */
@@ -98,7 +98,7 @@ int session_look(struct session *session, struct memory *memory, struct chip *ch
         panel_close(&session->panel);
     session->panel_is_open =
         panel_open(&session->panel, &session->settings->panel, false, error) == 0;
-    if (!session->panel_is_open || panel_look(&session->panel, memory, chip, error))
+    if (!session->panel_is_open || panel_look(&session->panel, state, chip, error))
         return error->status;
     pass_warning(session, &session->panel);
     return 0;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cli/settings.h"
-#include "text/letters.h"
+#include "text/repertoire.h"
 
 enum { MAX_EDITS = 10000 };
 
@@ -13,7 +13,7 @@ enum notice { NOTICE_GUESSED = 1, NOTICE_MISSING = 2, NOTICE_CUT = 4, NOTICE_PAN
 struct session {
     const struct settings *settings;
     const struct geometry *geometry;
-    struct letters letters;
+    struct repertoire repertoire;
     struct buffer edits;
     struct panel panel;
     bool panel_is_open;
@@ -34,8 +34,8 @@ int session_show(struct session *session, struct error *error);
 /* Shows the edits even in a batch. If `ops` is given it gets what was sent and read. */
 int session_flush(struct session *session, struct buffer *ops, struct error *error);
 
-/* Gives the panel's memory and chip as they are now. */
-int session_look(struct session *session, struct memory *memory, struct chip *chip,
+/* Gives the panel's state and chip as they are now. */
+int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error);
 
 /* Opens a file, or standard input for NULL and "-". */

@@ -4,6 +4,7 @@
 #include "cli/values.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,40 +33,40 @@ static const char *keep(struct settings *settings, const char *text)
     return copy.data;
 }
 
-static int set_choice(struct panel_settings *panel, enum option_id id, const char *what,
+static int set_choice(struct panel_settings *panel, enum global id, const char *what,
                       const char *value, struct error *error)
 {
     int index;
-    if (parse_choice(what, value, option_specs[id].value, &index, error))
+    if (parse_choice(what, value, globals[id].value, &index, error))
         return error->status;
-    if (id == OPT_BUS)
+    if (id == SETTING_BUS)
         panel->wiring.bus = index;
-    else if (id == OPT_ROM)
+    else if (id == SETTING_ROM)
         panel->rom = index;
-    else if (id == OPT_TIMING)
+    else if (id == SETTING_TIMING)
         panel->profile = index;
-    else if (id == OPT_ROTATE)
-        panel->geometry.rotated = index;
-    return id == OPT_PANEL ? parse_size(value, &panel->geometry.size, error) : 0;
+    else if (id == SETTING_ROTATE)
+        panel->geometry.turn = index ? TURN_180 : TURN_0;
+    return id == SETTING_PANEL ? parse_size(value, &panel->geometry.glass, error) : 0;
 }
 
-static int set_value(struct settings *settings, enum option_id id, const char *what,
-                     const char *value, struct error *error)
+static int set_value(struct settings *settings, enum global id, const char *what, const char *value,
+                     struct error *error)
 {
     struct panel_settings *panel = &settings->panel;
     const char **const names[SETTING_COUNT] = {
-        [OPT_CHIP] = &panel->chip,          [OPT_SPI] = &panel->wiring.spi,
-        [OPT_TRACE] = &panel->trace,        [OPT_STATE_DIR] = &panel->state_dir,
-        [OPT_UNIFONT] = &settings->unifont,
+        [SETTING_CHIP] = &panel->gpiochip,      [SETTING_SPI] = &panel->wiring.spi,
+        [SETTING_TRACE] = &panel->trace,        [SETTING_STATE_DIR] = &panel->state_dir,
+        [SETTING_UNIFONT] = &settings->unifont,
     };
     if (names[id]) {
         *names[id] = keep(settings, value);
         return 0;
     }
-    if (id == OPT_READ_BACK || id == OPT_DRY_RUN)
-        return parse_switch(what, value,
-                            id == OPT_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
-    if (id != OPT_LOCK_TIMEOUT)
+    if (id == SETTING_READ_BACK || id == SETTING_DRY_RUN)
+        return parse_switch(
+            what, value, id == SETTING_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
+    if (id != SETTING_LOCK_TIMEOUT)
         return set_choice(panel, id, what, value, error);
     double seconds;
     if (parse_real(what, value, 0, LONGEST_LOCK_TIMEOUT, &seconds, error))
@@ -80,7 +81,7 @@ static int blame(enum layer layer, struct error *error)
     return error->status = layer == LAYER_FLAG ? EX_USAGE : EX_CONFIG;
 }
 
-static int take(struct loader *loader, enum option_id id, const char *value, const char *what,
+static int take(struct loader *loader, enum global id, const char *value, const char *what,
                 struct error *error)
 {
     struct settings *settings = loader->settings;
@@ -89,18 +90,18 @@ static int take(struct loader *loader, enum option_id id, const char *value, con
         error_set(error, EX_USAGE, "%s: the value is empty", what);
         return blame(loader->layer, error);
     }
-    if (id != OPT_PINS)
+    if (id != SETTING_PINS)
         return set_value(settings, id, what, value, error) ? blame(loader->layer, error) : 0;
     const struct pin_list list = {keep(settings, value), keep(settings, what), loader->layer};
     buffer_add(&loader->pin_lists, &list, sizeof list);
     return 0;
 }
 
-static int take_from_file(void *context, enum option_id id, const char *value, const char *where,
+static int take_from_file(void *context, enum global id, const char *value, const char *where,
                           struct error *error)
 {
     struct buffer what = {0};
-    buffer_print(&what, "%s: %s", where, option_specs[id].name);
+    buffer_print(&what, "%s: %s", where, globals[id].name);
     const int status = take(context, id, value, buffer_text(&what), error);
     buffer_free(&what);
     return status;
@@ -114,8 +115,9 @@ static const char *variable(const char *name)
 
 static int read_files(struct loader *loader, const struct call *call, struct error *error)
 {
-    const char *named =
-        call->options[OPT_CONFIG] ? call->options[OPT_CONFIG] : variable("LCD_CONFIG");
+    const char *named = call_option(call, &globals[SETTING_CONFIG])
+                            ? call_option(call, &globals[SETTING_CONFIG])
+                            : variable("LCD_CONFIG");
     if (config_read(named ? named : "/etc/lcd.conf", named, take_from_file, loader, error))
         return error->status;
     const char *base = variable("XDG_CONFIG_HOME"), *home = variable("HOME");
@@ -129,20 +131,20 @@ static int read_files(struct loader *loader, const struct call *call, struct err
     return status;
 }
 
-static int take_from_process(struct loader *loader, const struct call *call, enum option_id id,
+static int take_from_process(struct loader *loader, const struct call *call, enum global id,
                              struct error *error)
 {
-    const char *flag = call->options[id];
+    const char *flag = call_option(call, &globals[id]);
     char name[32];
-    snprintf(name, sizeof name, "LCD_%s", option_specs[id].name);
+    snprintf(name, sizeof name, "LCD_%s", globals[id].name);
     for (char *c = name; *c; c++)
         *c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
     loader->layer = LAYER_ENVIRONMENT;
-    if (variable(name) && (!flag || id == OPT_PINS) &&
+    if (variable(name) && (!flag || id == SETTING_PINS) &&
         take(loader, id, variable(name), name, error))
         return error->status;
     loader->layer = LAYER_FLAG;
-    snprintf(name, sizeof name, "--%s", option_specs[id].name);
+    snprintf(name, sizeof name, "--%s", globals[id].name);
     return flag ? take(loader, id, flag, name, error) : 0;
 }
 
@@ -172,7 +174,7 @@ int settings_load(struct settings *settings, const struct call *call, struct err
 {
     *settings = (struct settings){
         .panel = {.wiring.spi = "/dev/spidev0.0",
-                  .geometry.size = {128, 64},
+                  .geometry.glass = {128, 64},
                   .state_dir = "/run/lock",
                   .lock_timeout = 30 * SECOND},
         .unifont = "/usr/share/unifont/unifont.hex",
@@ -180,10 +182,12 @@ int settings_load(struct settings *settings, const struct call *call, struct err
     struct loader loader = {settings, LAYER_SYSTEM, .pin_lists = {0}};
     int status = read_files(&loader, call, error);
     for (int id = 0; id < SETTING_COUNT && !status; id++)
-        if (id != OPT_CONFIG)
+        if (id != SETTING_CONFIG)
             status = take_from_process(&loader, call, id, error);
     if (!status)
         status = lay_pins(&loader, error);
+    struct geometry *geometry = &settings->panel.geometry;
+    *geometry = geometry_make(geometry->glass, geometry->turn);
     buffer_free(&loader.pin_lists);
     return status;
 }

@@ -1,6 +1,7 @@
 #include "cli/values.h"
 
-#include "image/shapes.h"
+#include "canvas/shapes.h"
+#include "st7920/fold.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -136,7 +137,7 @@ int parse_size(const char *text, struct size *size, struct error *error)
 
 int parse_row(const char *text, const struct geometry *geometry, int *row, struct error *error)
 {
-    const int status = parse_number("ROW", text, 1, geometry_rows(geometry), row, error);
+    const int status = parse_number("ROW", text, 1, geometry->rows, row, error);
     --*row;
     return status;
 }
@@ -149,11 +150,11 @@ static bool is_address(int number)
 int parse_position(const char *text, const struct geometry *geometry, struct position *position,
                    struct error *error)
 {
-    const int rows = geometry_rows(geometry), columns = geometry_columns(geometry);
+    const int rows = geometry->rows, columns = geometry->columns;
     int row = 0, column = 1, address;
     const bool single = read_number(text, strlen(text), 10, &row);
     if (single && is_address(row)) {
-        *position = geometry_position(geometry, 2 * (row - FIRST_ADDRESS));
+        *position = geometry_position(geometry, 2 * word_at_address(geometry, row - FIRST_ADDRESS));
         return 0;
     }
     /* 0x01 is an address that lacks its top bit, rather than a row. */

@@ -1,6 +1,6 @@
 /* Images written as source code: XBM, and the byte arrays of bitmap converters. */
 #include "image/formats.h"
-#include "image/source.h"
+#include "image/source_code.h"
 
 #include <string.h>
 

@@ -2,12 +2,12 @@
 
 #include <stdlib.h>
 
-enum { OUTSIDE = -1, MIDDLE = 128 };
+enum { OUTSIDE = -1, MIDDLE = 128, WIDEST = 256 };
 
 static int shade(const struct shades *shades, int x, int y)
 {
     const bool inside = x >= 0 && x < shades->size.width && y >= 0 && y < shades->size.height;
-    return inside ? shades->grey[y][x] : OUTSIDE;
+    return inside ? shades->grey[y * shades->size.width + x] : OUTSIDE;
 }
 
 static bool is_grey(int shade)
@@ -69,8 +69,9 @@ void shades_sharpen(struct shades *shades)
     const struct shades before = *shades;
     for (int y = 0; y < shades->size.height; y++)
         for (int x = 0; x < shades->size.width; x++)
-            if (is_grey(before.grey[y][x]))
-                shades->grey[y][x] = (uint8_t)sharpened(&before, (struct point){x, y});
+            if (is_grey(shade(&before, x, y)))
+                shades->grey[y * shades->size.width + x] =
+                    (uint8_t)sharpened(&before, (struct point){x, y});
 }
 
 /* Bayer's 8x8 matrix, as thresholds from 2 to 254. */
@@ -89,14 +90,15 @@ static void diffuse(struct shades *shades)
     static const struct {
         int x, y, weight;
     } shares[] = {{1, 0, 7}, {-1, 1, 3}, {0, 1, 5}, {1, 1, 1}};
-    int errors[2][BITMAP_WIDTH] = {0}; /* of this row and the next, in sixteenths of a shade */
+    int errors[2][WIDEST] = {0}; /* of this row and the next, in sixteenths of a shade */
     for (int y = 0; y < shades->size.height; y++) {
         for (int x = 0; x < shades->size.width; x++) {
-            if (!is_grey(shades->grey[y][x]))
+            uint8_t *grey = &shades->grey[y * shades->size.width + x];
+            if (!is_grey(*grey))
                 continue;
-            const int wanted = 16 * shades->grey[y][x] + errors[y % 2][x];
+            const int wanted = 16 * *grey + errors[y % 2][x];
             errors[y % 2][x] = 0;
-            shades->grey[y][x] = nearest(wanted / 16);
+            *grey = nearest(wanted / 16);
             int weights[COUNT(shares)], total = 0;
             for (int i = 0; i < COUNT(shares); i++) {
                 weights[i] =
@@ -106,7 +108,7 @@ static void diffuse(struct shades *shades)
             for (int i = 0; i < COUNT(shares); i++)
                 if (weights[i])
                     errors[(y + shares[i].y) % 2][x + shares[i].x] +=
-                        (wanted - 16 * shades->grey[y][x]) * weights[i] / total;
+                        (wanted - 16 * *grey) * weights[i] / total;
         }
     }
 }
@@ -120,7 +122,8 @@ void shades_dither(struct shades *shades, enum dither dither)
     for (int y = 0; y < shades->size.height; y++) {
         for (int x = 0; x < shades->size.width; x++) {
             const int threshold = dither == DITHER_ORDERED ? ordered_threshold(x, y) : MIDDLE;
-            shades->grey[y][x] = shades->grey[y][x] < threshold ? BLACK : WHITE;
+            uint8_t *grey = &shades->grey[y * shades->size.width + x];
+            *grey = *grey < threshold ? BLACK : WHITE;
         }
     }
 }

@@ -7,7 +7,7 @@ enum dither { DITHER_NONE, DITHER_ORDERED, DITHER_FLOYD };
 
 struct shades {
     struct size size;
-    uint8_t grey[BITMAP_HEIGHT][BITMAP_WIDTH];
+    uint8_t grey[CANVAS_DOTS]; /* row after row */
 };
 
 /* Restores the thin lines and hard edges that shrinking has averaged into grey. */

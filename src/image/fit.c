@@ -1,7 +1,5 @@
 #include "image/fit.h"
 
-#include <string.h>
-
 /* How the image lies along one direction of the frame. */
 struct axis {
     int source;      /* its length in pixels */
@@ -67,8 +65,7 @@ static struct size scaled_size(const struct image *image, struct size frame, enu
     return frame;
 }
 
-void image_fit(const struct image *image, const struct fitting *fitting, struct bitmap *ink,
-               struct bitmap *area)
+void image_fit(const struct image *image, const struct fitting *fitting, struct fitted *fitted)
 {
     const struct size frame = fitting->frame;
     enum fit fit = fitting->fit;
@@ -84,21 +81,21 @@ void image_fit(const struct image *image, const struct fitting *fitting, struct 
     const struct axis down = make_axis(image->height, size.height, at.y, frame.height);
 
     struct shades shades;
-    shades.size = (struct size){across.last - across.first, down.last - down.first};
+    shades.size = rect_intersect((struct rect){at, size}, (struct rect){{0, 0}, frame}).size;
+    uint8_t *grey = shades.grey;
     for (int y = down.first; y < down.last; y++)
         for (int x = across.first; x < across.last; x++)
-            shades.grey[y - down.first][x - across.first] =
-                fit == FIT_NONE ? image_row(image, y - at.y)[x - at.x]
-                                : average(image, &across, &down, (struct point){x, y});
+            *grey++ = fit == FIT_NONE ? image_row(image, y - at.y)[x - at.x]
+                                      : average(image, &across, &down, (struct point){x, y});
     if (size.width < image->width || size.height < image->height)
         shades_sharpen(&shades);
     shades_dither(&shades, fitting->dither);
 
-    memset(ink, 0, sizeof *ink);
-    memset(area, 0, sizeof *area);
-    bitmap_fill(area, (struct point){across.first, down.first}, shades.size);
-    for (int y = down.first; y < down.last; y++)
-        for (int x = across.first; x < across.last; x++)
-            if ((shades.grey[y - down.first][x - across.first] == BLACK) != fitting->invert)
-                bitmap_set(ink, x, y);
+    fitted->at = (struct point){across.first, down.first};
+    canvas_init(&fitted->ink, shades.size);
+    grey = shades.grey;
+    for (int y = 0; y < shades.size.height; y++)
+        for (int x = 0; x < shades.size.width; x++)
+            if ((*grey++ == BLACK) != fitting->invert)
+                canvas_set(&fitted->ink, x, y);
 }

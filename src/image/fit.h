@@ -14,6 +14,10 @@ struct fitting {
     bool invert;
 };
 
-/* Gives the dots that are on, and the area that the image covers. */
-void image_fit(const struct image *image, const struct fitting *fitting, struct bitmap *ink,
-               struct bitmap *area);
+/* The dots of the part of a frame that an image covers. */
+struct fitted {
+    struct point at;
+    struct canvas ink;
+};
+
+void image_fit(const struct image *image, const struct fitting *fitting, struct fitted *fitted);

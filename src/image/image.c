@@ -34,13 +34,13 @@ int image_create(struct image *image, int64_t width, int64_t height, int bytes_p
     return 0;
 }
 
-void image_enlarge(struct image *image, const struct bitmap *bitmap, struct size size, int scale)
+void image_enlarge(struct image *image, const struct canvas *canvas, int scale)
 {
-    *image = (struct image){size.width * scale, size.height * scale, NULL};
+    *image = (struct image){canvas->size.width * scale, canvas->size.height * scale, NULL};
     image->grey = must_allocate((size_t)image->width * (size_t)image->height);
     for (int y = 0; y < image->height; y++)
         for (int x = 0; x < image->width; x++)
-            image_row(image, y)[x] = bitmap_get(bitmap, x / scale, y / scale) ? BLACK : WHITE;
+            image_row(image, y)[x] = canvas_get(canvas, x / scale, y / scale) ? BLACK : WHITE;
 }
 
 void image_free(struct image *image)

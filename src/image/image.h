@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/reader.h"
-#include "image/bitmap.h"
+#include "canvas/canvas.h"
 
 enum { BLACK = 0, WHITE = 255 };
 enum { IMAGE_MAX_SIDE = 32768, IMAGE_MAX_MEGAPIXELS = 128 };
@@ -17,8 +17,8 @@ struct image {
 int image_create(struct image *image, int64_t width, int64_t height, int bytes_per_pixel,
                  struct reader *reader, struct error *error);
 
-/* Makes an image of the top left of a bitmap, with `scale` pixels a dot each way. */
-void image_enlarge(struct image *image, const struct bitmap *bitmap, struct size size, int scale);
+/* Makes an image of a canvas, with `scale` pixels a dot each way. */
+void image_enlarge(struct image *image, const struct canvas *canvas, int scale);
 void image_free(struct image *image);
 
 /* Sets the reader's limit for a new image whose size is not known yet. */

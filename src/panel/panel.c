@@ -1,10 +1,12 @@
 #include "panel/panel.h"
 
-#include "panel/recall.h"
+#include "gpio/gpio.h"
 #include "panel/send.h"
-#include "pins/virtual.h"
-#include "st7920/compose.h"
+#include "panel/storage.h"
+#include "pins/trace.h"
+#include "plan/compose.h"
 #include "state/lock.h"
+#include "virtual/virtual.h"
 
 #include <string.h>
 
@@ -12,7 +14,7 @@
 
 static int find_virtual_file(struct panel *panel, const char **file, struct error *error)
 {
-    const char *chip = panel->settings->chip;
+    const char *chip = panel->settings->gpiochip;
     if (!chip || strncasecmp(chip, VIRTUAL, strlen(VIRTUAL)) != 0)
         return 0;
     const char *rest = chip + strlen(VIRTUAL);
@@ -20,7 +22,7 @@ static int find_virtual_file(struct panel *panel, const char **file, struct erro
         return FAIL(error, EX_USAGE, "%s: a file must follow the colon", chip);
     if (*rest == ':')
         buffer_print(&panel->path, "%s", rest + 1);
-    else if (!*rest && recall_default_virtual(panel, error))
+    else if (!*rest && storage_default_virtual(panel, error))
         return error->status;
     *file = panel->path.data;
     return 0;
@@ -30,12 +32,14 @@ int panel_open(struct panel *panel, const struct panel_settings *settings, bool 
                struct error *error)
 {
     *panel = (struct panel){settings, writing && !settings->dry_run, .pins = NULL};
-    struct pins_request request = {settings->wiring, settings->profile, settings->chip,
-                                   .trace = settings->trace, .writing = panel->writing};
+    struct pins_request request = {settings->wiring, settings->profile, settings->gpiochip,
+                                   .writing = panel->writing};
     int status = find_virtual_file(panel, &request.virtual_file, error);
     if (!status)
-        status = pins_open(&panel->pins, &request, error);
-    if (status == EX_UNAVAILABLE && writing && settings->dry_run && !settings->chip) {
+        status = (request.virtual_file ? virtual_open : gpio_open)(&panel->pins, &request, error);
+    if (!status && settings->trace && panel->writing)
+        status = trace_wrap(&panel->pins, settings->trace, error);
+    if (status == EX_UNAVAILABLE && writing && settings->dry_run && !settings->gpiochip) {
         error_set(&panel->warning, status,
                   "--dry-run: there is no panel here, so this is the list for one just powered on");
         return 0;
@@ -57,54 +61,54 @@ static bool has_device(const struct panel *panel)
     return panel->pins && panel->pins->fd >= 0;
 }
 
-static int begin_turn(struct panel *panel, struct memory *memory, struct error *error)
+static int begin_turn(struct panel *panel, struct state *state, struct error *error)
 {
     const struct pins *pins = panel->pins;
     const int status = has_device(panel) ? lock_take(pins->fd, pins->file ? pins->file : pins->name,
                                                      panel->settings->lock_timeout, error)
                                          : 0;
     if (!status)
-        recall_begin(panel, memory);
+        storage_begin(panel, state);
     return status;
 }
 
 static void end_turn(struct panel *panel)
 {
-    recall_end(panel);
+    storage_end(panel);
     if (has_device(panel))
         lock_release(panel->pins->fd);
 }
 
-static void make_plan(const struct panel *panel, const struct memory *memory,
+static void make_plan(const struct panel *panel, const struct state *state,
                       const struct edit *edits, size_t count, struct plan *plan)
 {
     const struct panel_settings *settings = panel->settings;
     const struct link link = {bus_data_lines(settings->wiring.bus),
                               settings->wiring.lines[PIN_RST] != NOT_WIRED,
                               timing_get(settings->profile)};
-    buffer_free(&plan->ops);
-    *plan = (struct plan){settings->geometry, link, *memory, .ops = {0}};
+    buffer_free(&plan->sequence.ops);
+    plan_begin(plan, state, link);
     for (size_t i = 0; i < count; i++)
         edits[i].apply(plan, edits[i].data);
     plan_finish(plan);
 }
 
 /* What must be on record while the plan is sent: the new scene, and a chip not to be trusted. */
-static struct memory intent_of(const struct memory *before, const struct plan *plan)
+static struct state intent_of(const struct state *before, const struct plan *plan)
 {
-    return (struct memory){plan->memory.scene, before->chip,
-                           plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .by_hand = false};
+    return (struct state){plan->state.scene, before->chip,
+                          plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .by_hand = false};
 }
 
-static int carry_out(struct panel *panel, struct memory *before, const struct edit *edits,
+static int carry_out(struct panel *panel, struct state *before, const struct edit *edits,
                      size_t count, struct plan *plan, struct error *error)
 {
-    if (!plan_length(plan) && !plan->needs_pins && recall_save(panel, &plan->memory))
+    if (!sequence_length(&plan->sequence) && !plan->needs_pins && storage_save(panel, &plan->state))
         return 0;
     if (panel->pins->ops->check(panel->pins, error))
         return error->status;
-    struct memory intent = intent_of(before, plan);
-    if (!recall_save(panel, &intent) && before->trust == TRUST_KNOWN) {
+    struct state intent = intent_of(before, plan);
+    if (!storage_save(panel, &intent) && before->trust == TRUST_KNOWN) {
         /* Commands before this one could not record their changes either. */
         before->trust = TRUST_DOUBTFUL;
         before->by_hand = false;
@@ -116,7 +120,7 @@ static int carry_out(struct panel *panel, struct memory *before, const struct ed
 int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
                  struct error *error)
 {
-    struct memory before;
+    struct state before;
     if (begin_turn(panel, &before, error))
         return error->status;
     struct plan plan = {0};
@@ -124,24 +128,24 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     const int status = panel->writing ? carry_out(panel, &before, edits, count, &plan, error) : 0;
     panel->unstored |= !panel->writing;
     if (panel->unstored)
-        panel->last = plan.memory;
+        panel->last = plan.state;
     end_turn(panel);
-    *ops = plan.ops;
+    *ops = plan.sequence.ops;
     return status;
 }
 
-int panel_look(struct panel *panel, struct memory *memory, struct chip *chip, struct error *error)
+int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error)
 {
-    if (begin_turn(panel, memory, error))
+    if (begin_turn(panel, state, error))
         return error->status;
     int status = 0;
     if (panel->pins->file) {
         status = panel->pins->ops->check(panel->pins, error);
         virtual_read(panel->pins->fd, chip);
-    } else if (memory->trust == TRUST_KNOWN) {
-        *chip = memory->chip;
+    } else if (state->trust == TRUST_KNOWN) {
+        *chip = state->chip;
     } else {
-        compose(&memory->scene, &panel->settings->geometry, chip);
+        compose(&state->scene, chip);
     }
     end_turn(panel);
     return status;
@@ -149,12 +153,12 @@ int panel_look(struct panel *panel, struct memory *memory, struct chip *chip, st
 
 int panel_check(struct panel *panel, struct error *error)
 {
-    struct memory memory;
-    if (begin_turn(panel, &memory, error))
+    struct state state;
+    if (begin_turn(panel, &state, error))
         return error->status;
     const int status = panel->pins->ops->check(panel->pins, error);
     if (!status)
-        recall_probe(panel);
+        storage_probe(panel);
     end_turn(panel);
     return status;
 }

@@ -1,21 +1,22 @@
-/* A panel as commands see it. Each turn at it goes the same way: lock, recall, edit, plan, record
+/* A panel as commands see it. Each turn at it goes the same way: lock, load, edit, plan, record
  * the intent, send, record the result, unlock. Nothing is held in between. */
 #pragma once
 
 #include "pins/pins.h"
-#include "state/store.h"
+#include "plan/plan.h"
+#include "state/format.h"
 
 struct panel_settings {
     struct wiring wiring;
     enum timing_profile profile;
     struct geometry geometry;
-    int rom; /* matters here only in that memory is not shared between ROMs */
-    const char *chip, *trace, *state_dir;
+    int rom; /* matters here only in that state is not shared between ROMs */
+    const char *gpiochip, *trace, *state_dir;
     int64_t lock_timeout;
     bool dry_run;
 };
 
-/* A change, made once the panel's memory is at hand. It cannot fail, and may be made twice. */
+/* A change, made once the panel's state is at hand. It cannot fail, and may be made twice. */
 struct edit {
     void (*apply)(struct plan *plan, const void *data);
     void *data;
@@ -25,12 +26,12 @@ struct panel {
     const struct panel_settings *settings;
     bool writing;
     struct pins *pins;  /* NULL for a dry run on a machine with no GPIO */
-    struct buffer path; /* where the memory is kept */
-    struct store store;
+    struct buffer path; /* where the state is kept */
+    struct stored_state stored;
 
-    /* Stands in for the store on a dry run, or when that cannot be written. */
+    /* Stands in for the stored state on a dry run, or when that cannot be written. */
     bool unstored;
-    struct memory last;
+    struct state last;
 
     struct error warning; /* the first, if its status is set */
 };
@@ -43,8 +44,8 @@ void panel_close(struct panel *panel);
 int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
                  struct error *error);
 
-/* Gives the memory, and the chip as it is: for a virtual panel, what that has decoded. */
-int panel_look(struct panel *panel, struct memory *memory, struct chip *chip, struct error *error);
+/* Gives the state, and the chip as it is: for a virtual panel, what that has decoded. */
+int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error);
 
 /* Says what would keep an update from working, without touching a pin. */
 int panel_check(struct panel *panel, struct error *error);

@@ -1,7 +1,7 @@
 #include "panel/send.h"
 
 #include "bus/bus.h"
-#include "panel/recall.h"
+#include "panel/storage.h"
 
 #include <signal.h>
 #include <string.h>
@@ -43,7 +43,7 @@ static bool may_stop_before(const struct op *op)
 }
 
 /* Recovery sets everything anew but the reverse toggles, so those are recorded as they go. */
-static void record_toggles(struct panel *panel, struct memory *intent, const struct op *op)
+static void record_toggles(struct panel *panel, struct state *intent, const struct op *op)
 {
     bool *reversed = intent->chip.modes.reversed_lines;
     if (op->what == DO_REVERSE)
@@ -52,22 +52,22 @@ static void record_toggles(struct panel *panel, struct memory *intent, const str
         memset(reversed, 0, LINES * sizeof *reversed);
     else
         return;
-    recall_save(panel, intent);
+    storage_save(panel, intent);
 }
 
-int send_plan(struct panel *panel, struct plan *plan, const struct memory *before,
-              struct memory *intent, struct error *error)
+int send_plan(struct panel *panel, struct plan *plan, const struct state *before,
+              struct state *intent, struct error *error)
 {
     struct hold hold;
     hold_signals(&hold);
     struct bus bus;
     int status =
-        bus_open(&bus, panel->pins, plan->link.timing, plan->memory.scene.backlight, error);
+        bus_open(&bus, panel->pins, plan->sequence.link.timing, plan->state.scene.backlight, error);
     if (status) {
-        recall_save(panel, before);
+        storage_save(panel, before);
     } else {
-        struct op *op = plan->ops.data;
-        size_t left = plan_length(plan);
+        struct op *op = plan->sequence.ops.data;
+        size_t left = sequence_length(&plan->sequence);
         while (left && !(may_stop_before(op) && is_told_to_stop(&hold))) {
             const size_t sent = bus_send(&bus, op, left);
             if (bus_has_failed(&bus))
@@ -78,7 +78,7 @@ int send_plan(struct panel *panel, struct plan *plan, const struct memory *befor
         }
         status = bus_close(&bus, error);
         if (!status && !left)
-            recall_save(panel, &plan->memory);
+            storage_save(panel, &plan->state);
     }
     sigprocmask(SIG_SETMASK, &hold.before, NULL);
     return status;

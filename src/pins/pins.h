@@ -2,8 +2,8 @@
  * or a trace of either. */
 #pragma once
 
-#include "pins/wiring.h"
 #include "st7920/timing.h"
+#include "wiring/wiring.h"
 
 struct pins;
 
@@ -47,14 +47,10 @@ struct pins {
 struct pins_request {
     struct wiring wiring;
     enum timing_profile profile;
-    const char *chip;         /* NULL for the header's */
+    const char *gpiochip;     /* NULL for the header's */
     const char *virtual_file; /* used instead, if set */
-    const char *trace;
-    bool writing; /* if not, no file is made */
+    bool writing;             /* if not, no file is made */
 };
-
-/* The one place that chooses. It touches no pin. */
-int pins_open(struct pins **opened, const struct pins_request *request, struct error *error);
 
 /* Calls `edge` for each change that an SPI controller makes to `levels`, from `start` on. Returns
  * the time at which it has finished. */

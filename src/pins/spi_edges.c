@@ -1,3 +1,4 @@
+/* Plays an SPI transfer as levels, for those that must see its edges. */
 #include "pins/pins.h"
 
 int64_t pins_spi_edges(const uint8_t *bytes, size_t count, uint32_t hz, unsigned levels,

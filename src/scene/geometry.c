@@ -1,60 +1,64 @@
 #include "scene/geometry.h"
 
-bool geometry_is_folded(const struct geometry *geometry)
+static struct size transposed(struct size size)
 {
-    return geometry->size.height > SHOWN_DOT_ROWS;
+    return (struct size){size.height, size.width};
 }
 
-int geometry_rows(const struct geometry *geometry)
+struct geometry geometry_make(struct size glass, enum turn turn)
 {
-    return geometry->size.height / CELL_HEIGHT;
+    const struct size sheet = {CANVAS_DOTS / (2 * glass.height), 2 * glass.height};
+    struct geometry geometry = {glass, turn, glass, .sheet = sheet};
+    if (geometry_is_portrait(&geometry)) {
+        geometry.size = transposed(glass);
+        geometry.sheet = transposed(sheet);
+    }
+    geometry.rows = geometry.size.height / CELL_HEIGHT;
+    geometry.columns = geometry.size.width / CELL_WIDTH;
+    return geometry;
 }
 
-int geometry_columns(const struct geometry *geometry)
+static int sheet_columns(const struct geometry *geometry)
 {
-    return geometry->size.width / CELL_WIDTH;
-}
-
-struct point geometry_fold(const struct geometry *geometry, struct point dot)
-{
-    if (!geometry_is_folded(geometry))
-        return dot;
-    const int half = dot.y / SHOWN_DOT_ROWS;
-    return (struct point){dot.x + half % 2 * BITMAP_WIDTH / 2,
-                          dot.y % SHOWN_DOT_ROWS + half / 2 * SHOWN_DOT_ROWS};
-}
-
-struct point geometry_turn(const struct geometry *geometry, struct point dot)
-{
-    if (!geometry->rotated)
-        return dot;
-    const int width = geometry_is_folded(geometry) ? BITMAP_WIDTH : geometry->size.width;
-    return (struct point){wrap(width - 1 - dot.x, BITMAP_WIDTH),
-                          wrap(SHOWN_DOT_ROWS - 1 - dot.y, BITMAP_HEIGHT)};
+    return geometry->sheet.width / CELL_WIDTH;
 }
 
 int geometry_cell(const struct geometry *geometry, struct position position)
 {
-    const struct point dot = {position.column * CELL_WIDTH, position.row * CELL_HEIGHT};
-    return cell_at(geometry_fold(geometry, dot));
+    return position.row * sheet_columns(geometry) + position.column;
 }
 
 struct position geometry_position(const struct geometry *geometry, int cell)
 {
-    const int line = cell / LINE_CELLS, column = cell % LINE_CELLS, half = LINE_CELLS / 2;
-    if (!geometry_is_folded(geometry))
-        return (struct position){line, column};
-    return (struct position){line / SHOWN_LINES * MAX_ROWS + column / half * SHOWN_LINES +
-                                 line % SHOWN_LINES,
-                             column % half};
+    return (struct position){cell / sheet_columns(geometry), cell % sheet_columns(geometry)};
 }
 
-struct point cell_corner(int cell)
+struct point geometry_corner(const struct geometry *geometry, int cell)
 {
-    return (struct point){cell % LINE_CELLS * CELL_WIDTH, cell / LINE_CELLS * CELL_HEIGHT};
+    const struct position position = geometry_position(geometry, cell);
+    return (struct point){position.column * CELL_WIDTH, position.row * CELL_HEIGHT};
 }
 
-int cell_at(struct point dot)
+int geometry_cell_at(const struct geometry *geometry, struct point dot)
 {
-    return dot.y / CELL_HEIGHT * LINE_CELLS + dot.x / CELL_WIDTH;
+    return geometry_cell(geometry, (struct position){dot.y / CELL_HEIGHT, dot.x / CELL_WIDTH});
+}
+
+/* A ring is 16 words: one row of a wide sheet, or a row and the next but one of a narrow sheet. In
+ * portrait it is the part of a row that shows. */
+int geometry_shift(const struct geometry *geometry, int cell, int words)
+{
+    if (!words)
+        return cell;
+    struct position at = geometry_position(geometry, cell);
+    const int columns = sheet_columns(geometry);
+    if (geometry_is_portrait(geometry)) {
+        if (at.column < geometry->columns)
+            at.column = wrap(at.column + 2 * words, geometry->columns);
+    } else {
+        const int second = columns < 2 * SHIFT_WORDS ? at.row & 2 : 0;
+        const int place = wrap(second / 2 * columns + at.column + 2 * words, 2 * SHIFT_WORDS);
+        at = (struct position){at.row - second + place / columns * 2, place % columns};
+    }
+    return geometry_cell(geometry, at);
 }

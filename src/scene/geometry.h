@@ -1,48 +1,50 @@
-/* How a panel's glass lies on the chip's memory.
+/* The shape of a panel as its user sees it.
  *
- * The chip has 4 lines of 32 half-width columns, or 256x64 dots, and shows the upper half. A 128x64
- * panel folds that: its lower half is the right half of the chip's lines. */
+ * The chip holds more than the glass shows. So the picture is the top left of a larger sheet, whose
+ * rest is out of sight: below it, or to its right. The sheet is ruled into cells for text. */
 #pragma once
 
-#include "image/bitmap.h"
+#include "canvas/canvas.h"
 
 enum {
     CELL_WIDTH = 8,
     CELL_HEIGHT = 16,
-    LINES = 4,
-    LINE_WORDS = 16,
-    LINE_CELLS = 2 * LINE_WORDS,
-    TEXT_WORDS = LINES * LINE_WORDS,
-    SHOWN_LINES = 2,
-    SHOWN_DOT_ROWS = SHOWN_LINES * CELL_HEIGHT,
-    MAX_ROWS = 4,
+    CELLS = CANVAS_DOTS / (CELL_WIDTH * CELL_HEIGHT),
+    TEXT_WORDS = CELLS / 2, /* a word is two cells, and holds one wide character */
+    SHIFT_WORDS = 16,       /* shifted text is back where it was after so many */
+    MAX_ROWS = 16,
 };
+
+/* How far the picture is turned clockwise on the glass. */
+enum turn { TURN_0, TURN_90, TURN_180, TURN_270 };
 
 struct geometry {
-    struct size size;
-    bool rotated; /* mounted upside down */
+    struct size glass;
+    enum turn turn;
+    struct size size; /* of the picture */
+    struct size sheet;
+    int rows, columns; /* of the picture, in whole cells */
 };
 
-/* A place for text as a person counts, but from 0. Rows and columns beyond the glass continue into
- * the memory that is out of sight. */
+/* A place for text as a person counts, but from 0. It may be out of sight. */
 struct position {
     int row, column;
 };
 
-bool geometry_is_folded(const struct geometry *geometry);
-int geometry_rows(const struct geometry *geometry);
-int geometry_columns(const struct geometry *geometry);
+struct geometry geometry_make(struct size glass, enum turn turn);
 
-/* Where a dot of the panel lies in the chip's 256x64. */
-struct point geometry_fold(const struct geometry *geometry, struct point dot);
+static inline bool geometry_is_portrait(const struct geometry *geometry)
+{
+    return geometry->turn == TURN_90 || geometry->turn == TURN_270;
+}
 
-/* Where a dot of the chip's 256x64 lies once the panel is mounted. It is its own inverse. */
-struct point geometry_turn(const struct geometry *geometry, struct point dot);
-
-/* Between positions and cells, which are numbered along the chip's lines: twice a DDRAM word. */
+/* Cells are numbered along the rows of the sheet. */
 int geometry_cell(const struct geometry *geometry, struct position position);
 struct position geometry_position(const struct geometry *geometry, int cell);
 
-/* The top left dot of a cell in the chip's 256x64, and the cell that holds a dot. */
-struct point cell_corner(int cell);
-int cell_at(struct point dot);
+/* The top left dot of a cell, and the cell that holds a dot. */
+struct point geometry_corner(const struct geometry *geometry, int cell);
+int geometry_cell_at(const struct geometry *geometry, struct point dot);
+
+/* The cell that lies so many words further on in the ring through which text is shifted. */
+int geometry_shift(const struct geometry *geometry, int cell, int words);

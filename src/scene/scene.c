@@ -2,10 +2,11 @@
 
 #include <string.h>
 
-void scene_init(struct scene *scene)
+void scene_init(struct scene *scene, struct geometry geometry)
 {
-    *scene = (struct scene){.modes.display = true, .backlight = true};
+    *scene = (struct scene){geometry, .modes.display = true, .backlight = true};
     scene_clear_text(scene);
+    scene_clear_graphics(scene);
 }
 
 void scene_clear_text(struct scene *scene)
@@ -16,7 +17,7 @@ void scene_clear_text(struct scene *scene)
 
 void scene_clear_graphics(struct scene *scene)
 {
-    memset(&scene->dots, 0, sizeof scene->dots);
+    canvas_init(&scene->dots, scene->geometry.sheet);
 }
 
 void scene_clear(struct scene *scene)
@@ -45,33 +46,22 @@ void scene_write(struct scene *scene, const struct page *page)
     }
 }
 
-void scene_feed(struct scene *scene, const struct geometry *geometry, int rows)
+void scene_feed(struct scene *scene, int rows)
 {
+    const struct geometry *geometry = &scene->geometry;
     struct page page = {0};
-    for (int row = 0; rows && row < geometry_rows(geometry); row++) {
-        for (int column = 0; column < geometry_columns(geometry); column++) {
+    for (int row = 0; rows && row < geometry->rows; row++) {
+        for (int column = 0; column < geometry->columns; column++) {
             struct cell cell = BLANK_CELL;
-            if (row + rows < geometry_rows(geometry))
+            if (row + rows < geometry->rows)
                 cell = scene->cells[geometry_cell(geometry, (struct position){row + rows, column})];
             /* The last of an odd number of columns holds only half of a word. */
-            if (cell.wide && (column | 1) == geometry_columns(geometry))
+            if (cell.wide && (column | 1) == geometry->columns)
                 cell = BLANK_CELL;
             page_put(&page, geometry_cell(geometry, (struct position){row, column}), cell);
         }
     }
     scene_write(scene, &page);
-}
-
-void scene_paint(struct scene *scene, const struct geometry *geometry,
-                 const struct stencil *stencil)
-{
-    for (int y = 0; y < geometry->size.height; y++) {
-        for (int x = 0; x < geometry->size.width; x += 16) {
-            const struct point at = geometry_fold(geometry, (struct point){x, y});
-            uint16_t *word = &scene->dots.words[at.y][at.x / 16];
-            *word = stencil_word(stencil, x / 16, y, *word);
-        }
-    }
 }
 
 int glyph_slot(unsigned word)

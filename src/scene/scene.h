@@ -1,10 +1,11 @@
 /* The picture and the modes that are wanted. Commands edit this, and know nothing of instructions.
- * It is laid out like the chip's memory, but upright, unscrolled and unshifted. */
+ * It is in the user's coordinates: upright, unscrolled and unshifted. */
 #pragma once
 
+#include "canvas/stencil.h"
 #include "scene/geometry.h"
 
-enum { CELLS = LINES * LINE_CELLS, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15 };
+enum { LINES = 4, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15 };
 
 /* One half-width column. A wide character takes the two cells of one word. */
 struct cell {
@@ -28,26 +29,27 @@ enum power { POWER_AWAKE, POWER_SLEEP, POWER_STANDBY };
 struct modes {
     bool display, underline, blink;
     bool leftward, entry_shift;
-    int power;  /* enum power */
-    int shift;  /* words to the left */
-    int scroll; /* dot rows up */
-    bool reversed_lines[LINES];
+    int power;                  /* enum power */
+    int shift;                  /* words to the left */
+    int scroll;                 /* dot rows up */
+    bool reversed_lines[LINES]; /* the chip's own */
     uint16_t icons[ICON_WORDS];
     uint16_t icons_set; /* newer chips have no icon RAM, so only words asked for are written */
 };
 
 struct scene {
+    struct geometry geometry;
     struct cell cells[CELLS];
-    struct bitmap dots;
+    struct canvas dots;
     uint16_t glyphs[GLYPHS][GLYPH_SIZE];
     struct modes modes;
     bool rolls; /* scrolling brings the top back in at the bottom, rather than hidden memory */
     bool reversed_rows[MAX_ROWS];
-    int cursor; /* a DDRAM word */
+    int cursor; /* a word */
     bool backlight;
 };
 
-void scene_init(struct scene *scene);
+void scene_init(struct scene *scene, struct geometry geometry);
 
 /* Blanks both layers, and undoes scroll, shift and reverse. */
 void scene_clear(struct scene *scene);
@@ -59,11 +61,7 @@ void scene_write(struct scene *scene, const struct page *page);
 void page_put(struct page *page, int cell, struct cell content);
 
 /* Moves the text up by whole rows, and leaves blank ones. */
-void scene_feed(struct scene *scene, const struct geometry *geometry, int rows);
-
-/* Applies a stencil that is in the panel's coordinates. */
-void scene_paint(struct scene *scene, const struct geometry *geometry,
-                 const struct stencil *stencil);
+void scene_feed(struct scene *scene, int rows);
 
 /* The slot of the user's glyph that a DDRAM word shows, or -1. */
 int glyph_slot(unsigned word);

@@ -31,7 +31,7 @@ uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
     case RAM_CGRAM:
         return chip->cgram[index];
     case RAM_GDRAM:
-        return chip->gdram.words[index / BITMAP_WORDS][index % BITMAP_WORDS];
+        return chip->gdram[index / LINE_WORDS][index % LINE_WORDS];
     default:
         return index < ICON_WORDS ? chip->modes.icons[index] : 0;
     }
@@ -44,7 +44,7 @@ static void store_word(struct chip *chip, int index, uint16_t word)
     } else if (chip->ram == RAM_CGRAM) {
         chip->cgram[index] = word;
     } else if (chip->ram == RAM_GDRAM) {
-        chip->gdram.words[index / BITMAP_WORDS][index % BITMAP_WORDS] = word;
+        chip->gdram[index / LINE_WORDS][index % LINE_WORDS] = word;
     } else {
         modes_set_icon(&chip->modes, index, word);
     }
@@ -53,14 +53,14 @@ static void store_word(struct chip *chip, int index, uint16_t word)
 int chip_index(const struct chip *chip)
 {
     if (chip->ram == RAM_GDRAM)
-        return chip->gdram_y * BITMAP_WORDS + chip->address % BITMAP_WORDS;
+        return chip->gdram_y * LINE_WORDS + chip->address % LINE_WORDS;
     return chip->address;
 }
 
 static void move(struct chip *chip, int step)
 {
     const bool short_counter = chip->ram == RAM_GDRAM || chip->ram == RAM_IRAM;
-    chip->address = wrap(chip->address + step, short_counter ? BITMAP_WORDS : TEXT_WORDS);
+    chip->address = wrap(chip->address + step, short_counter ? LINE_WORDS : TEXT_WORDS);
     chip->low_next = false;
 }
 
@@ -160,16 +160,16 @@ static void execute_extended(struct chip *chip, enum instruction what, uint8_t c
         modes->power = code & SLEEP_AWAKE ? POWER_AWAKE : POWER_SLEEP;
         break;
     case DO_SCROLL:
-        modes->scroll = code % BITMAP_HEIGHT;
+        modes->scroll = code % GDRAM_ROWS;
         break;
     case DO_IRAM_ADDRESS:
-        point_at(chip, RAM_IRAM, code % BITMAP_WORDS);
+        point_at(chip, RAM_IRAM, code % LINE_WORDS);
         break;
     case DO_GDRAM_Y:
-        chip->gdram_y = code % BITMAP_HEIGHT;
+        chip->gdram_y = code % GDRAM_ROWS;
         break;
     case DO_GDRAM_X:
-        point_at(chip, RAM_GDRAM, code % BITMAP_WORDS);
+        point_at(chip, RAM_GDRAM, code % LINE_WORDS);
         break;
     default:
         break;
@@ -206,7 +206,7 @@ void modes_describe(struct codec *codec, struct modes *modes)
     codec_flag(codec, &modes->entry_shift);
     codec_below(codec, &modes->power, POWER_STANDBY + 1);
     codec_below(codec, &modes->shift, LINE_WORDS);
-    codec_below(codec, &modes->scroll, BITMAP_HEIGHT);
+    codec_below(codec, &modes->scroll, MAX_ROWS * CELL_HEIGHT);
     for (int line = 0; line < LINES; line++)
         codec_flag(codec, &modes->reversed_lines[line]);
     codec_words(codec, modes->icons, ICON_WORDS);
@@ -218,15 +218,16 @@ void chip_describe(struct codec *codec, void *object)
     struct chip *chip = object;
     codec_words(codec, chip->ddram, TEXT_WORDS);
     codec_words(codec, chip->cgram, GLYPH_WORDS);
-    codec_words(codec, &chip->gdram, GRAPHIC_WORDS);
+    codec_words(codec, chip->gdram, GRAPHIC_WORDS);
     modes_describe(codec, &chip->modes);
+    codec->invalid |= chip->modes.scroll >= GDRAM_ROWS;
     codec_below(codec, &chip->function, FUNCTION_BITS + 1);
     chip->function &= FUNCTION_BITS;
     codec_flag(codec, &chip->graphics);
     codec_flag(codec, &chip->scroll_select);
     codec_below(codec, &chip->ram, RAM_COUNT);
     codec_below(codec, &chip->address, TEXT_WORDS);
-    codec_below(codec, &chip->gdram_y, BITMAP_HEIGHT);
+    codec_below(codec, &chip->gdram_y, GDRAM_ROWS);
     codec_flag(codec, &chip->y_given);
     codec_flag(codec, &chip->low_next);
     codec_flag(codec, &chip->primed);

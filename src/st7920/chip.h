@@ -1,23 +1,23 @@
-/* A model of the ST7920: what it holds, and what each byte does to that. The planner keeps one as
- * its memory of the panel, and the virtual panel runs another. */
+/* A model of the ST7920: what it holds, and what each byte does to that. The planner keeps one of
+ * the panel, and the virtual panel runs another. */
 #pragma once
 
 #include "base/codec.h"
-#include "scene/scene.h"
+#include "st7920/fold.h"
 #include "st7920/instruction.h"
 
 enum ram { RAM_DDRAM, RAM_CGRAM, RAM_GDRAM, RAM_IRAM, RAM_COUNT };
 
 enum {
     GLYPH_WORDS = GLYPHS * GLYPH_SIZE,
-    GRAPHIC_WORDS = BITMAP_HEIGHT * BITMAP_WORDS,
+    GRAPHIC_WORDS = GDRAM_ROWS * LINE_WORDS,
     BLANK_WORD = 0x2020
 };
 
 struct chip {
     uint16_t ddram[TEXT_WORDS];
     uint16_t cgram[GLYPH_WORDS];
-    struct bitmap gdram;
+    uint16_t gdram[GDRAM_ROWS][LINE_WORDS];
     struct modes modes;
 
     int function;  /* the FUNCTION_ bits of the last function set */

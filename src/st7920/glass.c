@@ -34,33 +34,28 @@ static void draw_word(const struct chip *chip, struct rom_face face, int word,
 }
 
 void glass_render(const struct chip *chip, const struct geometry *geometry, struct rom_face face,
-                  struct bitmap *picture)
+                  struct canvas *picture)
 {
-    memset(picture, 0, sizeof *picture);
+    canvas_init(picture, geometry->size);
     if (!glass_is_lit(&chip->modes))
         return;
-    struct bitmap mixed = chip->graphics ? chip->gdram : (struct bitmap){0};
+    struct canvas mixed;
+    canvas_init(&mixed, (struct size){LINE_WORDS * WORD_DOTS, GDRAM_ROWS});
+    if (chip->graphics)
+        memcpy(mixed.words, chip->gdram, sizeof chip->gdram);
     for (int word = 0; word < TEXT_WORDS; word++) {
         const int line = word / LINE_WORDS, x = wrap(word - chip->modes.shift, LINE_WORDS);
         uint16_t rows[CELL_HEIGHT];
         draw_word(chip, face, word, rows);
         for (int y = 0; y < CELL_HEIGHT; y++)
-            mixed.words[line * CELL_HEIGHT + y][x] ^=
+            mixed.words[(line * CELL_HEIGHT + y) * LINE_WORDS + x] ^=
                 chip->modes.reversed_lines[line] ? (uint16_t)~rows[y] : rows[y];
     }
     for (int y = 0; y < geometry->size.height; y++) {
         for (int x = 0; x < geometry->size.width; x++) {
-            const struct point dot =
-                geometry_turn(geometry, geometry_fold(geometry, (struct point){x, y}));
-            if (bitmap_get(&mixed, dot.x, (dot.y + chip->modes.scroll) % BITMAP_HEIGHT))
-                bitmap_set(picture, x, y);
+            const struct point dot = fold_dot(geometry, (struct point){x, y});
+            if (canvas_get(&mixed, dot.x, (dot.y + chip->modes.scroll) % GDRAM_ROWS))
+                canvas_set(picture, x, y);
         }
     }
-}
-
-int glass_cell(const struct modes *modes, const struct geometry *geometry, struct position position)
-{
-    const struct point corner = cell_corner(geometry_cell(geometry, position));
-    return cell_at((struct point){(corner.x + 2 * CELL_WIDTH * modes->shift) % BITMAP_WIDTH,
-                                  (corner.y + modes->scroll + CELL_HEIGHT / 2) % BITMAP_HEIGHT});
 }

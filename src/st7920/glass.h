@@ -10,11 +10,7 @@ struct rom_face {
 };
 
 void glass_render(const struct chip *chip, const struct geometry *geometry, struct rom_face face,
-                  struct bitmap *picture);
+                  struct canvas *picture);
 
 /* Whether anything shows at all. */
 bool glass_is_lit(const struct modes *modes);
-
-/* The cell that shows at a position, to the nearest row if the picture is scrolled. */
-int glass_cell(const struct modes *modes, const struct geometry *geometry,
-               struct position position);

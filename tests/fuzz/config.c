@@ -10,7 +10,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char path[32];
     snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
     struct settings settings;
-    settings_load(&settings, &(struct call){.options[OPT_CONFIG] = path}, &(struct error){0});
+    struct given_option config = {&globals[SETTING_CONFIG], path};
+    settings_load(&settings, &(struct call){.given = {&config, sizeof config, 0}},
+                  &(struct error){0});
     settings_free(&settings);
     close(fd);
     return 0;

@@ -16,11 +16,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     int status;
     do {
         struct image image;
-        struct bitmap ink, area;
         status = image_stream_read(&stream, &image, &(struct error){0});
         /* A few bytes of BMP runs can make a huge blank image, which only slows the search. */
         if (!status && image.width * image.height < MIB)
-            image_fit(&image, &fitting, &ink, &area);
+            image_fit(&image, &fitting, &(struct fitted){0});
         image_free(&image);
     } while (!status && image_stream_continues(&stream));
     reader_close(&reader);

@@ -1,8 +1,9 @@
 /* Stored state, which root reads and a whole group can write: whatever loads must be safe to plan
  * from. The input is laid over a sound record, past the checksum that would stop a search. */
 #include "fuzz.h"
+#include "plan/plan.h"
 #include "st7920/glass.h"
-#include "state/store.h"
+#include "state/format.h"
 
 #include <string.h>
 
@@ -33,26 +34,30 @@ static void draw_nothing(void *context, unsigned code, uint16_t rows[CELL_HEIGHT
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const int fd = fuzz_file(data, size);
-    struct store store;
-    struct plan plan = {
-        {{128, 64}, size % 2}, {8, size % 3, timing_get(TIMING_STANDARD)}, .ops = {0}};
-    store_init(&store, fd, 0, "setup");
-    store_load(&store, &plan.memory);
+    const struct geometry geometry =
+        geometry_make(size & 4 ? (struct size){122, 32} : (struct size){128, 64}, size % 4);
+    struct stored_state stored;
+    struct state state;
+    state_locate(&stored, fd, 0, "setup");
+    state_load(&stored, geometry, &state);
 
-    plan.memory.trust = TRUST_KNOWN;
-    patch = (struct patch){data, size, store.record.describe};
-    store.record.describe = describe_patched;
-    store_save(&store, &plan.memory);
-    store.record.describe = patch.describe;
-    store_load(&store, &plan.memory);
+    state.trust = TRUST_KNOWN;
+    patch = (struct patch){data, size, stored.record.describe};
+    stored.record.describe = describe_patched;
+    stored.record.version = (uint16_t)(1 + size / 8 % stored.record.version);
+    state_save(&stored, &state);
+    state_locate(&stored, fd, 0, "setup");
+    state_load(&stored, geometry, &state);
 
-    glass_render(&plan.memory.chip, &plan.geometry, (struct rom_face){draw_nothing, NULL},
-                 &(struct bitmap){0});
+    glass_render(&state.chip, &geometry, (struct rom_face){draw_nothing, NULL},
+                 &(struct canvas){0});
+    struct plan plan;
+    plan_begin(&plan, &state, (struct link){8, size % 3, timing_get(TIMING_STANDARD)});
     for (size_t i = 0; i < MIN(size, 4); i++)
         plan_raw(&plan, i % 2, data[i]);
     plan_edit(&plan);
     plan_finish(&plan);
-    buffer_free(&plan.ops);
+    buffer_free(&plan.sequence.ops);
     close(fd);
     return 0;
 }

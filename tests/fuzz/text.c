@@ -1,6 +1,6 @@
 /* Decoding, escapes and layout. The first three bytes pick the options. */
 #include "fuzz.h"
-#include "text/layout.h"
+#include "text/set_cells.h"
 
 /* Whatever the text, a wide character fills exactly one word. */
 static void check_words(const struct page *page)
@@ -14,15 +14,17 @@ static void check_words(const struct page *page)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const struct size sizes[] = {{128, 64}, {122, 32}, {144, 32}, {256, 32}};
-    static struct letters roms[] = {
+    static struct repertoire roms[] = {
         {.rom.kind = ROM_GB2312}, {.rom.kind = ROM_BIG5}, {.rom.kind = ROM_NONE}};
     if (size < 3)
         return 0;
-    struct letters *letters = &roms[data[0] % 3];
-    letters->font.path = "/usr/share/unifont/unifont.hex";
-    letters->missing = 0;
-    const struct geometry geometry = {sizes[data[0] / 4 % 4], letters->all_drawn = data[0] & 16};
-    const struct text_options options = {letters->rom.kind, data[0] & 32, data[0] & 64};
+    struct repertoire *repertoire = &roms[data[0] % 3];
+    repertoire->unifont.path = "/usr/share/unifont/unifont.hex";
+    repertoire->missing = 0;
+    repertoire->all_drawn = data[0] & 16;
+    const struct geometry geometry =
+        geometry_make(sizes[data[0] / 4 % 4], data[0] & 16 ? TURN_180 : TURN_0);
+    const struct text_options options = {repertoire->rom.kind, data[0] & 32, data[0] & 64};
     const struct layout layout = {data[1] % 32 - 1, data[1] / 32 % 3, data[1] & 128, data[0] & 128};
     struct position at = geometry_position(&geometry, data[2] % CELLS);
 
@@ -35,11 +37,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         reader_rest(&reader, &bytes);
     if (text_decode(&text, &bytes, "input", 0, &options, &error) == 0) {
         struct page page = {0};
-        layout_page(letters, &text, &layout, &geometry, &at, &page);
+        set_page(repertoire, &text, &layout, &geometry, &at, &page);
         check_words(&page);
-        const int columns = geometry_columns(&geometry);
-        layout_strip(letters, &text, &(struct strip){columns, layout.no_wrap, 2 * (size_t)columns},
-                     &cells);
+        const int columns = geometry.columns;
+        set_strip(repertoire, &text, &(struct strip){columns, layout.no_wrap, 2 * (size_t)columns},
+                  &cells);
         if (cells.size / sizeof(struct cell) % (size_t)columns)
             abort();
         text_free(&text);

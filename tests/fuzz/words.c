@@ -1,12 +1,12 @@
 /* A batch's lines, with each word also tried as each kind of value. */
 #include "cli/words.h"
-#include "cli/call.h"
+#include "cli/parse.h"
 #include "cli/values.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const struct geometry geometry = {{128, 64}, false};
+    const struct geometry geometry = geometry_make((struct size){128, 64}, TURN_0);
     struct reader reader;
     struct words words = {0};
     struct error error;
@@ -16,14 +16,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         for (int i = 0; i < words.count; i++) {
             struct position at;
             if (parse_position(list[i], &geometry, &at, &error) == 0 &&
-                (unsigned)geometry_cell(&geometry, at) >= LINES * LINE_CELLS)
+                (unsigned)geometry_cell(&geometry, at) >= CELLS)
                 abort();
             parse_point(list[i], &(struct point){0}, &error);
             parse_size(list[i], &(struct size){0}, &error);
             parse_hex_byte(list[i], &(uint8_t){0}, &error);
         }
         struct call call;
-        call_parse(&call, words.count, list, GLOBAL_OPTIONS, &error);
+        parse_call(&call, words.count, list, false, &error);
         call_free(&call);
     }
     words_free(&words);

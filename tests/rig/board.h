@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "pins/module.h"
+#include "virtual/module.h"
 
 #include <sys/types.h>
 

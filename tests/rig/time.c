@@ -43,11 +43,6 @@ static int real_sleep(clockid_t clock, int flags, const struct timespec *time,
     return real(clock, flags, time, left);
 }
 
-static struct timespec to_timespec(int64_t time)
-{
-    return (struct timespec){(time_t)(time / SECOND), (long)(time % SECOND)};
-}
-
 int64_t time_now(void)
 {
     if (!time_is_real())
@@ -59,7 +54,7 @@ int64_t time_now(void)
 
 void time_pass_until(int64_t deadline, bool sleeping)
 {
-    const struct timespec until = to_timespec(deadline);
+    const struct timespec until = clock_timespec(deadline);
     for (int64_t now; (now = time_now()) < deadline;) {
         if (!time_is_real())
             __atomic_add_fetch(&the_board()->now, deadline - now, __ATOMIC_SEQ_CST);
@@ -73,7 +68,8 @@ EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
 {
     if (clock != CLOCK_MONOTONIC || time_is_real())
         return real_time(clock, time);
-    *time = to_timespec(__atomic_add_fetch(&the_board()->now, CLOCK_READ_COST, __ATOMIC_SEQ_CST));
+    *time =
+        clock_timespec(__atomic_add_fetch(&the_board()->now, CLOCK_READ_COST, __ATOMIC_SEQ_CST));
     return 0;
 }
 

@@ -8,12 +8,12 @@
  *   board noise SEED                 feeds the chip stray bytes, and leaves it within one
  */
 #include "board.h"
-#include "cli/options.h"
+#include "cli/globals.h"
 #include "cli/values.h"
 #include "image/formats.h"
-#include "pins/virtual.h"
 #include "st7920/glass.h"
-#include "text/letters.h"
+#include "text/repertoire.h"
+#include "virtual/virtual.h"
 
 #include <err.h>
 #include <fcntl.h>
@@ -21,11 +21,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int choose(enum option_id id, const char *text)
+static int choose(enum global id, const char *text)
 {
     struct error error;
     int index;
-    if (parse_choice(option_specs[id].name, text, option_specs[id].value, &index, &error))
+    if (parse_choice(globals[id].name, text, globals[id].value, &index, &error))
         errx(99, "%s", error.text);
     return index;
 }
@@ -33,7 +33,7 @@ static int choose(enum option_id id, const char *text)
 static void make(char **args)
 {
     struct error error;
-    struct wiring wiring = {.bus = choose(OPT_BUS, args[1])};
+    struct wiring wiring = {.bus = choose(SETTING_BUS, args[1])};
     wiring_use_defaults(&wiring);
     if (wiring_parse(&wiring, args[2], false, &error))
         errx(99, "%s", error.text);
@@ -43,7 +43,7 @@ static void make(char **args)
     board->pulled_up = 0x1FF; /* GPIO 0-8, as a Pi boots */
     board->now = SECOND;
     module_power_on(&board->module, 1);
-    module_connect(&board->module, &wiring, choose(OPT_TIMING, args[3]));
+    module_connect(&board->module, &wiring, choose(SETTING_TIMING, args[3]));
     board->module.levels = board->module.tied_high;
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (wiring.lines[pin] != NOT_WIRED && board->pulled_up >> wiring.lines[pin] & 1)
@@ -53,17 +53,19 @@ static void make(char **args)
 static int print_picture(const char *size, const char *rom)
 {
     const struct module *module = &board_map(false)->module;
-    struct geometry geometry = {0};
+    struct size glass;
     struct error error;
-    if (parse_size(size, &geometry.size, &error))
+    if (parse_size(size, &glass, &error))
         errx(99, "%s", error.text);
-    struct letters letters = {.rom.kind = choose(OPT_ROM, rom),
-                              .font.path = "/usr/share/unifont/unifont.hex"};
-    struct bitmap dots;
+    const struct geometry geometry = geometry_make(glass, TURN_0);
+    struct repertoire repertoire = {.rom.kind = choose(SETTING_ROM, rom),
+                                    .unifont.path = "/usr/share/unifont/unifont.hex"};
+    struct canvas dots;
     struct image image;
     struct buffer out = {0};
-    glass_render(&module->chip, &geometry, (struct rom_face){letters_draw_code, &letters}, &dots);
-    image_enlarge(&image, &dots, geometry.size, 1);
+    glass_render(&module->chip, &geometry, (struct rom_face){repertoire_draw_code, &repertoire},
+                 &dots);
+    image_enlarge(&image, &dots, 1);
     netpbm_write(&image, &out);
     fwrite(out.data, 1, out.size, stdout);
     if (module->complaint[0])

@@ -1,0 +1,48 @@
+/* A black-and-white picture to draw on: the panel, a box on it, or all that the chip can hold. */
+#pragma once
+
+#include "base/util.h"
+
+enum { WORD_DOTS = 16, CANVAS_WORDS = 1024, CANVAS_DOTS = CANVAS_WORDS * WORD_DOTS };
+
+struct point {
+    int x, y;
+};
+
+struct size {
+    int width, height;
+};
+
+struct rect {
+    struct point at;
+    struct size size;
+};
+
+/* The leftmost dot of a word is its top bit, as in the chip. Dots beyond the width are off. */
+struct canvas {
+    struct size size;
+    int stride; /* words a row */
+    uint16_t words[CANVAS_WORDS];
+};
+
+/* What two rectangles share. If that is nothing, its size is 0 by 0. */
+struct rect rect_intersect(struct rect one, struct rect other);
+
+/* Makes it blank. Its rows, in whole words, must fit CANVAS_WORDS. */
+void canvas_init(struct canvas *canvas, struct size size);
+
+/* These clip: outside the canvas every dot is off, and stays so. */
+bool canvas_get(const struct canvas *canvas, int x, int y);
+void canvas_set(struct canvas *canvas, int x, int y);
+void canvas_flip(struct canvas *canvas, int x, int y);
+void canvas_fill(struct canvas *canvas, struct rect rect);
+void canvas_invert(struct canvas *canvas, struct rect rect);
+
+/* Sets the dots of `count` words, which stand one below the other, or of another canvas. */
+void canvas_put_column(struct canvas *canvas, struct point at, const uint16_t *words, int count);
+void canvas_paste(struct canvas *canvas, struct point at, const struct canvas *source);
+
+static inline struct rect canvas_rect(const struct canvas *canvas)
+{
+    return (struct rect){{0, 0}, canvas->size};
+}

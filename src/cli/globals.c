@@ -1,0 +1,39 @@
+#include "cli/globals.h"
+
+const struct option_spec globals[GLOBAL_COUNT] = {
+    [SETTING_CHIP] = {"chip", "CHIP",
+                      .doc =
+                          "GPIO chip by number, name, path or label; or virtual, or virtual:FILE "
+                          "(default: the Pi's header)",
+                      .hints = "virtual"},
+    [SETTING_BUS] = {"bus", "serial|parallel8|parallel4|spi",
+                     .doc = "How the module is wired (default: serial)"},
+    [SETTING_PINS] = {"pins", "NAME=LINE,...",
+                      .doc = "BCM numbers, laid over the defaults (serial: cs=22,sid=17,sclk=27)"},
+    [SETTING_SPI] = {"spi", "FILE", .doc = "SPI device (default: /dev/spidev0.0)"},
+    [SETTING_PANEL] = {"panel", "128x64|122x32|128x32|144x32|160x32|192x32|256x32",
+                       .doc = "Size of the glass (default: 128x64)"},
+    [SETTING_ROM] = {"rom", "gb2312|big5|none", .doc = "The chip's font ROM (default: gb2312)"},
+    [SETTING_TIMING] = {"timing", "standard|fast|slow", .doc = "Bus timing (default: standard)"},
+    [SETTING_ROTATE] = {"rotate", "0|180", .doc = "180 for a panel mounted upside down"},
+    [SETTING_READ_BACK] = {"read-back",
+                           .doc = "Allow reads on a parallel bus. Never with a 5 V module!"},
+    [SETTING_CONFIG] = {"config", "FILE", .doc = "Read this instead of the two lcd.conf files"},
+    [SETTING_DRY_RUN] = {"dry-run", .doc = "List the instructions, and change nothing"},
+    [SETTING_TRACE] = {"trace", "FILE", .doc = "Write the pin levels as VCD"},
+    [SETTING_LOCK_TIMEOUT] = {"lock-timeout", "SECONDS",
+                              .doc = "How long to wait for a turn (default: 30)"},
+    [SETTING_STATE_DIR] = {"state-dir", "DIR",
+                           .doc = "Where panels are remembered (default: /run/lock)"},
+    [SETTING_UNIFONT] = {"unifont", "FILE",
+                         .doc = "Where unifont.hex is, if not where Debian puts it"},
+
+    [GLOBAL_HELP] = {"help", .doc = "Show help, on the command if one is given", .letter = 'h'},
+    [GLOBAL_VERSION] = {"version", .doc = "Show the version", .letter = 'V'},
+};
+
+void globals_add(struct option_set *set, int count)
+{
+    for (int i = 0; i < count; i++)
+        option_set_add(set, OPTIONS(&globals[i]));
+}

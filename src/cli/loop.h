@@ -1,0 +1,21 @@
+/* The one loop of all commands that keep running. It sleeps until input comes or something is due,
+ * takes all the input that there is, and shows once. */
+#pragma once
+
+#include "cli/session.h"
+
+/* The start of a command's own struct. */
+struct task {
+    struct session *session;
+
+    /* Queues the edits for how things stand, after input or when it is due. */
+    int (*step)(struct task *task, struct error *error);
+    int64_t due; /* NEVER, once `step` is called; which may set it anew */
+    bool done;   /* the loop ends once the edits are shown */
+
+    /* If there is input, `take` gets each piece. At the end it gets none, and `done` is set. */
+    struct reader *input;
+    int (*take)(struct task *task, const uint8_t *bytes, size_t size, struct error *error);
+};
+
+int loop_run(struct task *task, struct error *error);

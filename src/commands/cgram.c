@@ -1,0 +1,92 @@
+/* cgram: defines one of the user's four glyphs from an image. */
+#include "cli/values.h"
+#include "options/pictures.h"
+#include "options/strings.h"
+
+static const struct option_spec at = {"at", "POS", .doc = "Also show the glyph there"};
+
+struct definition {
+    int slot;
+    bool whole; /* nothing of the old glyph stays, however small the image */
+    struct stencil stencil;
+};
+
+static void define(struct plan *plan, const void *data)
+{
+    const struct definition *definition = data;
+    uint16_t *rows = plan_edit(plan)->glyphs[definition->slot];
+    struct canvas glyph;
+    canvas_init(&glyph, definition->stencil.erase.size);
+    if (!definition->whole)
+        canvas_put_column(&glyph, (struct point){0, 0}, rows, GLYPH_SIZE);
+    stencil_apply(&definition->stencil, &glyph);
+    memcpy(rows, glyph.words, GLYPH_SIZE * sizeof *rows);
+}
+
+static int read_glyph(struct session *session, const char *path,
+                      const struct picture_settings *settings, struct stencil *stencil,
+                      struct error *error)
+{
+    struct reader reader;
+    if (session_open_input(session, &reader, path, error))
+        return error->status;
+    struct image image;
+    int status = image_stream_read(
+        &(struct image_stream){&reader, settings->array_size, .format = NULL}, &image, error);
+    if (!status && settings->fitting.fit == FIT_IF_LARGER &&
+        MAX(image.width, image.height) > GLYPH_SIZE)
+        status = READER_FAIL(&reader, error,
+                             "%dx%d is larger than a glyph's 16x16; --fit contain shrinks it",
+                             image.width, image.height);
+    if (!status) {
+        struct fitted fitted;
+        image_fit(&image, &settings->fitting, &fitted);
+        stencil_place(stencil, settings->fitting.frame, fitted.at, &fitted.ink, settings->blend);
+    }
+    image_free(&image);
+    reader_close(&reader);
+    return status;
+}
+
+static int place(struct session *session, const char *where, int slot, struct page *page,
+                 struct error *error)
+{
+    struct position position;
+    if (parse_position(where, session->geometry, &position, error))
+        return error->status;
+    uint32_t item = FIRST_USER_GLYPH + (uint32_t)slot;
+    if (!set_page(&session->repertoire, &(struct text){&item, .count = 1}, &(struct layout){0},
+                  session->geometry, &position, page))
+        return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
+                    where);
+    return 0;
+}
+
+static int run(struct session *session, const struct call *call, struct error *error)
+{
+    struct definition definition;
+    struct picture_settings settings;
+    struct page page = {0};
+    const char *where = call_option(call, &at);
+    if (parse_number("SLOT", call->args[0], 0, GLYPHS - 1, &definition.slot, error) ||
+        pictures_read_options(call, (struct size){GLYPH_SIZE, GLYPH_SIZE}, &settings, error) ||
+        (where && place(session, where, definition.slot, &page, error)) ||
+        read_glyph(session, call->count > 1 ? call->args[1] : NULL, &settings, &definition.stencil,
+                   error))
+        return error->status;
+    definition.whole = settings.blend == BLEND_COPY;
+    if ((settings.clear && pictures_blank(session, error)) ||
+        session_edit(session, define, &definition, sizeof definition, error))
+        return error->status;
+    return strings_show(session, &page, error);
+}
+
+const struct command cgram_command = {
+    .name = "cgram",
+    .group = GROUP_PICTURES,
+    .args = "SLOT [FILE]",
+    .summary = "Define glyph 0-3 from an image, or 32 hex bytes",
+    .example = "pbmmake -gray 16 16 | lcd cgram --at 1,15 0",
+    .options = OPTIONS(&at, &picture_options),
+    .run = run,
+};

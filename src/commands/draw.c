@@ -1,0 +1,154 @@
+/* draw: puts a shape, or text in any font, on the graphics layer. */
+#include "canvas/shapes.h"
+#include "cli/values.h"
+#include "options/pictures.h"
+#include "options/strings.h"
+#include "text/set_dots.h"
+
+static const struct option_spec fill = {"fill",
+                                        .doc = "Fill a rect or circle; give text a background"};
+static const struct option_spec op = {"op", "set|clear|xor",
+                                      .doc = "What happens to the dots (default: set)"};
+static const struct option_spec font_name = {
+    "font", "FILE|NAME", .doc = "Any font that FreeType reads (default: Unifont)",
+    .hints = "4x6|5x7|5x8|6x10|6x13|7x14|9x15|9x18B|10x20"};
+static const struct option_spec font_size = {"size", "N", .doc = "The font's size in dots"};
+
+struct drawing {
+    struct session *session;
+    const struct call *call;
+    char **args; /* after the first X,Y */
+    struct point at;
+    struct canvas ink;
+    struct canvas paper; /* the background, which gets the opposite of the ink */
+};
+
+static int draw_dot(struct drawing *drawing, struct error *error)
+{
+    (void)error;
+    canvas_set(&drawing->ink, drawing->at.x, drawing->at.y);
+    return 0;
+}
+
+static int draw_line(struct drawing *drawing, struct error *error)
+{
+    struct point to;
+    if (parse_point(drawing->args[0], &to, error))
+        return error->status;
+    shape_line(&drawing->ink, drawing->at, to);
+    return 0;
+}
+
+static int draw_rect(struct drawing *drawing, struct error *error)
+{
+    struct size size;
+    if (parse_size(drawing->args[0], &size, error))
+        return error->status;
+    (call_option(drawing->call, &fill) ? canvas_fill : shape_rect)(
+        &drawing->ink, (struct rect){drawing->at, size});
+    return 0;
+}
+
+static int draw_circle(struct drawing *drawing, struct error *error)
+{
+    int radius;
+    if (parse_number("R", drawing->args[0], 0, SHAPE_LIMIT, &radius, error))
+        return error->status;
+    shape_circle(&drawing->ink, drawing->at, radius, call_option(drawing->call, &fill));
+    return 0;
+}
+
+static int draw_bar(struct drawing *drawing, struct error *error)
+{
+    struct size size;
+    double percent;
+    char *number = drawing->args[1], *sign = strrchr(number, '%'); /* as df(1) writes it */
+    if (sign && !sign[1])
+        *sign = '\0';
+    if (parse_size(drawing->args[0], &size, error) ||
+        parse_real("PERCENT", number, 0, 100, &percent, error))
+        return error->status;
+    shape_bar(&drawing->ink, (struct rect){drawing->at, size}, percent);
+    canvas_fill(&drawing->paper, (struct rect){drawing->at, size});
+    return 0;
+}
+
+static int check_lettering(const struct text *text, struct error *error)
+{
+    if (text->count > LETTERING_LIMIT)
+        return FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
+                    LETTERING_LIMIT);
+    for (size_t i = 0; i < text->count; i++)
+        if (text->items[i] >= ITEM_ROM_CODE)
+            return FAIL(error, EX_DATAERR,
+                        "draw text: \\xNN is a code of the ROM, which only 'text' uses");
+    return 0;
+}
+
+static int draw_text(struct drawing *drawing, struct error *error)
+{
+    struct session *session = drawing->session;
+    const struct call *call = drawing->call;
+    const char *font = call_option(call, &font_name);
+    struct lettering lettering = {.repertoire = &session->repertoire};
+    struct text text;
+    if (call_number(call, &font_size, FONT_MIN_SIZE, FONT_MAX_SIZE, &lettering.size, error) ||
+        strings_read(session, call, drawing->args, call->count - 2, &text, error))
+        return error->status;
+    int status = check_lettering(&text, error);
+    if (!status)
+        status = font ? font_open(&lettering.font, font, lettering.size, error)
+                      : strings_need_font(session, error);
+    if (!status) {
+        struct canvas unused = {0};
+        lettering_draw(&lettering, &text, drawing->at, &drawing->ink,
+                       call_option(call, &fill) ? &drawing->paper : &unused);
+        status = strings_check(session, call, error);
+    }
+    font_close(lettering.font);
+    text_free(&text);
+    return status;
+}
+
+/* In the order of the command's first argument. */
+static const struct {
+    int (*draw)(struct drawing *drawing, struct error *error);
+    const char *args;
+} shapes[] = {
+    {draw_dot, "X,Y"},      {draw_line, "X,Y X,Y"},        {draw_rect, "X,Y WxH"},
+    {draw_circle, "X,Y R"}, {draw_bar, "X,Y WxH PERCENT"}, {draw_text, "X,Y STRING..."},
+};
+
+static bool text_follows(const struct call *call)
+{
+    return call->count >= 2 && strcmp(call->args[0], "text") == 0;
+}
+
+static int run(struct session *session, const struct call *call, struct error *error)
+{
+    static const enum blend pens[] = {BLEND_COPY, BLEND_ERASE, BLEND_XOR};
+    int shape = 0, pen = 0;
+    struct drawing drawing = {session, call, call->args + 2, .at = {0}};
+    canvas_init(&drawing.ink, session->geometry->size);
+    canvas_init(&drawing.paper, session->geometry->size);
+    if (call_argument_choice(call, 0, &shape, error) || call_choice(call, &op, &pen, error) ||
+        call_check_count(call, 1, shapes[shape].args, error) ||
+        parse_point(call->args[1], &drawing.at, error) || shapes[shape].draw(&drawing, error))
+        return error->status;
+    struct stencil stencil;
+    stencil_make(&stencil, &drawing.ink, &drawing.paper, pens[pen]);
+    return pictures_paint(session, &stencil, error);
+}
+
+const struct command draw_command = {
+    .name = "draw",
+    .group = GROUP_PICTURES,
+    .args = "dot|line|rect|circle|bar|text ARG...",
+    .summary = "Draw a shape, or text in any font",
+    .example = "lcd draw bar 0,54 128x10 75",
+    .details = "Shapes:\n  dot X,Y          rect X,Y WxH     bar X,Y WxH PERCENT\n"
+               "  line X,Y X,Y     circle X,Y R     text X,Y STRING...",
+    .options = OPTIONS(&fill, &op, &font_name, &font_size, &decoding_options),
+    .text_follows = text_follows,
+    .run = run,
+};

@@ -1,0 +1,25 @@
+/* init: starts the panel afresh, and blanks it. */
+#include "cli/session.h"
+
+static void init(struct plan *plan, const void *data)
+{
+    (void)data;
+    struct scene *scene = plan_edit(plan);
+    scene_init(scene, scene->geometry);
+    plan->state.trust = TRUST_COLD;
+}
+
+static int run(struct session *session, const struct call *call, struct error *error)
+{
+    (void)call;
+    return session_edit(session, init, NULL, 0, error);
+}
+
+const struct command init_command = {
+    .name = "init",
+    .group = GROUP_POWER,
+    .args = "",
+    .summary = "Reset, initialise and blank the panel",
+    .example = "lcd init",
+    .run = run,
+};

@@ -1,0 +1,39 @@
+# Every command, each in the file of its name. Within a group, help keeps this order.
+commands = [
+  'text',
+  'print',
+  'marquee',
+  'gdram-blit',
+  'draw',
+  'cgram',
+  'clear',
+  'scroll',
+  'reverse',
+  'batch',
+  'doctor',
+  'testcard',
+  'screenshot',
+  'status',
+  'init',
+  'refresh',
+  'sleep',
+  'standby',
+  'wake',
+  'backlight',
+  'display',
+  'cursor',
+  'home',
+  'shift',
+  'entry',
+  'icon',
+  'raw',
+  'read',
+]
+
+command_files = files('list.c')
+listed = []
+foreach name : commands
+  command_files += files(name + '.c')
+  listed += 'X(@0@)'.format(name.underscorify())
+endforeach
+config.set('COMMANDS(X)', ' '.join(listed))

@@ -1,0 +1,71 @@
+/* Runs one command line, and is the only place that ends the program with a message. */
+#include "cli/complete.h"
+#include "cli/help.h"
+#include "cli/parse.h"
+#include "cli/report.h"
+#include "cli/session.h"
+#include "config.h"
+#include "gpio/lines.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+static int run(const struct call *call, struct error *error)
+{
+    if (call_option(call, &globals[GLOBAL_HELP])) {
+        help_print(call->command);
+        return 0;
+    }
+    if (call_option(call, &globals[GLOBAL_VERSION])) {
+        printf("lcd %s (libgpiod %s)\n", LCD_VERSION, lines_version());
+        return 0;
+    }
+    if (!call->command)
+        return FAIL(error, EX_USAGE, "no command; 'lcd --help' lists them");
+
+    struct settings settings;
+    int status = settings_load(&settings, call, error);
+    if (!status) {
+        struct session session;
+        session_init(&session, &settings);
+        status = call->command->run(&session, call, error);
+        if (!status)
+            status = session_show(&session, error);
+        session_close(&session);
+    }
+    settings_free(&settings);
+    return status;
+}
+
+/* If a daemon has closed one of the three, a message must not end up in the next file opened. */
+static void fill_standard_files(void)
+{
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+        if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+            _exit(EX_OSERR);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1 && strcmp(argv[1], "--complete") == 0) {
+        complete_print(argc - 2, argv + 2);
+        return 0;
+    }
+    fill_standard_files();
+    signal(SIGXFSZ, SIG_IGN); /* a limit on file size is then an error like a full disk */
+
+    struct call call;
+    struct error error;
+    int status = parse_call(&call, argc, argv, false, &error);
+    if (!status)
+        status = run(&call, &error);
+    call_free(&call);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
+        status = FAIL(&error, EX_IOERR, "standard output: %s", strerror(errno));
+    if (status)
+        report("%s", error.text);
+    return status;
+}

@@ -1,0 +1,25 @@
+/* What the commands that write rows of text share. */
+#pragma once
+
+#include "options/strings.h"
+
+extern const struct option_spec align_option, no_wrap_option;
+
+/* Text on its way to the panel's cells. */
+struct draft {
+    struct layout layout;
+    struct position at;
+    struct page page;
+    bool cut;
+};
+
+/* Sets the layout from the options above. */
+int rows_begin(const struct call *call, struct draft *draft, struct error *error);
+
+/* Adds `count` arguments, or standard input, and moves on to the next row. */
+int rows_add(struct session *session, const struct call *call, char *const *args, int count,
+             struct draft *draft, struct error *error);
+
+/* Queues the draft, and speaks of what was cut or had no glyph. */
+int rows_show(struct session *session, const struct call *call, const struct draft *draft,
+              struct error *error);

@@ -1,0 +1,15 @@
+/* Loads and saves a panel's state, and carries on with a warning where that fails. */
+#pragma once
+
+#include "panel/panel.h"
+
+/* Sets the panel's path to the user's own virtual panel. */
+int storage_default_virtual(struct panel *panel, struct error *error);
+
+/* These four need the lock. */
+void storage_begin(struct panel *panel, struct state *state);
+bool storage_save(struct panel *panel, const struct state *state);
+void storage_end(struct panel *panel);
+
+/* Warns if saving is going to fail, without saving. */
+void storage_probe(struct panel *panel);

@@ -1,0 +1,114 @@
+#include "state/format.h"
+
+#include <stdio.h>
+
+enum { FORMAT_VERSION = 2, LAST_CHARACTER = 0x10FFFF, VERSION_1_ROWS = 4 };
+
+struct content {
+    char setup[SETUP_SIZE];
+    struct state state;
+};
+
+static void describe_character(struct codec *codec, uint32_t *character)
+{
+    codec_u32(codec, character);
+    codec->invalid |= *character > LAST_CHARACTER;
+}
+
+/* Most cells are blank or plain, so version 2 says first which parts follow. */
+static void describe_cell(struct codec *codec, struct cell *cell)
+{
+    enum { WIDE = 1, CHARACTER = 2, DRAWN = 4, PARTS = 8 };
+    static const uint8_t no_dots[CELL_HEIGHT];
+    int parts = CHARACTER | DRAWN;
+    if (codec->version > 1) {
+        parts = (cell->wide ? WIDE : 0) | (cell->character ? CHARACTER : 0) |
+                (memcmp(cell->drawn, no_dots, CELL_HEIGHT) != 0 ? DRAWN : 0);
+        codec_below(codec, &parts, PARTS);
+        cell->wide = parts & WIDE;
+    }
+    if (parts & CHARACTER)
+        describe_character(codec, &cell->character);
+    codec_bytes(codec, &cell->code, 1);
+    if (codec->version == 1)
+        codec_flag(codec, &cell->wide);
+    if (parts & DRAWN)
+        codec_bytes(codec, cell->drawn, CELL_HEIGHT);
+}
+
+/* Version 1 laid the scene out like the memory of a chip that is the right way up. */
+static void unfold_scene(struct scene *scene)
+{
+    const struct scene folded = *scene;
+    for (int address = 0; address < TEXT_WORDS; address++) {
+        const int word = word_at_address(&scene->geometry, address);
+        const struct point at = geometry_corner(&scene->geometry, 2 * word);
+        const int first = address / LINE_WORDS * CELL_HEIGHT * LINE_WORDS + address % LINE_WORDS;
+        memcpy(&scene->cells[2 * word], &folded.cells[2 * address], 2 * sizeof(struct cell));
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            scene->dots.words[(at.y + y) * scene->dots.stride + at.x / WORD_DOTS] =
+                folded.dots.words[first + y * LINE_WORDS];
+    }
+    scene->cursor = word_at_address(&scene->geometry, folded.cursor);
+}
+
+static void describe_scene(struct codec *codec, struct scene *scene)
+{
+    for (int i = 0; i < CELLS; i++)
+        describe_cell(codec, &scene->cells[i]);
+    codec_words(codec, scene->dots.words, CANVAS_WORDS);
+    codec_words(codec, scene->glyphs, GLYPH_WORDS);
+    modes_describe(codec, &scene->modes);
+    codec_flag(codec, &scene->rolls);
+    for (int row = 0; row < (codec->version == 1 ? VERSION_1_ROWS : MAX_ROWS); row++)
+        codec_flag(codec, &scene->reversed_rows[row]);
+    codec_below(codec, &scene->cursor, TEXT_WORDS);
+    codec_flag(codec, &scene->backlight);
+    if (codec->version == 1)
+        unfold_scene(scene);
+}
+
+static void describe(struct codec *codec, void *object)
+{
+    struct content *content = object;
+    struct state *state = &content->state;
+    codec_bytes(codec, content->setup, SETUP_SIZE);
+    describe_scene(codec, &state->scene);
+    chip_describe(codec, &state->chip);
+    codec_below(codec, &state->trust, TRUST_COUNT);
+    codec_flag(codec, &state->by_hand);
+}
+
+void state_locate(struct stored_state *stored, int fd, off_t offset, const char *setup)
+{
+    *stored = (struct stored_state){
+        .record = {fd, offset, STATE_PAGES, FORMAT_VERSION, describe, .serial = 0}};
+    snprintf(stored->setup, SETUP_SIZE, "%s", setup);
+}
+
+enum record_health state_load(struct stored_state *stored, struct geometry geometry,
+                              struct state *state)
+{
+    state_init(state, geometry);
+    struct content content = {.state = *state};
+    const enum record_health health =
+        stored->record.fd < 0 ? RECORD_ABSENT : record_read(&stored->record, &content);
+    if (health != RECORD_WHOLE && health != RECORD_SALVAGED)
+        return health;
+    if (memcmp(content.setup, stored->setup, SETUP_SIZE) != 0) {
+        /* Other options, but the same chip, and its toggles can be undone only by knowing them. */
+        state->chip.modes = content.state.chip.modes;
+        return health;
+    }
+    *state = content.state;
+    if (health == RECORD_SALVAGED && state->trust == TRUST_KNOWN)
+        state->trust = TRUST_DOUBTFUL;
+    return health;
+}
+
+bool state_save(struct stored_state *stored, const struct state *state)
+{
+    struct content content = {.state = *state};
+    memcpy(content.setup, stored->setup, SETUP_SIZE);
+    return record_write(&stored->record, &content);
+}

@@ -1,0 +1,27 @@
+/* All that lcd remembers of a panel between commands. */
+#pragma once
+
+#include "st7920/chip.h"
+
+/* How far the model of the chip can be believed. These values are stored. */
+enum trust {
+    TRUST_KNOWN,
+    TRUST_DOUBTFUL, /* a command was cut short, or the user says so; the glass may look right */
+    TRUST_COLD,     /* never started, or to be started afresh; its RAM may hold noise */
+    TRUST_COUNT,
+};
+
+struct state {
+    struct scene scene;
+    struct chip chip;
+    int trust;    /* enum trust */
+    bool by_hand; /* raw bytes came last, and more may follow on where they stopped */
+};
+
+/* That of a panel which lcd has not met. */
+static inline void state_init(struct state *state, struct geometry geometry)
+{
+    *state = (struct state){.trust = TRUST_COLD};
+    scene_init(&state->scene, geometry);
+    chip_reset(&state->chip);
+}
