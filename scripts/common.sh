@@ -24,7 +24,7 @@ install_packages() {
     ((${#missing[@]})) || return 0
     say "Installing with apt: ${missing[*]}"
     as_root apt-get update -qq || echo 'Some package lists are out of date; trying anyway.' >&2
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "${missing[@]}"
 }
 
 # Runs a command, and shows its output only if it fails.

@@ -43,7 +43,7 @@ strike() {
 }
 
 @test "a kill during the very first command leaves no noise" {
-    for call in 1 2 300 40000; do
+    for call in 1 2 300 20000; do
         use_board
         BOARD_FAULT=kill:$call run -137 lcd draw dot 127,63
         BOARD_LOG=log lcd text 1 a

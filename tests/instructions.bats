@@ -3,9 +3,10 @@
 
 load helpers
 
+# A raw byte makes lcd blank all RAM, which it would else do as each part comes into view.
 started() {
     use_board "$@"
-    lcd init
+    printf 'init\nraw 80\nwake\n' | lcd batch
 }
 
 @test "the first command starts the chip as the datasheet says, and the next one does not" {
@@ -123,13 +124,13 @@ started() {
     sends '7F' scroll --hardware 63
 }
 
-@test "reverse line: 04h and 05h, which toggle two rows each" {
+@test "reverse line: 04h and 05h, which invert two rows each, and never both at once" {
     started
     sends '34 04' reverse --hardware 1
     same "$(dots 0 0 128 16) $(dots 0 32 128 16) $(dots)" '2048 2048 4096'
     sends '' reverse --hardware 3 on
-    sends '05' reverse --hardware 4
-    sends '04 05' clear
+    sends '04 05' batch <<<$'reverse --hardware 1\nreverse --hardware 4'
+    sends '05' clear
 }
 
 @test "sleep: 08h and 0Ch of the extended set, and the picture survives" {

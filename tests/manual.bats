@@ -102,7 +102,7 @@ try_shell() {
     for command in $(commands); do
         example=$(lcd "$command" --help | sed -n '/^Example:/{n;p}')
         has "$example" " $command"
-        bash -eo pipefail -c "$example" >/dev/null
+        [[ $command == setup ]] || bash -eo pipefail -c "$example" >/dev/null # see setup.bats
     done
 }
 

@@ -172,3 +172,58 @@ lcd_as() { as "$1" env LD_LIBRARY_PATH="$shared" LD_PRELOAD="$shared/kernel.so" 
     shows <(lettered one two three)
     same "$(ls elsewhere)" ''
 }
+
+# in_own_run SCRIPT: with an empty /run, in which `member ARG...` and `root ARG...` are lcd.
+in_own_run() {
+    unshare --mount true || skip 'needs a mount namespace'
+    export -f as lcd_as
+    shared=$shared GROUP=$GROUP unshare --mount bash -ec 'mount -t tmpfs -o mode=755 none /run
+        unset LCD_STATE_DIR
+        member() { lcd_as member "$@"; }
+        root() { lcd_as root "$@"; }
+        '"$1"
+}
+
+@test "where /run/lock is closed or missing, the package's folder serves, in either order" {
+    share_board
+    for lock in 'mkdir -m 755 /run/lock' :; do
+        for users in 'member root' 'root member'; do
+            run -0 in_own_run "$lock
+                $(awk '$1 == "d" { print "mkdir -m", $3, $2 }' "$ROOT/src/lcd.tmpfiles")
+                ${users% *} print one
+                ${users#* } text 2 two
+                member doctor >/dev/null"
+            same "$output" ''
+            shows <(lettered one two)
+        done
+    done
+}
+
+@test "without the package, root makes room for all, and a user is told the remedy" {
+    share_board
+    run -0 in_own_run 'member text 1 zero; root print one; member text 2 two'
+    same "${#lines[@]}" 1
+    has "$output" 'sudo install -d -m 1777 /run/lcd'
+    shows <(lettered one two)
+}
+
+@test "the virtual panel works for a user with no folder in /run" {
+    share_board
+    # shellcheck disable=SC2016
+    run -0 in_own_run 'mkdir -m 755 /run/lock /run/here && mount --bind . /run/here && cd /run/here
+        mount -t tmpfs none /tmp
+        shared=$PWD BOARD=$PWD/board
+        export LCD_CHIP=virtual
+        member text 1 one; member text 2 two; member screenshot --format text'
+    same "$output" $'one\ntwo'
+}
+
+@test "a sandboxed service is told what it lacks, and healing mends what it could not store" {
+    share_board
+    run -0 in_own_run 'mkdir -m 1777 /run/lock
+        root text 1 old
+        mount -o remount,ro /run; root clear; mount -o remount,rw /run'"
+        '$RIG/board' wait 30; root text 1 old"
+    has "$output" "$(grep ^ReadWritePaths "$ROOT/examples/lcd-clock.service")"
+    shows <(lettered old)
+}

@@ -7,6 +7,7 @@ load helpers
 # codes BYTES ARG...: on a blank panel, `lcd ARG...` writes these bytes of data.
 codes() {
     lcd init
+    lcd raw 80 # blanks the glyphs too
     same "$(lcd --dry-run "${@:2}" | sed -n 's/ *data$//p' | xargs)" "$1"
 }
 

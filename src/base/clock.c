@@ -1,7 +1,26 @@
 #include "base/clock.h"
 
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
 /* A sleep overshoots by the timer's slack (50 µs) and a wake-up, more than a byte takes. */
 #define LONGEST_SPIN (200 * MICROSECOND)
+
+struct boot clock_boot(void)
+{
+    struct boot boot;
+    const int fd = open("/proc/sys/kernel/random/boot_id", O_RDONLY | O_CLOEXEC);
+    const bool known = fd >= 0 && read(fd, boot.id, sizeof boot.id) == sizeof boot.id;
+    if (fd >= 0)
+        close(fd);
+    return known ? boot : (struct boot){0};
+}
+
+bool boots_differ(const struct boot *one, const struct boot *other)
+{
+    return *one->id && *other->id && memcmp(one->id, other->id, sizeof one->id) != 0;
+}
 
 int64_t clock_now(void)
 {

@@ -39,6 +39,15 @@ void codec_u32(struct codec *codec, uint32_t *value)
     *value = (uint32_t)halves[0] << 16 | halves[1];
 }
 
+void codec_time(struct codec *codec, int64_t *time)
+{
+    uint32_t high = (uint32_t)(*time >> 32), low = (uint32_t)*time;
+    codec_u32(codec, &high);
+    codec_u32(codec, &low);
+    codec->invalid |= high > INT32_MAX / 2; /* so that sums cannot overflow */
+    *time = codec->invalid ? 0 : (int64_t)high << 32 | low;
+}
+
 void codec_below(struct codec *codec, int *value, int limit)
 {
     uint8_t byte = (uint8_t)*value;

@@ -14,6 +14,8 @@ struct codec {
 void codec_bytes(struct codec *codec, void *bytes, size_t count);
 void codec_words(struct codec *codec, void *words, size_t count);
 void codec_u32(struct codec *codec, uint32_t *value);
+/* A time by the monotonic clock. */
+void codec_time(struct codec *codec, int64_t *time);
 void codec_flag(struct codec *codec, bool *flag);
 
 /* One byte, from 0 to `limit` - 1. */

@@ -16,6 +16,7 @@ struct bus {
     int64_t edges[BUS_LATCHING_EDGES];
 
     int synced;   /* serial: the RS that the chip has been told, or -1 */
+    int64_t beat; /* serial: when the clock's last edge was due */
     int64_t rose; /* parallel: when E last did, and how long that call took */
     int64_t rise_cost;
     bool stuck; /* the busy flag never cleared */

@@ -91,7 +91,8 @@ static void write_op(struct bus *bus, const struct op *op)
     if (bus->timing->idle || bus->last.pace >= PACE_LONG)
         bus_wait(bus, bus_ready_time(bus));
     if (has_nibbles(bus) && op->what != DO_NIBBLE) {
-        bus->edges[FIRST_EDGE] = strobe(bus, data, op->byte, bus->edges[FIRST_EDGE] + gap);
+        const int64_t before = bus->edges[bus->timing->early_nibble ? FIRST_EDGE : LAST_EDGE];
+        bus->edges[FIRST_EDGE] = strobe(bus, data, op->byte, before + gap);
         bus->edges[LAST_EDGE] =
             strobe(bus, data, (unsigned)op->byte << 4, bus->edges[LAST_EDGE] + gap);
         bus->last = *op;

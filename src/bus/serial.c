@@ -2,7 +2,7 @@
  * byte goes as two: its high and then its low nibble, each followed by four zeros. */
 #include "bus/drivers.h"
 
-enum { SYNC = 0xF8, SYNC_DATA = 0x02, SPI_MESSAGE = 4096 /* spidev's default limit */ };
+enum { SYNC = 0xF8, SYNC_DATA = 0x02 };
 
 static uint8_t sync_byte(bool data)
 {
@@ -14,13 +14,21 @@ static void select_chip(struct bus *bus, bool selected)
     bus_drive(bus, PIN_BIT(PIN_CS), selected ? ~0U : 0, bus->changed + bus->timing->clock_phase);
 }
 
+/* A byte's 32 edges are spread over the time that it may take. That gives long wires the slowest
+ * clock, and leaves no pause in which a Pi 5's link to its pins could fall asleep. */
+static int64_t next_beat(struct bus *bus, int64_t earliest)
+{
+    const struct timing *timing = bus->timing;
+    const int64_t step = timing->idle ? 0 : timing->after[PACE_BYTE] / 32;
+    return bus->beat = MAX(MAX(bus->beat + step, bus->changed + timing->clock_phase), earliest);
+}
+
 /* Two calls: SID changes as the clock falls, and is sampled as it rises. */
 static int64_t clock_bit(struct bus *bus, bool bit, int64_t earliest)
 {
-    const int64_t phase = bus->timing->clock_phase;
     bus_drive(bus, PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID), bit ? PIN_BIT(PIN_SID) : 0,
-              bus->changed + phase);
-    return bus_drive(bus, PIN_BIT(PIN_SCLK), ~0U, MAX(bus->changed + phase, earliest));
+              next_beat(bus, 0));
+    return bus_drive(bus, PIN_BIT(PIN_SCLK), ~0U, next_beat(bus, earliest));
 }
 
 static void clock_byte(struct bus *bus, unsigned byte)
@@ -46,7 +54,8 @@ static size_t send_bits(struct bus *bus, struct op *op, size_t count)
     const bool data = instruction_is_data(op->what);
     if (waits_whole(bus, op)) {
         lower_clock(bus);
-        bus_wait(bus, bus_ready_time(bus));
+        bus->beat = MAX(bus->beat, bus_ready_time(bus));
+        bus_wait(bus, bus->beat);
     }
     select_chip(bus, true);
     if (bus->synced != data || op->what == DO_ALIGN)
@@ -62,7 +71,7 @@ static size_t send_bits(struct bus *bus, struct op *op, size_t count)
      * nibble latches the byte, so each keeps its distance from its like in the byte before. */
     const int64_t gap = timing_gap(bus->timing, &bus->last, data);
     clock_byte(bus, op->byte & 0xF0);
-    for (int i = 0; i < BUS_LATCHING_EDGES; i++)
+    for (int i = 0; i < BUS_LATCHING_EDGES && op->what != DO_NIBBLE; i++)
         bus->edges[i] = clock_bit(bus, op->byte << i & 0x08, bus->edges[i] + gap);
     bus->last = *op;
     return 1;
@@ -89,10 +98,10 @@ static size_t send_message(struct bus *bus, struct op *ops, size_t count)
                             bits * bit_time < timing->rs_change;
              bits += 8)
             message[size++] = sync_byte(data);
-        if (op->what != DO_ALIGN) {
+        if (op->what != DO_ALIGN)
             message[size++] = op->byte & 0xF0;
+        if (op->what != DO_ALIGN && op->what != DO_NIBBLE)
             message[size++] = (uint8_t)(op->byte << 4);
-        }
     }
     bus_wait(bus, bus_ready_time(bus));
     select_chip(bus, true);

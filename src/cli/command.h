@@ -33,6 +33,7 @@ struct command {
     bool (*text_follows)(const struct call *call);
     bool alone; /* it prints or keeps running, and so has no place in a batch */
 
+    bool makes_config; /* so the file that --config names need not exist */
     /* Checks the call and queues edits. What is queued when it returns is then shown. */
     int (*run)(struct session *session, const struct call *call, struct error *error);
 };

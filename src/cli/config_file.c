@@ -10,6 +10,9 @@
 
 #define FORMAT_VERSION "1"
 
+/* inih would cut a value at any semicolon, so one that is no comment passes as this. */
+enum { KEPT_SEMICOLON = '\x1A' };
+
 struct config {
     struct reader reader;
     struct buffer line, where;
@@ -21,8 +24,7 @@ struct config {
     int failed_at; /* a line number, or 0 */
 };
 
-/* The length of a line without its comment and the blanks before that. */
-static size_t content_size(const char *text)
+size_t config_content_size(const char *text)
 {
     size_t size = 0;
     for (char quote = '\0'; text[size]; size++) {
@@ -51,6 +53,13 @@ static bool read_line(struct reader *reader, struct buffer *line)
     return c != EOF || line->size;
 }
 
+static char *replace(char *text, char old, char new)
+{
+    for (char *at = text; (at = strchr(at, old));)
+        *at = new;
+    return text;
+}
+
 /* Hands inih a line without its indentation, which it would take as continuing the line before. */
 static char *next_line(char *out, int room, void *stream)
 {
@@ -61,12 +70,23 @@ static char *next_line(char *out, int room, void *stream)
     buffer_print(&config->where, "%s:%d", config->reader.name, ++config->number);
     const char *text = buffer_text(&config->line);
     text += strspn(text, " \t");
-    if (snprintf(out, (size_t)room, "%.*s\n", (int)content_size(text), text) < room)
-        return out;
+    if (snprintf(out, (size_t)room, "%.*s\n", (int)config_content_size(text), text) < room)
+        return replace(out, ';', KEPT_SEMICOLON);
     error_set(config->error, EX_CONFIG, "%s: longer than the limit of %d bytes",
               buffer_text(&config->where), room - 2);
     config->failed_at = config->number;
     return NULL;
+}
+
+void config_plain_name(const char *text, char plain[CONFIG_NAME_SIZE])
+{
+    text += strspn(text, " \t-");
+    size_t size = MIN(strcspn(text, "=:"), CONFIG_NAME_SIZE - 1);
+    while (size && isspace((unsigned char)text[size - 1]))
+        size--;
+    for (size_t i = 0; i < size; i++)
+        plain[i] = (char)(text[i] == '_' || text[i] == ' ' ? '-' : tolower((unsigned char)text[i]));
+    plain[size] = '\0';
 }
 
 static int take_setting(struct config *config, const char *section, const char *name, char *value)
@@ -76,10 +96,8 @@ static int take_setting(struct config *config, const char *section, const char *
     if (*section && strcasecmp(section, "lcd") != 0)
         return FAIL(error, EX_CONFIG, "%s: unknown section [%s]; this file needs none", where,
                     section);
-    char plain[32] = "";
-    name += strspn(name, "-");
-    for (size_t i = 0; name[i] && i < sizeof plain - 1; i++)
-        plain[i] = (char)(name[i] == '_' || name[i] == ' ' ? '-' : tolower((unsigned char)name[i]));
+    char plain[CONFIG_NAME_SIZE];
+    config_plain_name(name, plain);
     const size_t size = strlen(value);
     if (size >= 2 && strchr("\"'", value[0]) && value[size - 1] == value[0]) {
         value[size - 1] = '\0';
@@ -107,7 +125,7 @@ static int on_setting(void *user, const char *section, const char *name, const c
     struct config *config = user;
     struct buffer copy = {0};
     buffer_print(&copy, "%s", value ? value : "");
-    if (take_setting(config, section, name, copy.data))
+    if (take_setting(config, section, name, replace(copy.data, KEPT_SEMICOLON, ';')))
         config->failed_at = config->number;
     buffer_free(&copy);
     return !config->failed_at;

@@ -11,3 +11,9 @@ typedef int config_handler(void *context, enum global id, const char *value, con
 /* A file that does not exist is an error only if `required`. */
 int config_read(const char *path, bool required, config_handler *handler, void *context,
                 struct error *error);
+
+/* The length of a line without its comment and the blanks before that. */
+size_t config_content_size(const char *text);
+/* The name that a line starts with, spelt as its option is. */
+enum { CONFIG_NAME_SIZE = 32 };
+void config_plain_name(const char *text, char plain[CONFIG_NAME_SIZE]);

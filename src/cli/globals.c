@@ -9,7 +9,8 @@ const struct option_spec globals[GLOBAL_COUNT] = {
     [SETTING_BUS] = {"bus", "serial|parallel8|parallel4|spi",
                      .doc = "How the module is wired (default: serial)"},
     [SETTING_PINS] = {"pins", "NAME=LINE,...",
-                      .doc = "BCM numbers, laid over the defaults (serial: cs=22,sid=17,sclk=27)"},
+                      .doc = "BCM numbers, or pin15 for the header's, laid over the defaults "
+                             "(serial: cs=22,sid=17,sclk=27)"},
     [SETTING_SPI] = {"spi", "FILE", .doc = "SPI device (default: /dev/spidev0.0)"},
     [SETTING_PANEL] = {"panel", "128x64|122x32|128x32|144x32|160x32|192x32|256x32",
                        .doc = "Size of the glass (default: 128x64)"},
@@ -24,10 +25,12 @@ const struct option_spec globals[GLOBAL_COUNT] = {
     [SETTING_LOCK_TIMEOUT] = {"lock-timeout", "SECONDS",
                               .doc = "How long to wait for a turn (default: 30)"},
     [SETTING_STATE_DIR] = {"state-dir", "DIR",
-                           .doc = "Where panels are remembered (default: /run/lock)"},
+                           .doc = "Where panels are remembered (default: /run/lock, or /run/lcd)"},
     [SETTING_UNIFONT] = {"unifont", "FILE",
                          .doc = "Where unifont.hex is, if not where Debian puts it"},
 
+    [SETTING_HEAL] = {"heal", "SECONDS", "Repaint all this often; 0 for never (default: 30)",
+                      .since = 2},
     [GLOBAL_HELP] = {"help", .doc = "Show help, on the command if one is given", .letter = 'h'},
     [GLOBAL_VERSION] = {"version", .doc = "Show the version", .letter = 'V'},
 };

@@ -13,6 +13,7 @@ void session_init(struct session *session, const struct settings *settings)
                                 .repertoire = {.rom.kind = panel->rom,
                                                .unifont.path = settings->unifont,
                                                .all_drawn = panel->geometry.turn != TURN_0}};
+    session->upkeep = panel_heal_period(panel) ? clock_now() + panel_heal_period(panel) : NEVER;
 }
 
 static size_t edit_count(const struct session *session)
@@ -20,7 +21,7 @@ static size_t edit_count(const struct session *session)
     return session->edits.size / sizeof(struct edit);
 }
 
-static void drop_edits(struct session *session)
+void session_drop(struct session *session)
 {
     const struct edit *edits = session->edits.data;
     for (size_t i = 0; i < edit_count(session); i++)
@@ -30,7 +31,7 @@ static void drop_edits(struct session *session)
 
 void session_close(struct session *session)
 {
-    drop_edits(session);
+    session_drop(session);
     repertoire_close(&session->repertoire);
     if (session->panel_is_open)
         panel_close(&session->panel);
@@ -61,20 +62,20 @@ static void pass_warning(struct session *session, const struct panel *panel)
 {
     if (panel->warning.status && session_notices(session, NOTICE_PANEL))
         report("%s", panel->warning.text);
+    if (panel->spi_warning.status && session_notices(session, NOTICE_SPI))
+        report("%s", panel->spi_warning.text);
 }
 
-int session_flush(struct session *session, struct buffer *ops, struct error *error)
+static int update(struct session *session, const struct edit *edits, size_t count,
+                  struct buffer *ops, struct error *error)
 {
-    if (!edit_count(session))
-        return 0;
     if (!session->panel_is_open &&
         panel_open(&session->panel, &session->settings->panel, true, error))
         return error->status;
     session->panel_is_open = true;
     struct buffer sent = {0};
-    const int status =
-        panel_update(&session->panel, session->edits.data, edit_count(session), &sent, error);
-    drop_edits(session);
+    const int status = panel_update(&session->panel, edits, count, &sent, error);
+    session->upkeep = session->panel.upkeep;
     pass_warning(session, &session->panel);
     if (!status && session->settings->panel.dry_run)
         listing_print(sent.data, sent.size / sizeof(struct op));
@@ -85,14 +86,41 @@ int session_flush(struct session *session, struct buffer *ops, struct error *err
     return status;
 }
 
+int session_flush(struct session *session, struct buffer *ops, struct error *error)
+{
+    const size_t count = edit_count(session);
+    const int status = count ? update(session, session->edits.data, count, ops, error) : 0;
+    session_drop(session);
+    return status;
+}
+
 int session_show(struct session *session, struct error *error)
 {
     return session->batching ? 0 : session_flush(session, NULL, error);
 }
 
+int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
+                 struct error *error)
+{
+    for (;;) {
+        const int64_t until = MIN(deadline, session->upkeep);
+        const struct timespec left = clock_timespec(MAX(until - clock_now(), 0));
+        const int ready =
+            count ? ppoll(files, (nfds_t)count, until == NEVER ? NULL : &left, NULL) : 0;
+        if (ready == 0)
+            clock_wait_until(until);
+        /* Input that never pauses, and never ends in an update, must not put this off. */
+        if (clock_now() >= session->upkeep && update(session, NULL, 0, NULL, error))
+            return error->status;
+        if (ready > 0 || clock_now() >= deadline)
+            return 0;
+    }
+}
+
 int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error)
 {
+    session->upkeep = NEVER;
     /* Opened anew each time, since a virtual panel's file may have been made or replaced. */
     if (session->panel_is_open)
         panel_close(&session->panel);
@@ -104,11 +132,19 @@ int session_look(struct session *session, struct state *state, struct chip *chip
     return 0;
 }
 
+static int wait_for_input(void *session, int fd, struct error *error)
+{
+    return session_wait(session, &(struct pollfd){fd, POLLIN, 0}, 1, NEVER, error);
+}
+
 int session_open_input(struct session *session, struct reader *reader, const char *path,
                        struct error *error)
 {
     if (session->input_taken && (!path || strcmp(path, "-") == 0))
         return FAIL(error, EX_USAGE,
                     "standard input carries the batch; give the text, or a file, as an argument");
-    return reader_open(reader, path, error);
+    const int status = reader_open(reader, path, error);
+    reader->wait = wait_for_input;
+    reader->waiter = session;
+    return status;
 }

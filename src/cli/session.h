@@ -5,10 +5,18 @@
 #include "cli/settings.h"
 #include "text/repertoire.h"
 
+#include <poll.h>
+
 enum { MAX_EDITS = 10000 };
 
 /* Things that are said only once, however long a stream runs. */
-enum notice { NOTICE_GUESSED = 1, NOTICE_MISSING = 2, NOTICE_CUT = 4, NOTICE_PANEL = 8 };
+enum notice {
+    NOTICE_GUESSED = 1,
+    NOTICE_MISSING = 2,
+    NOTICE_CUT = 4,
+    NOTICE_PANEL = 8,
+    NOTICE_SPI = 16
+};
 
 struct session {
     const struct settings *settings;
@@ -17,6 +25,7 @@ struct session {
     struct buffer edits;
     struct panel panel;
     bool panel_is_open;
+    int64_t upkeep;   /* when the panel needs an update, even an empty one */
     bool batching;    /* session_show() waits for the batch's own flush */
     bool input_taken; /* standard input carries the batch */
     unsigned noticed;
@@ -29,10 +38,16 @@ void session_close(struct session *session);
 int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
                  const void *data, size_t size, struct error *error);
 
+void session_drop(struct session *session);
 int session_show(struct session *session, struct error *error);
 
 /* Shows the edits even in a batch. If `ops` is given it gets what was sent and read. */
 int session_flush(struct session *session, struct buffer *ops, struct error *error);
+
+/* Sleeps until one of the files is ready or the deadline has passed, and keeps the panel up
+ * meanwhile. Queued edits stay queued. */
+int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
+                 struct error *error);
 
 /* Gives the panel's state and chip as they are now. */
 int session_look(struct session *session, struct state *state, struct chip *chip,

@@ -7,8 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { LONGEST_LOCK_TIMEOUT = 86400 };
+enum { MAX_SECONDS = 86400 };
 
 /* Where a value comes from, weakest first. */
 enum layer { LAYER_SYSTEM, LAYER_USER, LAYER_ENVIRONMENT, LAYER_FLAG };
@@ -66,12 +67,13 @@ static int set_value(struct settings *settings, enum global id, const char *what
     if (id == SETTING_READ_BACK || id == SETTING_DRY_RUN)
         return parse_switch(
             what, value, id == SETTING_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
-    if (id != SETTING_LOCK_TIMEOUT)
+    if (id != SETTING_LOCK_TIMEOUT && id != SETTING_HEAL)
         return set_choice(panel, id, what, value, error);
     double seconds;
-    if (parse_real(what, value, 0, LONGEST_LOCK_TIMEOUT, &seconds, error))
+    if (parse_real(what, value, 0, MAX_SECONDS, &seconds, error))
         return error->status;
-    panel->lock_timeout = (int64_t)(seconds * (double)SECOND);
+    *(id == SETTING_HEAL ? &panel->heal : &panel->lock_timeout) =
+        (int64_t)(seconds * (double)SECOND);
     return 0;
 }
 
@@ -115,10 +117,12 @@ static const char *variable(const char *name)
 
 static int read_files(struct loader *loader, const struct call *call, struct error *error)
 {
-    const char *named = call_option(call, &globals[SETTING_CONFIG])
-                            ? call_option(call, &globals[SETTING_CONFIG])
-                            : variable("LCD_CONFIG");
-    if (config_read(named ? named : "/etc/lcd.conf", named, take_from_file, loader, error))
+    struct settings *settings = loader->settings;
+    const char *flag = call_option(call, &globals[SETTING_CONFIG]);
+    const char *named = flag ? flag : variable("LCD_CONFIG");
+    const bool required = named && !(call->command && call->command->makes_config);
+    settings->config = named ? named : "/etc/lcd.conf";
+    if (config_read(settings->config, required, take_from_file, loader, error))
         return error->status;
     const char *base = variable("XDG_CONFIG_HOME"), *home = variable("HOME");
     if (named || (!base && !home))
@@ -126,22 +130,29 @@ static int read_files(struct loader *loader, const struct call *call, struct err
     loader->layer = LAYER_USER;
     struct buffer path = {0};
     buffer_print(&path, base ? "%s/lcd/lcd.conf" : "%s/.config/lcd/lcd.conf", base ? base : home);
-    const int status = config_read(buffer_text(&path), false, take_from_file, loader, error);
+    if (geteuid() != 0 || access(path.data, F_OK) == 0)
+        settings->config = keep(settings, path.data);
+    const int status = config_read(path.data, false, take_from_file, loader, error);
     buffer_free(&path);
     return status;
+}
+
+const char *settings_variable(enum global id, char name[VARIABLE_SIZE])
+{
+    snprintf(name, VARIABLE_SIZE, "LCD_%s", globals[id].name);
+    for (char *c = name; *c; c++)
+        *c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    return variable(name);
 }
 
 static int take_from_process(struct loader *loader, const struct call *call, enum global id,
                              struct error *error)
 {
     const char *flag = call_option(call, &globals[id]);
-    char name[32];
-    snprintf(name, sizeof name, "LCD_%s", globals[id].name);
-    for (char *c = name; *c; c++)
-        *c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    char name[VARIABLE_SIZE];
+    const char *value = settings_variable(id, name);
     loader->layer = LAYER_ENVIRONMENT;
-    if (variable(name) && (!flag || id == SETTING_PINS) &&
-        take(loader, id, variable(name), name, error))
+    if (value && (!flag || id == SETTING_PINS) && take(loader, id, value, name, error))
         return error->status;
     loader->layer = LAYER_FLAG;
     snprintf(name, sizeof name, "--%s", globals[id].name);
@@ -175,8 +186,8 @@ int settings_load(struct settings *settings, const struct call *call, struct err
     *settings = (struct settings){
         .panel = {.wiring.spi = "/dev/spidev0.0",
                   .geometry.glass = {128, 64},
-                  .state_dir = "/run/lock",
-                  .lock_timeout = 30 * SECOND},
+                  .lock_timeout = 30 * SECOND,
+                  .heal = 30 * SECOND},
         .unifont = "/usr/share/unifont/unifont.hex",
     };
     struct loader loader = {settings, LAYER_SYSTEM, .pin_lists = {0}};

@@ -7,9 +7,14 @@
 struct settings {
     struct panel_settings panel;
     const char *unifont;
+    const char *config;    /* the file to change them in */
     struct buffer strings; /* copies of what the files said, as pointers to free */
 };
 
 /* The settings are to be freed whatever the result. */
 int settings_load(struct settings *settings, const struct call *call, struct error *error);
 void settings_free(struct settings *settings);
+
+/* Gives the name of a setting's variable, and returns its value or NULL. */
+enum { VARIABLE_SIZE = 32 };
+const char *settings_variable(enum global id, char name[VARIABLE_SIZE]);

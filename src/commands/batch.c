@@ -1,29 +1,5 @@
 /* batch: runs lines through the parser and commands of a command line; only the showing waits. */
-#include "cli/parse.h"
-#include "cli/session.h"
-#include "cli/words.h"
-
-static int run_line(struct session *session, int count, char **words, struct error *error)
-{
-    /* The parser expects a program's name first. A line pasted from a script has it already. */
-    char program[] = "lcd", *first = program;
-    struct buffer line = {0};
-    if (strcmp(words[0], program) != 0)
-        buffer_add(&line, &first, sizeof first);
-    buffer_add(&line, words, (size_t)(count + 1) * sizeof *words);
-
-    struct call call;
-    int status = parse_call(&call, (int)(line.size / sizeof *words) - 1, line.data, true, error);
-    if (!status &&
-        (!call.command || call.command->alone || call_option(&call, &globals[GLOBAL_HELP])))
-        status = FAIL(error, EX_USAGE, "%s: cannot be part of a batch",
-                      call.command && call.command->alone ? call.command->name : words[0]);
-    if (!status)
-        status = call.command->run(session, &call, error);
-    call_free(&call);
-    buffer_free(&line);
-    return status;
-}
+#include "cli/script.h"
 
 static int run_lines(struct session *session, struct reader *reader, struct words *words,
                      struct error *error)
@@ -33,7 +9,7 @@ static int run_lines(struct session *session, struct reader *reader, struct word
         if (!words->count)
             return 0;
         if (strcmp(list[0], "flush") != 0) {
-            if (run_line(session, words->count, list, error))
+            if (script_run_line(session, words, error))
                 break;
         } else if (words->count > 1) {
             error_set(error, EX_USAGE, "flush: takes no arguments");
@@ -51,7 +27,7 @@ static int run_lines(struct session *session, struct reader *reader, struct word
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     struct reader reader;
-    if (reader_open(&reader, call->count ? call->args[0] : NULL, error))
+    if (session_open_input(session, &reader, call->count ? call->args[0] : NULL, error))
         return error->status;
     session->batching = true;
     session->input_taken = reader.fd == 0;

@@ -1,62 +1,6 @@
 /* doctor: looks for all that software can see of why a panel is blank. It touches no pin. */
 #include "cli/session.h"
-
-enum { HEADER_LINES = 28 };
-
-/* The pin of the 40-pin header for each BCM number. */
-static const int header_pins[HEADER_LINES] = {27, 28, 3,  5,  7,  29, 31, 26, 24, 21,
-                                              19, 23, 32, 33, 8,  10, 36, 11, 12, 35,
-                                              38, 40, 15, 16, 18, 22, 37, 13};
-
-static const struct {
-    int number;
-    const char *name;
-} module_pins[PIN_COUNT] = {
-    {6, "E"},    {5, "R/W"},  {4, "RS"},   {7, "DB0"},  {8, "DB1"},  {9, "DB2"},  {10, "DB3"},
-    {11, "DB4"}, {12, "DB5"}, {13, "DB6"}, {14, "DB7"}, {17, "RST"}, {15, "PSB"}, {19, "BLA"},
-};
-
-static void print_line(int line, bool on_header)
-{
-    printf("GPIO %d", line);
-    if (on_header && line < HEADER_LINES)
-        printf(", header pin %d", header_pins[line]);
-}
-
-static void print_connection(const struct wiring *wiring, enum pin pin, bool on_header)
-{
-    const bool serial = bus_data_lines(wiring->bus) == 1;
-    const bool spi0 = on_header && strstr(wiring->spi, "spidev0.");
-    if (wiring->lines[pin] != NOT_WIRED) {
-        print_line(wiring->lines[pin], on_header);
-        printf("%s", pin == PIN_BACKLIGHT ? ", through a transistor" : "");
-    } else if (wiring->bus == BUS_SPI && pin <= PIN_SID) {
-        printf("%s of %s%s", pin == PIN_SID ? "MOSI" : "SCLK", wiring->spi, spi0 ? ": " : "");
-        if (spi0)
-            print_line(pin == PIN_SID ? 10 : 11, true);
-    } else if (pin == PIN_BACKLIGHT) {
-        printf("the backlight's supply");
-    } else {
-        printf("tied %s", pin == PIN_RW || (pin == PIN_PSB && serial) ? "low" : "high");
-    }
-}
-
-static void print_wiring(const struct wiring *wiring, bool on_header)
-{
-    puts("\nWiring, by the module's pins:\n"
-         "   1 VSS             ground, header pin 6\n"
-         "   2 VDD             the module's supply");
-    for (int number = 4; number <= module_pins[PIN_BACKLIGHT].number; number++) {
-        for (int pin = 0; pin < PIN_COUNT; pin++) {
-            if (module_pins[pin].number != number ||
-                !(bus_has_pin(wiring->bus, pin) || wiring_signals(wiring) & PIN_BIT(pin)))
-                continue;
-            printf("  %2d %-4s %-10s ", number, module_pins[pin].name, pin_name(wiring->bus, pin));
-            print_connection(wiring, pin, on_header);
-            putchar('\n');
-        }
-    }
-}
+#include "wiring/header.h"
 
 static const char *risk_of(enum pin pin, int line, bool serial)
 {
@@ -71,6 +15,8 @@ static const char *risk_of(enum pin pin, int line, bool serial)
         return "is taken from I2C";
     if (line == 7 || line == 8)
         return "is held by the kernel whenever SPI is on";
+    if (line >= 9 && line <= 11 && pin != PIN_RST)
+        return "is taken from SPI until reboot, whenever that is on";
     if (line == 14 || line == 15)
         return "is taken from the serial console";
     if (pin == PIN_RST && line > 8)
@@ -92,6 +38,10 @@ static void print_risks(const struct wiring *wiring, bool on_header)
         puts("risk   --read-back: a 5 V module that is read puts 5 V on the Pi's pins");
     if (wiring->lines[PIN_PSB] != NOT_WIRED && serial)
         puts("risk   psb: driving it low shorts the supply on a board that ties it high (link R9)");
+    if (wiring->lines[PIN_PSB] != NOT_WIRED && !serial)
+        puts("risk   psb: driving it high shorts the supply on a board that ties it low");
+    if (wiring->bus == BUS_PARALLEL4 && wiring->lines[PIN_RST] == NOT_WIRED)
+        puts("risk   rst: without it, a 4-bit bus that is cut off within a byte may stay garbled");
 }
 
 static void print_advice(const struct wiring *wiring)
@@ -99,12 +49,12 @@ static void print_advice(const struct wiring *wiring)
     const bool serial = bus_data_lines(wiring->bus) == 1;
     printf("\nWhat only you can check, with 'lcd testcard' showing:\n"
            "  Contrast  Turn the trimmer on the back, or the one on V0, through its whole range.\n"
-           "  PSB       It must be %s for this bus. %s\n"
+           "  PSB       It must be %s for this bus. Boards link it to either rail: measure first.\n"
+           "%s"
            "  Supply    A 5 V module stays blank on 3.3 V, and may misread the Pi's 3.3 V levels.\n"
            "  Wires     If the picture is garbled, shorten them or try --timing slow.\n",
            serial ? "low" : "high",
-           serial ? "If link R9 ties it high, remove that before grounding it."
-                  : "Some boards tie it with a link.");
+           serial ? "  Sharing   Any other device on SID or SCLK puts noise on the glass.\n" : "");
 }
 
 static void print_state(struct session *session)
@@ -113,12 +63,32 @@ static void print_state(struct session *session)
     struct chip chip;
     if (panel_look(&session->panel, &state, &chip, &(struct error){0}))
         return;
+    if (session->panel.outlived_boot)
+        puts(
+            "note   the stored picture is from an earlier boot: the next command starts the panel");
     if (state.scene.modes.power != POWER_AWAKE)
         puts("note   the panel is saving power: 'lcd wake'");
     if (!state.scene.modes.display)
         puts("note   the display is off: 'lcd display on'");
     if (!state.scene.backlight)
         puts("note   the backlight is off: 'lcd backlight on'");
+}
+
+static void print_board(const struct panel *panel)
+{
+    const struct panel_settings *settings = panel->settings;
+    const bool bit_banged = settings->wiring.bus == BUS_SERIAL;
+    if (bit_banged && strcmp(panel->pins->label, LABEL_PI_0_TO_3) == 0)
+        puts("note   this board's GPIO is slow, and a Zero needs 0.6 s a frame: --bus spi is "
+             "quicker");
+    if (settings->profile == TIMING_FAST)
+        puts("risk   --timing fast: it is beyond the datasheet, and too quick for long wires");
+    if (!panel->pins->file && !settings->heal)
+        puts("note   healing is off: after a change to the wires or the supply, run 'lcd refresh'");
+    if (panel->shares_clock)
+        puts("risk   cs: this clock has served another CS since boot, and panels cannot share one");
+    if (panel->spi_warning.status == EX_CONFIG)
+        printf("risk   %s\n", panel->spi_warning.text);
 }
 
 static int check_panel(struct session *session, struct error *fault)
@@ -132,8 +102,9 @@ static int check_panel(struct session *session, struct error *fault)
     if (panel_check(panel, fault))
         return fault->status;
     puts("ok     the lines are free");
-    if (panel->unstored) {
-        *fault = panel->warning;
+    print_board(panel);
+    if (panel->unstored || panel->spi_warning.status == EX_UNAVAILABLE) {
+        *fault = panel->unstored ? panel->warning : panel->spi_warning;
         return fault->status;
     }
     puts("ok     the picture can be stored");
@@ -158,7 +129,10 @@ static int run(struct session *session, const struct call *call, struct error *e
     const bool on_header =
         !session->panel_is_open || session->panel.pins->on_header || !wiring_pins(wiring);
     print_risks(wiring, on_header);
-    print_wiring(wiring, on_header);
+    struct buffer table = {0};
+    header_print_wiring(wiring, on_header, &table);
+    printf("\n%s", buffer_text(&table));
+    buffer_free(&table);
     print_advice(wiring);
     return status ? error_locate(error, "doctor") : 0;
 }

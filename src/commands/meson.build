@@ -10,6 +10,7 @@ commands = [
   'scroll',
   'reverse',
   'batch',
+  'setup',
   'doctor',
   'testcard',
   'screenshot',

@@ -6,7 +6,7 @@ static void refresh(struct plan *plan, const void *data)
     (void)data;
     plan_edit(plan);
     if (plan->state.trust == TRUST_KNOWN)
-        plan->state.trust = TRUST_DOUBTFUL;
+        plan->state.trust = TRUST_STALE;
 }
 
 static int run(struct session *session, const struct call *call, struct error *error)

@@ -54,7 +54,7 @@ static void print_modes(const struct state *state, const struct wiring *wiring)
 {
     const struct scene *scene = &state->scene;
     const struct modes *modes = &scene->modes;
-    print_choice("state", "ready|interrupted|new", state->trust);
+    print_choice("state", "ready|interrupted|new|interrupted", state->trust);
     print_choice("power", "awake|sleep|standby", modes->power);
     printf("display=%s\n", on_off(modes->display));
     print_choice("cursor", "off|line|blink|both", modes->underline + 2 * modes->blink);
@@ -79,6 +79,7 @@ static int run(struct session *session, const struct call *call, struct error *e
         return error->status;
     print_wiring(&session->panel);
     print_modes(&state, &session->settings->panel.wiring);
+    printf("heal=%g\n", (double)session->settings->panel.heal / (double)SECOND);
     return 0;
 }
 

@@ -18,6 +18,7 @@ static void show_card(struct plan *plan, const void *data)
     canvas_paste(&scene->dots, (struct point){0, 0}, &card->patterns);
     scene->modes.display = true;
     scene->modes.power = POWER_AWAKE;
+    plan->state.trust = TRUST_COLD; /* whoever asks for this card has been at the wires */
 }
 
 static void draw_patterns(struct size size, struct canvas *dots)

@@ -1,5 +1,7 @@
 #include "gpio/discover.h"
 
+#include "pins/pins.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <grp.h>
@@ -14,7 +16,7 @@
 bool is_header_label(const char *label)
 {
     /* The chip's number has moved between kernels, and its lines' names have changed. */
-    static const char *const labels[] = {"pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1"};
+    static const char *const labels[] = {LABEL_PI_0_TO_3, LABEL_PI_4, LABEL_PI_5};
     for (int i = 0; i < COUNT(labels); i++)
         if (strcmp(label, labels[i]) == 0)
             return true;

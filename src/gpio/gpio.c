@@ -11,6 +11,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+/* A Pi 5's pins are behind a link that sleeps after 32 µs, and writes that are made while it wakes
+ * reach the pins all at once. */
+#define LINK_IDLE (25 * MICROSECOND)
+
 /* Lines that are requested together, and change in one call. In libgpiod 1 they also share their
  * pull and direction, which is why there is more than one group. */
 struct group {
@@ -27,6 +31,8 @@ struct gpio {
     int spi;
     struct group groups[GROUPS];
     unsigned levels;
+    bool link_sleeps;
+    int64_t link_used;
 };
 
 /* Between a mask of pins and the bits of a group's request. */
@@ -122,12 +128,28 @@ static int claim(struct pins *pins, unsigned levels, struct error *error)
     return 0;
 }
 
+/* A read returns only when the link is awake, and the writes before it have arrived. */
+static int64_t wake_link(struct gpio *gpio, const struct group *group)
+{
+    unsigned values;
+    if (clock_now() - gpio->link_used > LINK_IDLE)
+        require(gpio, lines_get(group->lines, &values), gpio->pins.name);
+    return clock_now();
+}
+
 static int64_t set(struct pins *pins, unsigned levels)
 {
     struct gpio *gpio = (struct gpio *)pins;
-    for (const struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++)
-        if (group->pins & (levels ^ gpio->levels) && !pins->failure.status)
-            require(gpio, lines_set(group->lines, gather(levels, group->pins)), pins->name);
+    for (const struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
+        if (!(group->pins & (levels ^ gpio->levels)) || pins->failure.status)
+            continue;
+        const int64_t start = gpio->link_sleeps ? wake_link(gpio, group) : 0;
+        require(gpio, lines_set(group->lines, gather(levels, group->pins)), pins->name);
+        /* The pause may also have come just now, by being preempted. */
+        if (gpio->link_sleeps)
+            wake_link(gpio, group);
+        gpio->link_used = start;
+    }
     gpio->levels = levels;
     return clock_now();
 }
@@ -154,8 +176,13 @@ static unsigned get(struct pins *pins)
 static void transfer(struct pins *pins, const uint8_t *bytes, size_t count, uint32_t hz)
 {
     struct gpio *gpio = (struct gpio *)pins;
-    struct spi_ioc_transfer message = {
-        .tx_buf = (uintptr_t)bytes, .len = (uint32_t)count, .speed_hz = hz, .bits_per_word = 8};
+    /* With nowhere to put what comes back, a Pi 5 may return before the last bits have left. */
+    uint8_t echo[SPI_MESSAGE];
+    struct spi_ioc_transfer message = {.tx_buf = (uintptr_t)bytes,
+                                       .rx_buf = (uintptr_t)echo,
+                                       .len = (uint32_t)count,
+                                       .speed_hz = hz,
+                                       .bits_per_word = 8};
     if (!pins->failure.status)
         require(gpio, ioctl(gpio->spi, SPI_IOC_MESSAGE(1), &message) >= 0, pins->wiring.spi);
 }
@@ -198,6 +225,11 @@ static int open_gpiochip(struct gpio *gpio, const char *wanted, struct error *er
     snprintf(pins->name, sizeof pins->name, "%s", facts->name);
     snprintf(pins->label, sizeof pins->label, "%s", facts->label);
     pins->on_header = is_header_label(facts->label);
+    gpio->link_sleeps = strcmp(facts->label, LABEL_PI_5) == 0;
+    if (pins->wiring.by_header && !pins->on_header)
+        return FAIL(error, EX_CONFIG,
+                    "%s: not a Raspberry Pi's header, so give lines by number, and not as pinN",
+                    facts->name);
     pins->fd = open(gpio->found.path, O_RDWR | O_CLOEXEC);
     return pins->fd < 0 ? device_error(gpio->found.path, error) : 0;
 }

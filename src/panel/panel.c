@@ -2,6 +2,7 @@
 
 #include "gpio/gpio.h"
 #include "panel/send.h"
+#include "panel/spi_lines.h"
 #include "panel/storage.h"
 #include "pins/trace.h"
 #include "plan/compose.h"
@@ -12,17 +13,31 @@
 
 #define VIRTUAL "virtual"
 
+/* What follows "virtual" in the chip's name, or NULL for a real panel. */
+static const char *virtual_suffix(const struct panel_settings *settings)
+{
+    const char *chip = settings->gpiochip;
+    if (!chip || strncasecmp(chip, VIRTUAL, strlen(VIRTUAL)) != 0)
+        return NULL;
+    chip += strlen(VIRTUAL);
+    return !*chip || *chip == ':' ? chip : NULL;
+}
+
+int64_t panel_heal_period(const struct panel_settings *settings)
+{
+    return settings->dry_run || virtual_suffix(settings) ? 0 : settings->heal;
+}
+
 static int find_virtual_file(struct panel *panel, const char **file, struct error *error)
 {
-    const char *chip = panel->settings->gpiochip;
-    if (!chip || strncasecmp(chip, VIRTUAL, strlen(VIRTUAL)) != 0)
+    const char *rest = virtual_suffix(panel->settings);
+    if (!rest)
         return 0;
-    const char *rest = chip + strlen(VIRTUAL);
     if (strcmp(rest, ":") == 0)
-        return FAIL(error, EX_USAGE, "%s: a file must follow the colon", chip);
-    if (*rest == ':')
+        return FAIL(error, EX_USAGE, "%s: a file must follow the colon", panel->settings->gpiochip);
+    if (*rest)
         buffer_print(&panel->path, "%s", rest + 1);
-    else if (!*rest && storage_default_virtual(panel, error))
+    else if (storage_default_virtual(panel, error))
         return error->status;
     *file = panel->path.data;
     return 0;
@@ -31,7 +46,7 @@ static int find_virtual_file(struct panel *panel, const char **file, struct erro
 int panel_open(struct panel *panel, const struct panel_settings *settings, bool writing,
                struct error *error)
 {
-    *panel = (struct panel){settings, writing && !settings->dry_run, .pins = NULL};
+    *panel = (struct panel){settings, writing && !settings->dry_run, .upkeep = NEVER};
     struct pins_request request = {settings->wiring, settings->profile, settings->gpiochip,
                                    .writing = panel->writing};
     int status = find_virtual_file(panel, &request.virtual_file, error);
@@ -87,7 +102,7 @@ static void make_plan(const struct panel *panel, const struct state *state,
                               settings->wiring.lines[PIN_RST] != NOT_WIRED,
                               timing_get(settings->profile)};
     buffer_free(&plan->sequence.ops);
-    plan_begin(plan, state, link);
+    plan_begin(plan, state, link, panel_heal_period(settings));
     for (size_t i = 0; i < count; i++)
         edits[i].apply(plan, edits[i].data);
     plan_finish(plan);
@@ -97,7 +112,7 @@ static void make_plan(const struct panel *panel, const struct state *state,
 static struct state intent_of(const struct state *before, const struct plan *plan)
 {
     return (struct state){plan->state.scene, before->chip,
-                          plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .by_hand = false};
+                          plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .boot = before->boot};
 }
 
 static int carry_out(struct panel *panel, struct state *before, const struct edit *edits,
@@ -107,14 +122,25 @@ static int carry_out(struct panel *panel, struct state *before, const struct edi
         return 0;
     if (panel->pins->ops->check(panel->pins, error))
         return error->status;
+    spi_lines_check(panel);
     struct state intent = intent_of(before, plan);
     if (!storage_save(panel, &intent) && before->trust == TRUST_KNOWN) {
         /* Commands before this one could not record their changes either. */
-        before->trust = TRUST_DOUBTFUL;
+        before->trust = TRUST_STALE;
         before->by_hand = false;
         make_plan(panel, before, edits, count, plan);
     }
     return send_plan(panel, plan, before, &intent, error);
+}
+
+/* A panel that is dark, or in a raw series, is looked at again after another period. */
+static int64_t next_upkeep(const struct panel *panel, const struct plan *plan)
+{
+    const int64_t period = panel_heal_period(panel->settings);
+    if (!period)
+        return NEVER;
+    const int64_t due = (plan->heal_is_due ? plan->now : plan->state.repainted) + period;
+    return due > clock_now() ? due : clock_now() + period; /* a repaint may outlast the period */
 }
 
 int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
@@ -126,6 +152,9 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     struct plan plan = {0};
     make_plan(panel, &before, edits, count, &plan);
     const int status = panel->writing ? carry_out(panel, &before, edits, count, &plan, error) : 0;
+    if (!panel->writing)
+        spi_lines_check(panel);
+    panel->upkeep = next_upkeep(panel, &plan);
     panel->unstored |= !panel->writing;
     if (panel->unstored)
         panel->last = plan.state;
@@ -159,6 +188,7 @@ int panel_check(struct panel *panel, struct error *error)
     const int status = panel->pins->ops->check(panel->pins, error);
     if (!status)
         storage_probe(panel);
+    spi_lines_check(panel);
     end_turn(panel);
     return status;
 }

@@ -12,7 +12,7 @@ struct panel_settings {
     struct geometry geometry;
     int rom; /* matters here only in that state is not shared between ROMs */
     const char *gpiochip, *trace, *state_dir;
-    int64_t lock_timeout;
+    int64_t lock_timeout, heal;
     bool dry_run;
 };
 
@@ -33,8 +33,15 @@ struct panel {
     bool unstored;
     struct state last;
 
-    struct error warning; /* the first, if its status is set */
+    bool outlived_boot; /* the stored state did, and was dropped */
+    bool shares_clock;  /* with another select line; known only when not writing */
+    int64_t upkeep;     /* when an update is due even without an edit */
+    /* If their status is set. */
+    struct error warning, spi_warning;
 };
+
+/* The time between repaints, or 0 if this panel needs none. */
+int64_t panel_heal_period(const struct panel_settings *settings);
 
 int panel_open(struct panel *panel, const struct panel_settings *settings, bool writing,
                struct error *error);

@@ -1,38 +1,32 @@
 #include "panel/send.h"
 
+#include "base/signals.h"
 #include "bus/bus.h"
 #include "panel/storage.h"
 
 #include <signal.h>
 #include <string.h>
 
-static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-
 /* Signals are held back rather than handled: once let through, they end the process as usual. */
 struct hold {
-    sigset_t before, held;
+    sigset_t before, stopping;
 };
 
 static void hold_signals(struct hold *hold)
 {
-    sigemptyset(&hold->held);
-    sigaddset(&hold->held, SIGTSTP);
-    for (int i = 0; i < COUNT(stop_signals); i++)
-        sigaddset(&hold->held, stop_signals[i]);
-    sigprocmask(SIG_BLOCK, &hold->held, &hold->before);
+    stop_signals(&hold->stopping);
+    sigset_t held = hold->stopping;
+    sigaddset(&held, SIGTSTP);
+    sigprocmask(SIG_BLOCK, &held, &hold->before);
 }
 
 static bool is_told_to_stop(const struct hold *hold)
 {
-    sigset_t pending;
+    sigset_t pending = {0};
     sigpending(&pending);
-    for (int i = 0; i < COUNT(stop_signals); i++) {
-        struct sigaction action;
-        if (sigismember(&pending, stop_signals[i]) &&
-            !sigismember(&hold->before, stop_signals[i]) &&
-            sigaction(stop_signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+    for (int signal = SIGHUP; signal <= SIGTERM; signal++)
+        if (sigismember(&pending, signal) && sigismember(&hold->stopping, signal))
             return true;
-    }
     return false;
 }
 

@@ -3,6 +3,11 @@
 
 #include "panel/panel.h"
 
+#include <sys/stat.h>
+
+/* folder_open(), in the places that the settings allow. */
+int storage_open_folder(const struct panel_settings *settings, const char *name,
+                        const struct stat *device, bool create, struct buffer *path);
 /* Sets the panel's path to the user's own virtual panel. */
 int storage_default_virtual(struct panel *panel, struct error *error);
 

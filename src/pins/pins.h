@@ -5,6 +5,13 @@
 #include "st7920/timing.h"
 #include "wiring/wiring.h"
 
+enum { SPI_MESSAGE = 4096 }; /* spidev's default limit */
+
+/* The labels of a Raspberry Pi's header. */
+#define LABEL_PI_0_TO_3 "pinctrl-bcm2835"
+#define LABEL_PI_4 "pinctrl-bcm2711"
+#define LABEL_PI_5 "pinctrl-rp1"
+
 struct pins;
 
 struct pins_ops {
@@ -23,7 +30,7 @@ struct pins_ops {
     void (*listen)(struct pins *pins, bool input);
     unsigned (*get)(struct pins *pins);
 
-    /* Only on the SPI bus: clocks out bytes, at `hz` or slower. */
+    /* Only on the SPI bus: clocks out a message, at `hz` or slower. */
     void (*transfer)(struct pins *pins, const uint8_t *bytes, size_t count, uint32_t hz);
 
     int64_t (*now)(struct pins *pins);

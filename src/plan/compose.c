@@ -91,10 +91,14 @@ static void compose_graphics(const struct scene *scene, struct chip *chip)
     fold_canvas(geometry, &dots, chip->gdram);
 }
 
-/* Where the chip reverses a line but not its rolling copy, the copy is reversed in graphics. */
+/* The chip can be relied on to reverse only one line. Others, and rolling copies, are reversed in
+ * graphics. */
 static void reverse_lines(const struct scene *scene, struct chip *chip)
 {
+    bool taken = false;
     for (int line = 0; line < LINES; line++) {
+        chip->modes.reversed_lines[line] &= !taken;
+        taken |= chip->modes.reversed_lines[line];
         const bool wanted =
             scene->modes.reversed_lines[chip_rolls(scene) ? line % SHOWN_LINES : line];
         for (int y = 0; wanted != chip->modes.reversed_lines[line] && y < CELL_HEIGHT; y++)
@@ -188,8 +192,6 @@ void adopt_modes(struct scene *scene, const struct chip *before, const struct ch
     const struct geometry *geometry = &scene->geometry;
     struct modes *modes = &scene->modes;
     const struct modes *was = &before->modes, *is = &after->modes;
-    if (was->display != is->display)
-        modes->display = is->display;
     if (was->power != is->power)
         modes->power = is->power;
     if (was->scroll != is->scroll) {

@@ -1,45 +1,75 @@
 #include "plan/paint.h"
 
-/* Graphics out of view are left stale, and so is the hidden copy of rolling text. */
-static bool is_due(const struct sequence *sequence, const struct goal *goal, enum ram ram,
-                   int index)
+#include <string.h>
+
+enum { ALL_WORDS = 0xFFFF };
+
+static bool is_glyph_shown(const struct chip *chip, int slot)
 {
-    const struct chip *chip = sequence->chip;
-    const struct modes *modes = &goal->chip.modes;
-    const bool differs = chip_word(chip, ram, index) != chip_word(&goal->chip, ram, index);
-    if (ram == RAM_IRAM) {
-        const bool wanted = modes->icons_set >> index & 1,
-                   held = chip->modes.icons_set >> index & 1;
-        return held ? differs || goal->unknown[ram] : wanted;
-    }
-    if (goal->unknown[ram] || !differs)
-        return goal->unknown[ram];
-    if (ram == RAM_GDRAM)
-        return is_row_in_view(modes, index / LINE_WORDS);
-    return ram == RAM_CGRAM || !goal->rolls || is_line_in_view(modes, index / LINE_WORDS);
+    for (int word = 0; word < TEXT_WORDS; word++)
+        if (glyph_slot(chip->ddram[word]) == slot)
+            return true;
+    return false;
 }
 
-/* Writes the runs of words that are due. No run passes the end of a line of 16. */
+/* These three give a bit for each of a line's 16 words. */
+static unsigned exposed_words(const struct goal *goal, enum ram ram, int line)
+{
+    const struct modes *modes = &goal->chip.modes;
+    if (goal->needed[ram])
+        return ALL_WORDS;
+    if (ram == RAM_GDRAM)
+        return goal->graphics_show && is_row_in_view(modes, line) ? (1U << goal->glass_words) - 1
+                                                                  : 0;
+    const bool shown =
+        ram == RAM_DDRAM ? is_line_in_view(modes, line) : is_glyph_shown(&goal->chip, line);
+    return shown ? ALL_WORDS : 0;
+}
+
+static unsigned differing_words(const struct chip *chip, const struct chip *goal, enum ram ram,
+                                int line)
+{
+    unsigned words = 0;
+    if (ram == RAM_GDRAM && memcmp(chip->gdram[line], goal->gdram[line], sizeof *goal->gdram) == 0)
+        return 0;
+    for (int i = 0, index = line * LINE_WORDS; i < LINE_WORDS; i++, index++)
+        words |= (unsigned)(chip_word(chip, ram, index) != chip_word(goal, ram, index)) << i;
+    return words;
+}
+
+/* Graphics out of view are left stale, and so is the hidden copy of rolling text. */
+static unsigned due_words(const struct chip *chip, const struct goal *goal, enum ram ram, int line)
+{
+    const struct modes *modes = &goal->chip.modes;
+    const unsigned unknown = chip->unknown[ram][line], held = chip->modes.icons_set;
+    if (ram == RAM_IRAM)
+        return (held & (differing_words(chip, &goal->chip, ram, line) | unknown)) |
+               (~held & modes->icons_set);
+    const bool kept = ram == RAM_GDRAM
+                          ? is_row_in_view(modes, line)
+                          : ram == RAM_CGRAM || !goal->rolls || is_line_in_view(modes, line);
+    return (kept ? differing_words(chip, &goal->chip, ram, line) : 0) |
+           (unknown ? unknown & exposed_words(goal, ram, line) : 0);
+}
+
+/* Writes the runs of words that are due. No run passes the end of a line. */
 static void write_ram(struct sequence *sequence, const struct goal *goal, enum ram ram)
 {
-    bool running = false;
-    for (int index = 0; index < ram_words(ram); index++) {
-        running &= index % LINE_WORDS != 0;
+    for (int line = 0; line < ram_lines(ram); line++) {
+        unsigned due = due_words(sequence->chip, goal, ram, line);
         /* A GDRAM address is as long as a word, so a gap of one is better written than skipped. */
-        const bool bridge = running && ram == RAM_GDRAM && (index + 1) % LINE_WORDS &&
-                            is_due(sequence, goal, ram, index + 1);
-        if (!bridge && !is_due(sequence, goal, ram, index)) {
-            running = false;
-            continue;
+        if (ram == RAM_GDRAM)
+            due |= due << 1 & due >> 1;
+        for (unsigned left = due; left; left &= left - 1) {
+            const int place = __builtin_ctz(left), index = line * LINE_WORDS + place;
+            if (!(due << 1 >> place & 1)) {
+                step_entry(sequence, false, false);
+                step_address(sequence, ram, index);
+            }
+            const uint16_t word = chip_word(&goal->chip, ram, index);
+            step_byte(sequence, true, word >> 8);
+            step_byte(sequence, true, word & 0xFF);
         }
-        if (!running) {
-            step_entry(sequence, false, false);
-            step_address(sequence, ram, index);
-        }
-        running = true;
-        const uint16_t word = chip_word(&goal->chip, ram, index);
-        step_byte(sequence, true, word >> 8);
-        step_byte(sequence, true, word & 0xFF);
     }
 }
 
@@ -62,12 +92,12 @@ static void write_text(struct sequence *sequence, const struct goal *goal)
     const size_t first = sequence_length(sequence);
     write_ram(sequence, goal, RAM_DDRAM);
     const int64_t by_words = duration(sequence, first);
-
     /* No source says whether "clear" undoes a shift. And text that stays must not flicker. */
-    bool may_clear = !goal->unknown[RAM_DDRAM] && before.modes.shift == 0;
-    for (int i = 0; i < TEXT_WORDS; i++)
-        may_clear &= before.ddram[i] == BLANK_WORD || before.ddram[i] != goal->chip.ddram[i];
-    if (!may_clear || by_words <= sequence->link.timing->after[PACE_LONG])
+    bool may_clear = by_words > sequence->link.timing->after[PACE_LONG] &&
+                     before.modes.shift == 0 && !before.unknown[RAM_DDRAM][0];
+    for (int i = 0; may_clear && i < TEXT_WORDS; i++)
+        may_clear = before.ddram[i] == BLANK_WORD || before.ddram[i] != goal->chip.ddram[i];
+    if (!may_clear)
         return;
 
     struct chip chip = before;

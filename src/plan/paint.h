@@ -3,11 +3,13 @@
 
 #include "plan/steps.h"
 
-/* What the chip is to hold, and which RAM must be written whatever the model says of it. */
+/* What the chip is to hold. RAM that may hold anything is written only where it could be met. */
 struct goal {
     struct chip chip;
     bool rolls;
-    bool unknown[RAM_COUNT];
+    int glass_words;        /* of each row of graphics, that the glass reaches */
+    bool graphics_show;     /* now, or for a moment */
+    bool needed[RAM_COUNT]; /* all of it, for reads or raw bytes */
 };
 
 void paint_ram(struct sequence *sequence, const struct goal *goal);

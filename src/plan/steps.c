@@ -61,6 +61,22 @@ void step_select(struct sequence *sequence, bool scroll)
         step_extended(sequence, CODE_SELECT | (scroll ? SELECT_SCROLL : 0));
 }
 
+void step_shift(struct sequence *sequence, int words)
+{
+    const struct modes *modes = &sequence->chip->modes;
+    while (modes->shift != words) {
+        const bool left = wrap(words - modes->shift, LINE_WORDS) <= LINE_WORDS / 2;
+        step_basic(sequence, CODE_SHIFT | (left ? 0 : MOVE_RIGHT));
+    }
+}
+
+/* Chips without a sleep instruction seem to take its code for "display on". */
+void step_wake(struct sequence *sequence, const struct modes *goal)
+{
+    step_extended(sequence, CODE_SLEEP | SLEEP_AWAKE);
+    sequence->chip->modes.display = !goal->display;
+}
+
 int display_code(const struct modes *modes)
 {
     return CODE_DISPLAY | (modes->display ? DISPLAY_ON : 0) |

@@ -35,6 +35,10 @@ void step_extended(struct sequence *sequence, int code);
 void step_function(struct sequence *sequence, bool extended, bool graphics);
 void step_entry(struct sequence *sequence, bool leftward, bool shift);
 void step_select(struct sequence *sequence, bool scroll);
+void step_shift(struct sequence *sequence, int words);
+/* Wakes the chip, even if it is awake, and makes the next step_display() to `goal` send its byte.
+ */
+void step_wake(struct sequence *sequence, const struct modes *goal);
 void step_display(struct sequence *sequence, const struct modes *modes);
 
 /* Points the address counter at a word, even if it is there: that costs little and trusts less. */

@@ -1,5 +1,7 @@
 #include "st7920/chip.h"
 
+#include <string.h>
+
 enum { FUNCTION_BITS = FUNCTION_8_BIT | FUNCTION_EXTENDED | FUNCTION_GRAPHICS };
 
 static void point_at(struct chip *chip, enum ram ram, int address)
@@ -17,10 +19,20 @@ void chip_reset(struct chip *chip)
     point_at(chip, RAM_DDRAM, 0);
 }
 
+void chip_doubt(struct chip *chip)
+{
+    memset(chip->unknown, 0xFF, sizeof chip->unknown);
+}
+
 int ram_words(enum ram ram)
 {
     static const int words[] = {TEXT_WORDS, GLYPH_WORDS, GRAPHIC_WORDS, ICON_WORDS};
     return words[ram];
+}
+
+int ram_lines(enum ram ram)
+{
+    return (ram_words(ram) + LINE_WORDS - 1) / LINE_WORDS;
 }
 
 uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
@@ -39,6 +51,8 @@ uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
 
 static void store_word(struct chip *chip, int index, uint16_t word)
 {
+    if (chip->low_next)
+        chip->unknown[chip->ram][index / LINE_WORDS] &= (uint16_t) ~(1 << index % LINE_WORDS);
     if (chip->ram == RAM_DDRAM) {
         chip->ddram[index] = word;
     } else if (chip->ram == RAM_CGRAM) {
@@ -109,6 +123,7 @@ static void execute_basic(struct chip *chip, enum instruction what, uint8_t code
     case DO_CLEAR:
         for (int i = 0; i < TEXT_WORDS; i++)
             chip->ddram[i] = BLANK_WORD;
+        memset(chip->unknown[RAM_DDRAM], 0, sizeof chip->unknown[RAM_DDRAM]);
         modes->leftward = false;
         point_at(chip, RAM_DDRAM, 0);
         break;

@@ -30,11 +30,16 @@ struct chip {
     bool y_given;  /* the next GDRAM address is X */
     bool low_next; /* the word's high byte has passed */
     bool primed;   /* the dummy read has passed */
+
+    /* A bit for each word that may hold anything, whatever stands above; 16 words to a line. */
+    uint16_t unknown[RAM_COUNT][GDRAM_ROWS];
 };
 
 /* Sets the registers as the reset pin does. RAM stays. */
 void chip_reset(struct chip *chip);
 
+/* Takes all RAM for unknown. */
+void chip_doubt(struct chip *chip);
 enum instruction chip_decode(const struct chip *chip, uint8_t code);
 
 /* Carries out an instruction, or a write of data. Returns what it was. */
@@ -43,11 +48,12 @@ uint8_t chip_read(struct chip *chip);
 
 /* RAM as one row of words; GDRAM has 16 for each Y. */
 int ram_words(enum ram ram);
+int ram_lines(enum ram ram);
 uint16_t chip_word(const struct chip *chip, enum ram ram, int index);
 
 /* The index of the word at the address counter. */
 int chip_index(const struct chip *chip);
 
-/* The stored forms. */
+/* The stored forms. That of the chip leaves out what is unknown. */
 void modes_describe(struct codec *codec, struct modes *modes);
 void chip_describe(struct codec *codec, void *object);

@@ -68,8 +68,9 @@ enum instruction {
     DO_NIBBLE, /* the high half of the byte, alone */
 };
 
-/* How long the chip is busy after an operation; a timing profile gives the figures. */
-enum pace { PACE_BYTE, PACE_INSTRUCTION, PACE_LONG, PACE_POWER_UP };
+/* How long the chip is busy after an operation; a timing profile gives the figures. The first
+ * function set after power-on takes longer than others (datasheet p. 34). */
+enum pace { PACE_BYTE, PACE_INSTRUCTION, PACE_FIRST, PACE_LONG, PACE_POWER_UP };
 
 struct op {
     enum instruction what;

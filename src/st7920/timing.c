@@ -4,21 +4,23 @@
 #define POWER_UP (40 * MILLISECOND)
 
 static const struct timing profiles[] = {
-    /* The slowest figures among the module manuals. */
-    [TIMING_STANDARD] = {.after = {72 * US, 72 * US, 4600 * US, POWER_UP},
-                         .clock_phase = 300,
+    /* The slowest figures among the module manuals. They allow a quicker clock, but 1 MHz is known
+     * to fail on ribbon cable. */
+    [TIMING_STANDARD] = {.after = {72 * US, 72 * US, 100 * US, 4600 * US, POWER_UP},
+                         .clock_phase = 1 * US,
                          .e_high = 1500,
                          .e_setup = 1500,
                          .e_cycle = 13 * US},
     /* What Klipper's driver gets away with; beyond the datasheet. */
-    [TIMING_FAST] = {.after = {20 * US, 72 * US, 1600 * US, POWER_UP},
+    [TIMING_FAST] = {.after = {20 * US, 72 * US, 100 * US, 1600 * US, POWER_UP},
                      .rs_change = 45 * US,
+                     .early_nibble = true,
                      .clock_phase = 300,
                      .e_high = 320,
                      .e_setup = 40,
                      .e_cycle = 1800},
     /* For long wires and slow oscillators. */
-    [TIMING_SLOW] = {.after = {100 * US, 100 * US, 10000 * US, POWER_UP},
+    [TIMING_SLOW] = {.after = {100 * US, 100 * US, 150 * US, 10000 * US, POWER_UP},
                      .idle = true,
                      .clock_phase = 2 * US,
                      .e_high = 3 * US,

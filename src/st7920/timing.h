@@ -13,6 +13,7 @@ struct timing {
     int64_t after[PACE_POWER_UP + 1]; /* from one byte's last edge to the next one's */
     int64_t rs_change;                /* the least of those, where RS changes */
     bool idle;                        /* count to the next byte's first edge instead */
+    bool early_nibble;                /* on the 4-bit bus, the high one may reach a busy chip */
     int64_t clock_phase;              /* SCLK high, and low */
     int64_t e_high, e_setup, e_cycle; /* set-up serves for hold too */
 };

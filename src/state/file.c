@@ -8,19 +8,29 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* Panels on one clock are distinct only if both have a select line. So a new file without one
- * outdates all on its clock, and a new file with one outdates the file without. */
-static void forget_overlapping(int folder, const char *stem, bool selected)
+/* Counts the files of a clock whose names go on with `rest`, and may remove them. */
+static int visit(int folder, const char *clock, const char *rest, bool remove)
 {
+    char start[100];
+    snprintf(start, sizeof start, "%s-%s", clock, rest);
     const int fd = openat(folder, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     DIR *listing = fd < 0 ? NULL : fdopendir(fd);
     if (!listing)
-        return;
-    for (const struct dirent *entry; (entry = readdir(listing));)
-        if (strncmp(entry->d_name, stem, strlen(stem)) == 0 &&
-            (!selected || strcmp(entry->d_name + strlen(stem), "always") == 0))
+        return 0;
+    int count = 0;
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        const bool fits = strncmp(entry->d_name, start, strlen(start)) == 0;
+        count += fits;
+        if (fits && remove)
             unlinkat(folder, entry->d_name, 0);
+    }
     closedir(listing);
+    return count;
+}
+
+int state_file_count(int folder, const char *clock)
+{
+    return visit(folder, clock, "", false);
 }
 
 /* No link is followed, and nothing is taken but a plain file with one name. */
@@ -38,12 +48,11 @@ static int open_plain(int folder, const char *name, int flags)
 
 int state_file_open(int folder, const char *clock, int select, bool create)
 {
-    char stem[80], name[100];
-    snprintf(stem, sizeof stem, "%s-", clock);
+    char name[100];
     if (select < 0)
-        snprintf(name, sizeof name, "%salways", stem);
+        snprintf(name, sizeof name, "%s-always", clock);
     else
-        snprintf(name, sizeof name, "%scs%d", stem, select);
+        snprintf(name, sizeof name, "%s-cs%d", clock, select);
 
     int fd = open_plain(folder, name, create ? O_RDWR : O_RDONLY);
     if (fd >= 0 || !create)
@@ -55,7 +64,9 @@ int state_file_open(int folder, const char *clock, int select, bool create)
     }
     if (unlinkat(folder, name, 0) != 0)
         unlinkat(folder, name, AT_REMOVEDIR);
-    forget_overlapping(folder, stem, select >= 0);
+    /* Panels on one clock are distinct only if both have a select line. So a new file without one
+     * outdates all on its clock, and a new file with one outdates the file without. */
+    visit(folder, clock, select < 0 ? "" : "always", true);
     /* The folder decides who gets in. */
     const mode_t mask = umask(0);
     fd = open_plain(folder, name, O_RDWR | O_CREAT | O_EXCL);

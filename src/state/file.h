@@ -6,3 +6,5 @@
 /* Opens the file of the panel that is clocked by `clock` and selected by the line `select`, or
  * always if that is -1. Returns -1 and sets errno on failure. */
 int state_file_open(int folder, const char *clock, int select, bool create);
+/* How many panels have a file for that clock. */
+int state_file_count(int folder, const char *clock);

@@ -103,22 +103,36 @@ static void share(int fd, const struct stat *device)
         fchmod(fd, mode);
 }
 
-int folder_open(const char *parent, const char *name, const struct stat *device, bool create,
-                struct buffer *path)
+/* Everyone looks in every parent before making one, so all agree, whoever came first. */
+static int find(struct search *search, const char *const *parents, enum rank least)
 {
-    const struct search search = {parent, name, device, path};
-    int fd = open_ranked(&search, 0, SHARED);
+    for (; (search->parent = *parents); parents++) {
+        const long number = scan(search, least);
+        if (number >= 0)
+            return open_ranked(search, number, least);
+    }
+    return -1;
+}
+
+int folder_open(const char *const *parents, const char *name, const struct stat *device,
+                bool create, struct buffer *path)
+{
+    struct search search = {*parents, name, device, path};
+    int fd = open_ranked(&search, 0, SHARED), cause = ENOENT;
     if (fd >= 0)
         return fd;
-    long number = scan(&search, SHARED);
-    if (number < 0)
-        number = scan(&search, PRIVATE);
-    errno = ENOENT;
-    if (number >= 0)
-        fd = open_ranked(&search, number, PRIVATE);
-    else if (create)
+    if ((fd = find(&search, parents, SHARED)) < 0)
+        fd = find(&search, parents, PRIVATE);
+    for (int i = 0; create && fd < 0 && (search.parent = parents[i]); i++) {
         fd = make(&search);
-    if (create && fd >= 0 && rank_of(fd, device) == PRIVATE)
+        cause = i ? cause : errno;
+    }
+    if (fd < 0) {
+        search.parent = *parents;
+        path_of(&search, 0);
+        errno = cause;
+    } else if (create && rank_of(fd, device) == PRIVATE) {
         share(fd, device);
+    }
     return fd;
 }

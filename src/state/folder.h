@@ -9,7 +9,8 @@
 
 #include <sys/stat.h>
 
-/* Opens "lcd-NAME" or "lcd-NAME.N" in `parent`, and gives its path. `device` says who may use it.
- * Returns -1 and sets errno on failure; ENOENT if there is none and `create` is false. */
-int folder_open(const char *parent, const char *name, const struct stat *device, bool create,
-                struct buffer *path);
+/* Opens "lcd-NAME" or "lcd-NAME.N" in one of `parents`, which end in NULL, and gives its path.
+ * `device` says who may use it. A new one goes into the first parent that takes it. Returns -1 and
+ * sets errno on failure; ENOENT if there is none and `create` is false. */
+int folder_open(const char *const *parents, const char *name, const struct stat *device,
+                bool create, struct buffer *path);

@@ -77,6 +77,12 @@ static void describe(struct codec *codec, void *object)
     chip_describe(codec, &state->chip);
     codec_below(codec, &state->trust, TRUST_COUNT);
     codec_flag(codec, &state->by_hand);
+    if (codec->version == 1)
+        return;
+    for (int ram = 0; ram < RAM_COUNT; ram++)
+        codec_words(codec, state->chip.unknown[ram], (size_t)ram_lines(ram));
+    codec_time(codec, &state->repainted);
+    codec_bytes(codec, state->boot.id, sizeof state->boot.id);
 }
 
 void state_locate(struct stored_state *stored, int fd, off_t offset, const char *setup)
@@ -98,6 +104,7 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
     if (memcmp(content.setup, stored->setup, SETUP_SIZE) != 0) {
         /* Other options, but the same chip, and its toggles can be undone only by knowing them. */
         state->chip.modes = content.state.chip.modes;
+        state->boot = content.state.boot;
         return health;
     }
     *state = content.state;

@@ -115,11 +115,26 @@ static bool is_in_time(struct module *module, bool data, uint8_t byte, int64_t n
     return false;
 }
 
-static void start_work(struct module *module, enum instruction what, int64_t now)
+static void start_work(struct module *module, enum instruction what, uint8_t byte, int64_t now)
 {
-    module->last = (struct op){what, instruction_pace(what), .byte = 0};
+    module->last = (struct op){what, instruction_pace(what), .byte = byte};
     module->last_time = now;
     module->seen_ready = false;
+}
+
+/* Where reports of real chips differ from the datasheet, this one does what is harder to drive: it
+ * has one reverse toggle for all lines, and waking it turns the display on. */
+static void take_harsh_reading(struct module *module, const struct chip *before)
+{
+    struct modes *modes = &module->chip.modes;
+    const struct op *op = &module->last;
+    if (op->what == DO_SLEEP && op->byte & SLEEP_AWAKE)
+        modes->display = true;
+    if (op->what != DO_REVERSE || before->modes.reversed_lines[op->byte % LINES])
+        return;
+    for (int line = 0; line < LINES; line++)
+        if (before->modes.reversed_lines[line])
+            modes->reversed_lines[line] = modes->reversed_lines[op->byte % LINES] = false;
 }
 
 static void receive(struct module *module, bool data, uint8_t byte, int64_t now)
@@ -128,11 +143,12 @@ static void receive(struct module *module, bool data, uint8_t byte, int64_t now)
         return;
     if (data) {
         confirm_function(module);
-        start_work(module, chip_execute(&module->chip, true, byte), now);
+        start_work(module, chip_execute(&module->chip, true, byte), byte, now);
         return;
     }
     const struct chip before = module->chip;
-    start_work(module, chip_execute(&module->chip, false, byte), now);
+    start_work(module, chip_execute(&module->chip, false, byte), byte, now);
+    take_harsh_reading(module, &before);
     check_sequence(module, &before, module->last.what, byte);
 }
 
@@ -179,7 +195,7 @@ static void begin_read(struct module *module, bool data, int64_t now)
         module->output = (uint8_t)((module->seen_ready ? 0 : STATUS_BUSY) | module->chip.address);
     } else if (is_in_time(module, true, 0, now)) {
         module->output = chip_read(&module->chip);
-        start_work(module, DO_READ, now);
+        start_work(module, DO_READ, 0, now);
     }
 }
 
@@ -201,6 +217,8 @@ static void drive_parallel(struct module *module, unsigned was, unsigned is, int
         const uint8_t byte = module->half ? (uint8_t)((module->high & 0xF0) | bits >> 4) : bits;
         module->half = !module->half && !(module->chip.function & FUNCTION_8_BIT);
         module->high = bits;
+        if (module->half && !(was & PIN_BIT(PIN_RW)) && !timing->early_nibble)
+            module->half = is_in_time(module, was & PIN_BIT(PIN_RS), bits & 0xF0, now);
         if (!module->half && !(was & PIN_BIT(PIN_RW)))
             receive(module, was & PIN_BIT(PIN_RS), byte, now);
     }

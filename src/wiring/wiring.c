@@ -1,5 +1,7 @@
 #include "wiring/wiring.h"
 
+#include "wiring/header.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,6 +46,11 @@ bool bus_has_pin(enum bus_kind bus, enum pin pin)
     return (buses[bus].pins | OPTIONAL_PINS) & PIN_BIT(pin);
 }
 
+enum pin pin_in_order(int place)
+{
+    return place < PIN_D0 ? PIN_RS - place : place;
+}
+
 const char *pin_name(enum bus_kind bus, enum pin pin)
 {
     return bus_data_lines(bus) == 1 && pins[pin].serial ? pins[pin].serial : pins[pin].parallel;
@@ -73,14 +80,15 @@ void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *ou
 {
     const char *separator = "";
     for (int i = 0; i < PIN_COUNT; i++) {
-        const enum pin pin = i < PIN_D0 ? PIN_RS - i : i; /* in the order of the module's pins */
+        const enum pin pin = pin_in_order(i);
         if (!(which & PIN_BIT(pin)) || !bus_has_pin(wiring->bus, pin))
             continue;
         buffer_print(out, "%s%s=", separator, pin_name(wiring->bus, pin));
         if (wiring->lines[pin] == NOT_WIRED)
             buffer_print(out, "none");
         else
-            buffer_print(out, "%d", wiring->lines[pin]);
+            buffer_print(out, "%s%d", pin == PIN_BACKLIGHT && wiring->backlight_inverted ? "!" : "",
+                         wiring->lines[pin]);
         separator = ",";
     }
 }
@@ -103,21 +111,39 @@ static int refuse_name(const struct wiring *wiring, const char *name, struct err
     return EX_USAGE;
 }
 
+static int read_line(struct wiring *wiring, const char *value, int *line, struct error *error)
+{
+    const bool by_header = strncasecmp(value, "pin", 3) == 0;
+    const char *digits = value + (by_header ? 3 : strncasecmp(value, "gpio", 4) == 0 ? 4 : 0);
+    char *end;
+    const long number = strtol(digits, &end, 10);
+    if (!isdigit((unsigned char)*digits) || *end || number > MAX_LINE)
+        return FAIL(error, EX_USAGE, "a line is a BCM number, a header pin such as pin15, or none");
+    *line = by_header ? header_line((int)number) : (int)number;
+    wiring->by_header |= by_header;
+    if (*line == NOT_WIRED)
+        return FAIL(error, EX_USAGE, "%s",
+                    number < 1 || number > 40 ? "the header has pins 1 to 40"
+                                              : "that pin is a supply or ground");
+    return 0;
+}
+
 static int assign(struct wiring *wiring, enum pin pin, const char *value, struct error *error)
 {
     const char *name = pin_name(wiring->bus, pin);
+    const bool inverted = *value == '!';
+    if (pin == PIN_BACKLIGHT)
+        wiring->backlight_inverted = inverted;
+    else if (inverted)
+        return FAIL(error, EX_USAGE, "%s=%s: only the backlight can be inverted", name, value);
     if (strcasecmp(value, "none") == 0) {
         if (pin != buses[wiring->bus].tied && !(OPTIONAL_PINS & PIN_BIT(pin)))
             return FAIL(error, EX_USAGE, "%s=none: %s cannot be tied; it needs a line", name, name);
         wiring->lines[pin] = NOT_WIRED;
         return 0;
     }
-    const char *digits = value + (strncasecmp(value, "gpio", 4) == 0 ? 4 : 0);
-    char *end;
-    const long line = strtol(digits, &end, 10);
-    if (!isdigit((unsigned char)*digits) || *end || line > MAX_LINE)
-        return FAIL(error, EX_USAGE, "%s=%s: a line is a BCM number, or none", name, value);
-    wiring->lines[pin] = (int)line;
+    if (read_line(wiring, value + inverted, &wiring->lines[pin], error))
+        return error_locate(error, "%s=%s", name, value);
     return 0;
 }
 

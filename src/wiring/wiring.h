@@ -34,6 +34,8 @@ struct wiring {
     int lines[PIN_COUNT];
     const char *spi; /* the device */
     bool read_back;
+    bool backlight_inverted; /* lit by a low level */
+    bool by_header;          /* some line was given by its place on a Raspberry Pi's header */
 };
 
 /* Gives each pin of the wiring's bus its default line. */
@@ -57,3 +59,5 @@ unsigned wiring_signals(const struct wiring *wiring);
 int bus_data_lines(enum bus_kind bus);
 bool bus_has_pin(enum bus_kind bus, enum pin pin);
 const char *pin_name(enum bus_kind bus, enum pin pin);
+/* The pins in the order that the module has them. */
+enum pin pin_in_order(int place);

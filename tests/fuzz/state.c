@@ -52,7 +52,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     glass_render(&state.chip, &geometry, (struct rom_face){draw_nothing, NULL},
                  &(struct canvas){0});
     struct plan plan;
-    plan_begin(&plan, &state, (struct link){8, size % 3, timing_get(TIMING_STANDARD)});
+    plan_begin(&plan, &state, (struct link){8, size % 3, timing_get(TIMING_STANDARD)},
+               size % 5 ? 0 : SECOND);
     for (size_t i = 0; i < MIN(size, 4); i++)
         plan_raw(&plan, i % 2, data[i]);
     plan_edit(&plan);

@@ -86,6 +86,8 @@ class Chip:
             self.target, self.at, self.y = "dots", 32 * self.y + 2 * (byte & 15), None
         elif byte >= 0x40 and self.scrolling:
             self.scroll = byte & 63
+        elif byte >> 2 == 3:
+            self.display = True  # the harsher reading of a wake
         elif byte >> 1 == 1:
             self.scrolling = bool(byte & 1)
         if not data and self.display and self.graphics:

@@ -162,7 +162,8 @@ static int spi_ioctl(unsigned code, void *argument)
         if (transfer->len > SPIDEV_BUFFER)
             return EMSGSIZE;
         /* NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface has it so */
-        return wires_transfer((const uint8_t *)(uintptr_t)transfer->tx_buf, transfer->len,
+        return wires_transfer((const uint8_t *)(uintptr_t)transfer->tx_buf,
+                              transfer->len - (getenv("BOARD_PI_5") && !transfer->rx_buf),
                               transfer->speed_hz);
     default:
         return ENOTTY;

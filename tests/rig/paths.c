@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* Defines `function` under the name `symbol`, and gives it the C library's own as `real`. */
 #define REPLACE(symbol, type, function, parameters, ...)                                           \
@@ -28,8 +29,16 @@ static bool is_device(const char *path)
     return starts(path, "/dev/gpiochip") || starts(path, "/dev/spidev");
 }
 
+static bool has_boot(char path[PATH_MAX])
+{
+    snprintf(path, PATH_MAX, "%s/boot", getenv("BOARD"));
+    return faccessat(AT_FDCWD, path, F_OK, 0) == 0;
+}
+
 static const char *redirect(const char *path, char moved[PATH_MAX])
 {
+    if (strcmp(path, "/proc/sys/kernel/random/boot_id") == 0 && has_boot(moved))
+        return moved;
     if (starts(path, "/sys/bus/gpio/"))
         path = "/device-number";
     else if (!is_device(path) && strcmp(path, "/dev") != 0)

@@ -4,6 +4,7 @@
  *   board picture WxH [ROM]          prints the glass as PBM; fails if the panel has complained
  *   board counts                     prints what has happened since it last did
  *   board load FILE                  gives the chip all that a virtual panel's holds
+ *   board wait SECONDS               moves the simulated clock on
  *   board power-cut SEED
  *   board noise SEED                 feeds the chip stray bytes, and leaves it within one
  */
@@ -111,6 +112,8 @@ int main(int argc, char **argv)
         print_counts();
     else if (strcmp(verb, "load") == 0 && argc == 3)
         return !virtual_read(open(argv[2], O_RDONLY), &board_map(false)->module.chip);
+    else if (strcmp(verb, "wait") == 0)
+        board_map(false)->now += seed * SECOND;
     else if (strcmp(verb, "power-cut") == 0)
         module_power_on(&board_map(false)->module, seed);
     else if (strcmp(verb, "noise") == 0)

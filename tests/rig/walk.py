@@ -103,8 +103,8 @@ class Reference:
 class Commands:
     """Each method changes the reference, and returns the words and the input that do the same."""
 
-    def __init__(self, dice, seen, toggles):
-        self.dice, self.seen, self.toggles = dice, seen, toggles
+    def __init__(self, dice, seen):
+        self.dice, self.seen = dice, seen
 
     def place(self):
         return self.dice.randrange(self.seen.rows), self.dice.randrange(self.seen.columns)
@@ -162,7 +162,7 @@ class Commands:
         return ["scroll", str(self.seen.scroll)] + ["--hardware"] * self.seen.hardware
 
     def reverse(self):
-        row, hardware = self.place()[0], self.toggles and self.dice.random() < 0.5
+        row, hardware = self.place()[0], self.dice.random() < 0.4
         if hardware:
             self.seen.reversed_lines ^= {row % 2}
         else:
@@ -228,17 +228,27 @@ class Stretch:
         tied = dice.choice(["", "rw=none," if "parallel" in bus else "cs=none,"])
         reset = dice.random() < 0.3
         pins, timing = tied + "rst=19," * reset + "backlight=18", dice.choice(["standard", "fast", "slow"])
-        # Without a reset pin nothing can tell whether a fault has undone a hardware reverse.
-        self.toggles = reset
+        self.reset = reset
         self.seen = Reference(*map(int, self.size.split("x")))
         self.settings = {"LCD_BUS": bus, "LCD_PINS": pins, "LCD_PANEL": self.size, "LCD_TIMING": timing}
         if "parallel" in bus and not tied and dice.random() < 0.3:
             self.settings["LCD_READ_BACK"] = "1"
         if dice.random() < 0.5:
             self.settings["BOARD_RELEASES"] = "1"
+        if dice.random() < 0.5:
+            self.settings["BOARD_GENTLE"] = "1"
+        pi_5 = dice.random() < 0.25
+        if pi_5:
+            self.settings["BOARD_PI_5"] = "1"
+        self.write("dev/gpiochip0", "pinctrl-rp1 54" if pi_5 else "pinctrl-bcm2711 58")
+        self.write("boot", "0" * 36)
         shutil.rmtree(os.environ["LCD_STATE_DIR"])
         os.mkdir(os.environ["LCD_STATE_DIR"])
         self.board("new", "0", bus, pins, timing)
+
+    def write(self, name, text):
+        with open(f"{os.environ['BOARD']}/{name}", "w") as file:
+            print(text, file=file)
 
     def board(self, *words):
         return subprocess.run([os.environ["RIG"] + "/board", *words], stdout=subprocess.PIPE, check=True).stdout
@@ -250,11 +260,27 @@ class Stretch:
         assert done.returncode in ([0, -9, -15, 69, 74] if "BOARD_FAULT" in more else [0]), done.stderr
         return done.returncode
 
+    def upset(self):
+        """Something happens between two commands, and the second must mend it."""
+        dice, seen = self.dice, self.seen
+        cure = dice.choice(["refresh", "heal", "heal", "boot"])
+        fault = ["power-cut" if cure == "boot" else dice.choice(["power-cut", "noise"]), str(dice.getrandbits(16))]
+        self.history.append([cure, fault])
+        # Only a reset can mend the reverse toggle, and only what is lit is healed.
+        if {"boot": True, "refresh": self.reset or not seen.reversed_lines, "heal": not seen.reversed_lines and seen.display and seen.awake}[cure]:
+            self.board(*fault)
+        if cure == "boot":
+            self.write("boot", f"{dice.getrandbits(144):036x}")
+            seen.__init__(seen.width, seen.height)
+        self.board("wait", "30")
+        self.lcd(["refresh"] if cure == "refresh" else ["icon", "0", "0"])
+
     def step(self):
         dice, before = self.dice, copy.deepcopy(self.seen)
-        words, given = Commands(dice, self.seen, self.toggles).any()
+        words, given = Commands(dice, self.seen).any()
         luck = dice.random()
-        if luck < 0.15:
+        # Without a reset pin nothing can tell whether a kill has cut the toggle's byte short.
+        if luck < 0.15 and (self.reset or not (before.reversed_lines or self.seen.reversed_lines or given)):
             kind = dice.choice(["kill", "kill-after", "error", "term"])
             status = self.lcd(words, given, BOARD_FAULT=f"{kind}:{int(2 ** dice.uniform(0, 13))}")
             if status == 69:  # the lines could not be had, so the command was refused
@@ -262,11 +288,8 @@ class Stretch:
             self.lcd(["icon", "0", "0"])
         else:
             self.lcd(words, given, BOARD_JITTER=str(dice.getrandbits(16)))
-        if luck > 0.96:
-            fault = [dice.choice(["power-cut", "noise"]), str(dice.getrandbits(16))]
-            self.history.append(fault)
-            self.board(*fault)
-            self.lcd(["refresh"])
+        if luck > 0.9:
+            self.upset()
         assert self.board("picture", self.size) == self.seen.picture(), "the picture is wrong"
 
     def walk(self, steps):

@@ -13,12 +13,15 @@
 /* The kernel requests and frees lines one by one; and a killed process is not gone at once. */
 #define LINE_TO_LINE (4 * MICROSECOND)
 #define DYING (20 * MICROSECOND)
+#define LINK_AWAKE (32 * MICROSECOND)
+#define LINK_WAKING (10 * MICROSECOND)
+#define LINK_BURST 50
 
 enum { SPI_SCLK = 11, SPI_MOSI = 10 };
 
 static struct {
-    bool ready, releases, stuck, jitter, failed;
-    int64_t cost, call_start;
+    bool ready, releases, stuck, jitter, failed, gentle, link_sleeps;
+    int64_t cost, call_start, link_free;
     char fault[16];
     long fault_at, calls;
     FILE *log;
@@ -42,6 +45,8 @@ static void read_environment(void)
     const char *jitter = getenv("BOARD_JITTER"), *log = getenv("BOARD_LOG");
     process.releases = getenv("BOARD_RELEASES");
     process.stuck = getenv("BOARD_STUCK");
+    process.gentle = getenv("BOARD_GENTLE");
+    process.link_sleeps = getenv("BOARD_PI_5");
     process.cost = cost ? strtol(cost, NULL, 10) : MICROSECOND;
     if (fault && strchr(fault, ':')) {
         snprintf(process.fault, sizeof process.fault, "%.*s", (int)strcspn(fault, ":"), fault);
@@ -52,6 +57,27 @@ static void read_environment(void)
         srandom((unsigned)strtoul(jitter, NULL, 10));
     process.log = log ? fopen(log, "ae") : NULL;
     process.ready = true;
+}
+
+/* Undoes the harsh reading that the module has taken of its last byte. */
+static void soften(struct module *module, const struct modes *before)
+{
+    struct modes *modes = &module->chip.modes;
+    if (module->last.what == DO_SLEEP)
+        modes->display = before->display;
+    for (int line = 0; line < LINES && module->last.what == DO_REVERSE; line++)
+        modes->reversed_lines[line] =
+            before->reversed_lines[line] != (line == module->last.byte % LINES);
+}
+
+/* When the call in hand reaches the pins. Those made while the link wakes queue up behind it. */
+static int64_t arrival(void)
+{
+    if (!process.link_sleeps)
+        return process.call_start;
+    const bool asleep = process.call_start - process.link_free > LINK_AWAKE;
+    return process.link_free =
+               MAX(process.call_start + (asleep ? LINK_WAKING : 0), process.link_free + LINK_BURST);
 }
 
 static void show_to_panel(int64_t time)
@@ -74,7 +100,10 @@ static void show_to_panel(int64_t time)
         module_complain(module, "both sides drove the data lines");
 
     const int64_t before = module->last_time;
+    const struct modes modes = module->chip.modes;
     module_drive(module, levels, time);
+    if (process.gentle && module->last_time > before)
+        soften(module, &modes);
     board->counts.bytes += module->last_time > before;
     if (process.log) {
         lines |= (board->spi_levels & PIN_BIT(PIN_SCLK) ? bit(SPI_SCLK) : 0) |
@@ -195,7 +224,7 @@ int wires_turn(const struct handle *handle, bool output, uint64_t values)
         assign(&board->outputs, handle->offsets[i], output);
         assign(&board->values, handle->offsets[i], values & bit((unsigned)i));
     }
-    show_to_panel(process.call_start);
+    show_to_panel(arrival());
     return end_call();
 }
 
@@ -211,6 +240,7 @@ int wires_get(const struct handle *handle, uint64_t *values)
     const struct board *board = the_board();
     if (!begin_call())
         return ENODEV;
+    time_pass_until(arrival(), false);
     const unsigned levels = process.stuck ? DATA_PINS : module_output(&board->module);
     *values = 0;
     for (int i = 0; i < handle->count; i++)
