@@ -1,9 +1,10 @@
 # What the scripts in this folder share. Sourced, from the top of the checkout.
 # shellcheck shell=bash
 
-LIBRARIES=(libgpiod-dev libpng-dev libfreetype-dev libutf8proc-dev libinih-dev)
+LIBRARIES=(libgpiod-dev libutf8proc-dev libinih-dev libpng-dev libfreetype-dev libfontconfig-dev zlib1g-dev
+    libfribidi-dev libunibreak-dev)
 # shellcheck disable=SC2034 # used by those that source this
-BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" unifont xfonts-base netpbm)
+BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" unifont fonts-unifont xfonts-base netpbm)
 
 say() { printf '\n== %s\n' "$*"; }
 

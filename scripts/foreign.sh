@@ -56,7 +56,7 @@ build_against() {
     local root search='' link='' file=build/$1.ini
     for root in "${@:3}"; do
         root=$ROOTS/$root
-        search+="'$root/usr/lib/$2/pkgconfig', "
+        search+="'$root/usr/lib/$2/pkgconfig', '$root/usr/lib/pkgconfig', "
         link+="'-Wl,-rpath,$root/usr/lib/$2', "
     done
     cat >"$file" <<EOF
@@ -66,7 +66,7 @@ ar = '$2-ar'
 strip = '$2-strip'
 pkgconfig = 'pkg-config'
 [properties]
-pkg_config_libdir = [$search '/usr/lib/$2/pkgconfig', '/usr/share/pkgconfig']
+pkg_config_libdir = [$search '/usr/lib/$2/pkgconfig', '/usr/lib/pkgconfig', '/usr/share/pkgconfig']
 [built-in options]
 c_link_args = [$link]
 [host_machine]

@@ -11,7 +11,14 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
+
+static bool has_piped_input(void)
+{
+    struct stat input;
+    return fstat(STDIN_FILENO, &input) == 0 && !S_ISCHR(input.st_mode);
+}
 
 static int run(const struct call *call, struct error *error)
 {
@@ -24,7 +31,13 @@ static int run(const struct call *call, struct error *error)
         return 0;
     }
     if (!call->command)
-        return FAIL(error, EX_USAGE, "no command; 'lcd --help' lists them");
+        return FAIL(error, EX_USAGE, "no command; %s'lcd --help' lists them",
+                    has_piped_input()
+                        ? "'lcd print' shows text from a pipe, 'lcd gdram-blit' an image, and "
+                        : "");
+    if (call->stray && isatty(STDERR_FILENO))
+        report("%s: shown as text; options come right after '%s'", call->stray,
+               call->command->name);
 
     struct settings settings;
     int status = settings_load(&settings, call, error);

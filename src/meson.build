@@ -1,21 +1,43 @@
 config = configuration_data()
 config.set_quoted('LCD_VERSION', meson.project_version())
-# These two are loaded on first use, so only their headers are needed here.
-config.set_quoted('PNG_SONAME', 'libpng16.so.16')
-config.set_quoted('FREETYPE_SONAME', 'libfreetype.so.6')
 subdir('commands')
 configure_file(output: 'config.h', configuration: config)
 
 gpiod = dependency('libgpiod', version: '>=1.5')
 libraries = [
   gpiod,
-  dependency('libpng16').partial_dependency(compile_args: true, includes: true),
-  dependency('freetype2').partial_dependency(compile_args: true, includes: true),
   dependency('libutf8proc'),
   dependency('inih'),
   dependency('iconv'),
   cc.find_library('dl', required: false),
 ]
+
+# These are loaded on first use, so lcd takes only their headers. A library of nothing is linked to
+# them, from which the build learns their sonames, and the package its dependencies.
+on_first_use = [
+  dependency('fontconfig'),
+  dependency('freetype2'),
+  dependency('fribidi', version: '>=1.0'),
+  dependency('libpng16'),
+  dependency('libunibreak'),
+  dependency('zlib'),
+]
+foreach library : on_first_use
+  libraries += library.partial_dependency(compile_args: true, includes: true)
+endforeach
+needs = shared_library(
+  'needs',
+  configure_file(output: 'needs.c', command: ['echo', 'typedef int nothing;'], capture: true),
+  dependencies: on_first_use,
+  link_args: '-Wl,--no-as-needed',
+)
+sonames = custom_target(
+  input: needs,
+  output: 'sonames.h',
+  command: [find_program('sonames.sh'), '@INPUT@'],
+  capture: true,
+)
+
 if not cc.has_function('argp_parse')
   libraries += cc.find_library('argp')
 endif
@@ -50,13 +72,20 @@ parts = static_library(
     'image/source_code.c',
     'scene/geometry.c',
     'scene/scene.c',
+    'font/charset.c',
     'font/font.c',
+    'font/locate.c',
     'font/unifont.c',
+    'font/unpack.c',
+    'text/breaks.c',
     'text/decode.c',
+    'text/order.c',
     'text/repertoire.c',
     'text/rom.c',
+    'text/set_box.c',
     'text/set_cells.c',
     'text/set_dots.c',
+    'text/text.c',
     'st7920/chip.c',
     'st7920/fold.c',
     'st7920/glass.c',
@@ -105,12 +134,15 @@ parts = static_library(
     'cli/suggest.c',
     'cli/values.c',
     'cli/words.c',
+    'options/box.c',
+    'options/lettering.c',
     'options/pictures.c',
     'options/rows.c',
     'options/strings.c',
   ),
   gpiod.version().version_compare('>=2') ? 'gpio/lines_v2.c' : 'gpio/lines_v1.c',
   command_files,
+  sonames,
   dependencies: libraries,
   pic: true,
 )

@@ -84,7 +84,7 @@ EOF
 @test "Unifont supplies what a font lacks, on the same baseline" {
     lcd draw --font 5x7 text 0,0 '你A'
     shows <(laid <(echo 'P1 4 6 0110 1001 1001 1111 1001 1001') 16 8 <(lettered 你))
-    refused 65 U+1F600 draw --strict --font 5x7 text 0,0 😀
+    refused 65 U+50000 draw --strict --font 5x7 text 0,0 $'\U00050000'
 }
 
 @test "an outline font is found by name, and scaled" {

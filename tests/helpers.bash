@@ -154,3 +154,24 @@ eventually() {
     done
     "$@"
 }
+
+# word TEXT: just that text in Unifont, of up to 16 columns, made without lcd.
+word() { lettered "$1" | pamcut 0 0 $((8 * $(wc -L <<<"$1"))) 16; }
+
+# small TEXT [FONT]: the same in one of X11's fonts, as pbmtext sets it.
+small() {
+    [[ -e ${2:-5x7}.bdf ]] || pcf2bdf -o "${2:-5x7}.bdf" "/usr/share/fonts/X11/misc/${2:-5x7}.pcf.gz"
+    pbmtext -wchar -nomargins -font "${2:-5x7}.bdf" <<<"$1"
+}
+
+# warns MESSAGE ARG...: lcd succeeds, and says that in one line.
+warns() {
+    local said
+    said=$(lcd "${@:2}" 2>&1) && has "$said" "$1" && same "$(wc -l <<<"$said")" 1
+}
+
+# quiet ARG...: lcd succeeds, and says nothing.
+quiet() {
+    local said
+    said=$(lcd "$@" 2>&1) && same "$said" ''
+}

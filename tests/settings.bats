@@ -111,6 +111,33 @@ setting() { lcd "${@:2}" status | sed -n "s/^$1=//p"; }
 }
 
 @test "closed standard files do no harm" {
-    lcd text 1 '😀' <&- >&- 2>&-
+    lcd text 1 '񐀀' <&- >&- 2>&-
     reads '?'
+}
+
+@test "a wrong guess gets the command that was meant" {
+    refused 64 "it is one of 'print'," text --font 5x7 1 hi
+    refused 64 "'lcd print hello'" text hello
+    refused 64 "did you mean 'gdram-blit'" image a.png
+    refused 64 "did you mean 'gdram-blit'" a.png
+    refused 64 "'lcd print' shows text from a pipe" < <(echo hi)
+    refused 64 'count from 1' text 0 hi
+    refused 64 'count from 1' reverse 0
+}
+
+@test "an option among the text is written, with a notice on a terminal" {
+    quiet text 1 --align center hi
+    has "$(script -qec 'lcd text 3 --help' /dev/null)" '--help: shown as text'
+    reads '--align center h' i --help
+}
+
+@test "a batch's line may have 64 KiB, and text 4 MiB, and not a byte more" {
+    line() { printf 'text 1 a #%0*d%b' $(($1 - 10)) 0 "$2"; }
+    for end in '\n' '\r\n'; do
+        line 65536 "$end" | lcd batch
+        refused 65 'limit of 64 KiB' batch < <(line 65537 "$end")
+    done
+    refused 65 'limit of 64 KiB' batch < <(printf '#%070000d\nclear\n' 0)
+    printf '%*s' 4194304 '' | lcd print
+    refused 65 'limit of 4 MiB' print < <(printf '%*s' 4194305 '')
 }

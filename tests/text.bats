@@ -80,7 +80,7 @@ codes() {
 @test "strings are joined by blanks, and all that follows the position is text" {
     lcd text 1 a --chip %s%n -- '\n'
     reads 'a --chip %s%n --' ' \n'
-    codes '2D 35 A1 E3 43 20' text 2 -5°C
+    codes '2D 35 A1 E6' text 2 -5℃
     lcd print -5°C
     reads -5°C
 }
@@ -131,7 +131,7 @@ codes() {
 }
 
 @test "look-alikes that iconv refuses get their ROM codes" {
-    codes 'A1 A4 A1 AA A6 CC A3 A4 A1 AB' text 1 '·—µ¥〜'
+    codes 'A1 A4 A1 AA A6 CC A3 A4 A1 AB' --ambiguous wide text 1 '·—µ¥〜'
     codes '03 7F 2D 20' text 1 $'♥⌂\u2212\u00A0'
     codes '02 04 05 06 07 1F' text 1 '☻♦♣♠•▼'
 }
@@ -161,11 +161,11 @@ codes() {
 }
 
 @test "a character with no glyph becomes '?' with one warning, or is refused with --strict" {
-    run -0 lcd text 1 'a😀b🎉'
+    run -0 lcd text 1 $'a\U00050000b\U00050001'
     same "${#lines[@]}" 1
-    has "$output" U+1F600
+    has "$output" U+50000
     reads 'a?b?'
-    refused 65 U+1F600 text --strict 2 😀
+    refused 65 U+50000 text --strict 2 $'\U00050000'
     lcd text --strict 2 漢
 }
 
@@ -200,24 +200,21 @@ sweep() {
     python3 -c "import sys; sys.stdout.buffer.write(b''.join(c.to_bytes(2, 'big') + b'\n' for c in $2))" |
         iconv -c -f "$1" -t UTF-8 >all || true
     grep -xP '[^\x00-\x7F]' all >characters
-    grep -vP '[\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{24F}]' characters >wide
     lcd init
-    lcd --dry-run batch < <(sed 's/.*/text 1 "&"\nflush\nclear\nflush/' wide) | sed -n 's/ *data$//p' | grep -vx '20 20' >sent
-    tr -d '\n' <wide | iconv -t "$1" | od -An -v -tx1 -w2 | tr a-f A-F | cut -c2- | diff - sent
+    lcd --ambiguous wide --dry-run batch < <(sed 's/.*/text 1 "&"\nflush\nclear\nflush/' characters) | sed -n 's/ *data$//p' | grep -vx '20 20' >sent
+    tr -d '\n' <characters | iconv -t "$1" | od -An -v -tx1 -w2 | tr a-f A-F | cut -c2- | diff - sent
 }
 
-@test "all 7,445 characters of GB2312 agree with iconv, but for the accented letters, which are drawn" {
+@test "all 7,445 characters of GB2312 agree with iconv" {
     sweep GB2312 '(h << 8 | l for h in range(0xA1, 0xF8) for l in range(0xA1, 0xFF))'
-    same "$(wc -l <characters) $(wc -l <wide)" '7445 7419'
-    run -0 lcd print --strict "$(grep -vxFf wide characters | tr -d '\n')"
-    same "$output" ''
+    same "$(wc -l <characters)" 7445
 }
 
 @test "BIG5 agrees with iconv as far as that ROM goes" {
     export LCD_ROM=big5
     # C6A1h to C8FEh are left to users. C94Ah is a second code for a character that normalising merges.
     sweep BIG5 '(c for c in [*range(0xA140, 0xC6A1), *range(0xC94B, 0xD760)] if 0x40 <= c % 256 < 0x7F or 0xA1 <= c % 256 < 0xFF)'
-    (($(wc -l <wide) > 8000))
+    (($(wc -l <characters) > 8000))
 }
 
 @test "a note gives the same screen however Notepad saved it" {
@@ -267,5 +264,5 @@ sweep() {
     refused 65 'limit of 4 MiB' print < <(yes)
     refused 65 'limit of 4 MiB' print --follow </dev/zero
     python3 -c "print('a' + '\u0316\u0301' * 500000 + 'b')" | lcd text 2
-    same "$(lcd screenshot --format text | sed -n 2p)" áb
+    same "$(lcd screenshot --format text | sed -n 2p)" $'á\u0316\u0316\u0316\u0316b'
 }

@@ -21,8 +21,7 @@ void *must_allocate(size_t size)
     return must_have(calloc(1, MAX(size, 1)));
 }
 
-/* Grows the content by `size` bytes, and returns where they go. */
-static char *extend(struct buffer *buffer, size_t size)
+char *buffer_extend(struct buffer *buffer, size_t size)
 {
     if (buffer->size + size >= buffer->capacity) {
         buffer->capacity = MAX(2 * buffer->capacity, buffer->size + size + 64);
@@ -36,14 +35,14 @@ static char *extend(struct buffer *buffer, size_t size)
 
 void buffer_add(struct buffer *buffer, const void *data, size_t size)
 {
-    char *start = extend(buffer, size);
+    char *start = buffer_extend(buffer, size);
     if (size)
         memcpy(start, data, size);
 }
 
 void buffer_add_byte(struct buffer *buffer, int byte)
 {
-    *extend(buffer, 1) = (char)byte;
+    *buffer_extend(buffer, 1) = (char)byte;
 }
 
 void buffer_print(struct buffer *buffer, const char *format, ...)
@@ -53,14 +52,14 @@ void buffer_print(struct buffer *buffer, const char *format, ...)
     const size_t size = (size_t)vsnprintf(NULL, 0, format, args);
     va_end(args);
     va_start(args, format);
-    vsnprintf(extend(buffer, size), size + 1, format, args);
+    vsnprintf(buffer_extend(buffer, size), size + 1, format, args);
     va_end(args);
 }
 
 void buffer_truncate(struct buffer *buffer, size_t size)
 {
     buffer->size = size;
-    extend(buffer, 0);
+    buffer_extend(buffer, 0);
 }
 
 void buffer_free(struct buffer *buffer)

@@ -11,6 +11,8 @@ struct buffer {
 /* Zeroed memory for what our limits keep small. Without that much, the process ends. */
 void *must_allocate(size_t size) __attribute__((returns_nonnull));
 
+/* Grows the content by `size` bytes, and returns where they go. */
+char *buffer_extend(struct buffer *buffer, size_t size);
 void buffer_add(struct buffer *buffer, const void *data, size_t size);
 void buffer_add_byte(struct buffer *buffer, int byte);
 void buffer_print(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -58,7 +58,7 @@ void codec_below(struct codec *codec, int *value, int limit)
 
 void codec_flag(struct codec *codec, bool *flag)
 {
-    int value = *flag;
+    int value = !codec->reading && *flag;
     codec_below(codec, &value, 2);
     *flag = value;
 }

@@ -9,5 +9,7 @@
 #define LIBRARY_POINTER(name) __typeof__(name) *(name);
 #define LIBRARY_NAME(name) #name,
 
-/* Fills `pointers`, a struct with one function pointer for each name. The library stays loaded. */
-int library_load(const char *soname, const char *const *names, void *pointers, struct error *error);
+/* Fills `pointers`, a struct with one function pointer for each name. The library stays loaded.
+ * The build writes sonames.h, in which a macro such as LIBZ gives the first two arguments. */
+int library_load(const char *soname, const char *package, const char *const *names, void *pointers,
+                 struct error *error);

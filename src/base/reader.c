@@ -45,8 +45,16 @@ void reader_close(struct reader *reader)
         close(reader->fd);
 }
 
+static void check_limit(struct reader *reader)
+{
+    if (!reader->failure.status && reader_offset(reader) > reader->limit)
+        error_set(&reader->failure, EX_DATAERR, "%s: longer than the limit of %s", reader->name,
+                  reader->limit_name);
+}
+
 void reader_allow(struct reader *reader, uint64_t size, const char *name)
 {
+    check_limit(reader);
     reader->limit = reader_offset(reader) + size;
     reader->limit_name = name;
 }
@@ -127,9 +135,7 @@ const uint8_t *reader_look(struct reader *reader, size_t size)
 {
     struct window *ready = &reader->ready;
     while (window_size(ready) < size) {
-        if (!reader->failure.status && reader_offset(reader) > reader->limit)
-            error_set(&reader->failure, EX_DATAERR, "%s: longer than the limit of %s", reader->name,
-                      reader->limit_name);
+        check_limit(reader);
         const size_t before = window_size(ready);
         if (reader->failure.status || !(reader->encoding ? convert(reader) : take(reader, ready)))
             return NULL;
@@ -225,14 +231,15 @@ bool reader_is_ready(struct reader *reader)
            reader->failure.status || poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
 }
 
-int reader_check(const struct reader *reader, struct error *error)
+int reader_check(struct reader *reader, struct error *error)
 {
+    check_limit(reader);
     if (reader->failure.status)
         *error = reader->failure;
     return reader->failure.status;
 }
 
-void reader_blame(const struct reader *reader, struct error *error, const char *format, ...)
+void reader_blame(struct reader *reader, struct error *error, const char *format, ...)
 {
     if (reader_check(reader, error))
         return;

@@ -67,12 +67,12 @@ const uint8_t *reader_take(struct reader *reader, size_t *size);
 bool reader_is_ready(struct reader *reader);
 
 /* Returns the reader's own failure, if it has one. */
-int reader_check(const struct reader *reader, struct error *error);
+int reader_check(struct reader *reader, struct error *error);
 
 /* Fails with "NAME: ...", unless the reader's own failure is the real cause. */
 #define READER_FAIL(reader, error, ...)                                                            \
     (reader_blame(reader, error, __VA_ARGS__), reader_status(reader))
-void reader_blame(const struct reader *reader, struct error *error, const char *format, ...)
+void reader_blame(struct reader *reader, struct error *error, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
 static inline int reader_status(const struct reader *reader)

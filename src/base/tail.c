@@ -10,31 +10,39 @@ static struct tail_line *unfinished(struct tail *tail)
     return &tail->lines[tail->count % COUNT(tail->lines)];
 }
 
-static void end_line(struct tail *tail)
+static void end_line(struct tail *tail, bool passing)
 {
-    struct buffer *bytes = &unfinished(tail)->bytes;
-    if (bytes->size && buffer_text(bytes)[bytes->size - 1] == '\r')
-        buffer_truncate(bytes, bytes->size - 1);
-    tail->count++;
-    buffer_truncate(&unfinished(tail)->bytes, 0);
+    struct tail_line *line = unfinished(tail);
+    if (line->bytes.size && tail->passing) {
+        const struct tail_line newer = *line;
+        tail->count--;
+        *line = *unfinished(tail);
+        *unfinished(tail) = newer;
+    }
+    if (unfinished(tail)->bytes.size || (!passing && !tail->passing)) {
+        tail->count++;
+        tail->changes++;
+        tail->passing = passing;
+        buffer_truncate(&unfinished(tail)->bytes, 0);
+    }
+    tail->passing &= passing;
 }
 
 bool tail_take(struct tail *tail, const uint8_t *bytes, size_t size, size_t limit)
 {
     if (!size && unfinished(tail)->bytes.size)
-        end_line(tail);
-    for (size_t at = 0; at < size;) {
+        end_line(tail, false);
+    for (size_t at = 0, end; at < size; at = end + 1) {
         struct tail_line *line = unfinished(tail);
-        const uint8_t *end = memchr(bytes + at, '\n', size - at);
-        const size_t part = end ? (size_t)(end - bytes) - at : size - at;
+        for (end = at; end < size && bytes[end] != '\n' && bytes[end] != '\r';)
+            end++;
         if (!line->bytes.size)
             line->offset = tail->offset + at;
-        buffer_add(&line->bytes, bytes + at, part);
+        buffer_add(&line->bytes, bytes + at, end - at);
         if (line->bytes.size > limit)
             return false;
-        if (end)
-            end_line(tail);
-        at += part + 1;
+        if (end < size)
+            end_line(tail, bytes[end] == '\r');
     }
     tail->offset += size;
     return true;

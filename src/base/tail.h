@@ -14,7 +14,9 @@ struct tail_line {
 struct tail {
     struct tail_line lines[TAIL_LINES + 1]; /* a ring, with the unfinished line */
     size_t count;                           /* of finished lines, from the stream's start */
-    uint64_t offset;                        /* of the next byte */
+    bool passing; /* the last of them ended in a lone CR, so the next takes its place */
+    size_t changes;
+    uint64_t offset; /* of the next byte */
 };
 
 /* Takes the next bytes, or with none the end. Returns false if a line is longer than `limit`. */

@@ -66,6 +66,12 @@ void canvas_fill(struct canvas *canvas, struct rect rect)
     cover(canvas, rect, false);
 }
 
+void canvas_erase(struct canvas *canvas, struct rect rect)
+{
+    cover(canvas, rect, false);
+    cover(canvas, rect, true);
+}
+
 void canvas_invert(struct canvas *canvas, struct rect rect)
 {
     cover(canvas, rect, true);

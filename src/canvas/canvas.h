@@ -36,6 +36,7 @@ bool canvas_get(const struct canvas *canvas, int x, int y);
 void canvas_set(struct canvas *canvas, int x, int y);
 void canvas_flip(struct canvas *canvas, int x, int y);
 void canvas_fill(struct canvas *canvas, struct rect rect);
+void canvas_erase(struct canvas *canvas, struct rect rect);
 void canvas_invert(struct canvas *canvas, struct rect rect);
 
 /* Sets the dots of `count` words, which stand one below the other, or of another canvas. */

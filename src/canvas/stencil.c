@@ -36,12 +36,19 @@ void stencil_place(struct stencil *stencil, struct size frame, struct point at,
     stencil_make(stencil, &placed, &area, blend);
 }
 
-void stencil_apply(const struct stencil *stencil, struct canvas *canvas)
+void stencil_apply(const struct stencil *stencil, struct canvas *canvas, struct point at)
 {
-    const uint16_t *erase = stencil->erase.words, *flip = stencil->flip.words;
-    for (int y = 0; y < stencil->erase.size.height; y++) {
-        uint16_t *row = &canvas->words[y * canvas->stride];
-        for (int x = 0; x < stencil->erase.stride; x++)
-            row[x] = (uint16_t)((row[x] & ~*erase++) ^ *flip++);
+    const int shift = WORD_DOTS - at.x % WORD_DOTS;
+    for (int i = 0; i < stencil->erase.stride * stencil->erase.size.height; i++) {
+        const uint32_t erase = (uint32_t)stencil->erase.words[i] << shift,
+                       flip = (uint32_t)stencil->flip.words[i] << shift;
+        if (!erase && !flip)
+            continue;
+        const int x = at.x / WORD_DOTS + i % stencil->erase.stride,
+                  y = at.y + i / stencil->erase.stride;
+        uint16_t *word = &canvas->words[y * canvas->stride + x];
+        word[0] = (uint16_t)((word[0] & ~(erase >> WORD_DOTS)) ^ flip >> WORD_DOTS);
+        if ((uint16_t)(erase | flip))
+            word[1] = (uint16_t)((word[1] & ~erase) ^ flip);
     }
 }

@@ -17,5 +17,5 @@ void stencil_make(struct stencil *stencil, const struct canvas *ink, const struc
 void stencil_place(struct stencil *stencil, struct size frame, struct point at,
                    const struct canvas *ink, enum blend blend);
 
-/* Changes the top left of a canvas that is no smaller than the stencil. */
-void stencil_apply(const struct stencil *stencil, struct canvas *canvas);
+/* Changes a canvas, within which the stencil must lie. */
+void stencil_apply(const struct stencil *stencil, struct canvas *canvas, struct point at);

@@ -14,6 +14,7 @@ struct call {
     struct buffer given;           /* of struct given_option, in their order */
     char **args;
     int count;
+    const char *stray; /* an argument that is taken as text, but names an option */
 };
 
 void call_free(struct call *call);

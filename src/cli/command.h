@@ -20,6 +20,7 @@ enum group {
 
 struct command {
     const char *name;
+    const char *known_as; /* what people try instead, as "one|two"; ".x" for a file's suffix */
     enum group group;
 
     /* As help shows them. Their number, and what the shell completes, are read from here too. */

@@ -16,7 +16,7 @@ const struct option_spec globals[GLOBAL_COUNT] = {
                        .doc = "Size of the glass (default: 128x64)"},
     [SETTING_ROM] = {"rom", "gb2312|big5|none", .doc = "The chip's font ROM (default: gb2312)"},
     [SETTING_TIMING] = {"timing", "standard|fast|slow", .doc = "Bus timing (default: standard)"},
-    [SETTING_ROTATE] = {"rotate", "0|180", .doc = "180 for a panel mounted upside down"},
+    [SETTING_ROTATE] = {"rotate", "0|90|180|270", .doc = "Turn the picture clockwise on the glass"},
     [SETTING_READ_BACK] = {"read-back",
                            .doc = "Allow reads on a parallel bus. Never with a 5 V module!"},
     [SETTING_CONFIG] = {"config", "FILE", .doc = "Read this instead of the two lcd.conf files"},
@@ -29,6 +29,9 @@ const struct option_spec globals[GLOBAL_COUNT] = {
     [SETTING_UNIFONT] = {"unifont", "FILE",
                          .doc = "Where unifont.hex is, if not where Debian puts it"},
 
+    [SETTING_AMBIGUOUS] = {"ambiguous", "auto|narrow|wide",
+                           "The width of Greek, Cyrillic and signs that the ROM has wide",
+                           .since = 2},
     [SETTING_HEAL] = {"heal", "SECONDS", "Repaint all this often; 0 for never (default: 30)",
                       .since = 2},
     [GLOBAL_HELP] = {"help", .doc = "Show help, on the command if one is given", .letter = 'h'},

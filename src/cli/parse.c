@@ -51,13 +51,19 @@ static void list_abbreviation(const struct option_set *set, const char *word, ch
                                             .arg = set->entries[index].spec->value});
 }
 
-static void add_argument(struct call *call, struct argp_state *state)
+static void add_argument(struct parser *parser, struct argp_state *state)
 {
+    struct call *call = parser->call;
     call->args[call->count++] = state->argv[state->next - 1];
     /* The first pass ends at the command's name, and leaves the rest for the second. */
-    if (!call->command || (call->command->text_follows && call->command->text_follows(call)))
-        while (state->next < state->argc)
-            call->args[call->count++] = state->argv[state->next++];
+    if (call->command && !(call->command->text_follows && call->command->text_follows(call)))
+        return;
+    while (state->next < state->argc) {
+        char *word = call->args[call->count++] = state->argv[state->next++], name[NAME_SIZE];
+        if (call->command && !call->stray && strncmp(word, "--", 2) == 0 &&
+            option_find(&parser->set, name, strlen(name_in(word, name))) >= 0)
+            call->stray = word;
+    }
 }
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): argp fixes the signature */
@@ -72,7 +78,7 @@ static error_t on_key(int key, char *value, struct argp_state *state)
         const struct given_option given = {set->entries[index].spec, value ? value : "on"};
         buffer_add(&parser->call->given, &given, sizeof given);
     } else if (key == ARGP_KEY_ARG || (key >= '0' && key <= '9')) {
-        add_argument(parser->call, state);
+        add_argument(parser, state);
     } else {
         return ARGP_ERR_UNKNOWN;
     }
@@ -86,6 +92,25 @@ static bool is_global(const char *name)
         if (strcmp(globals[i].name, name) == 0)
             return true;
     return false;
+}
+
+/* Fails if other commands have that option. */
+static int name_owners(const char *name, const struct command *command, struct error *error)
+{
+    struct buffer owners = {0};
+    for (int i = 0; commands[i]; i++) {
+        struct option_set set = {0};
+        option_set_add(&set, commands[i]->options);
+        if (option_find(&set, name, strlen(name)) >= 0)
+            buffer_print(&owners, "%s'%s'", owners.size ? ", " : "", commands[i]->name);
+        option_set_free(&set);
+    }
+    const int status = owners.size
+                           ? FAIL(error, EX_USAGE, "--%s: unknown option of '%s'; it is one of %s",
+                                  name, command->name, buffer_text(&owners))
+                           : 0;
+    buffer_free(&owners);
+    return status;
 }
 
 /* argp's own messages could not carry a batch's line number, or a suggestion. */
@@ -105,6 +130,8 @@ static int explain(const struct parser *parser, const char *word, struct error *
     if (index < 0 && is_global(name))
         return FAIL(error, EX_USAGE, "--%s: holds for the whole batch; give it to 'lcd batch'",
                     name);
+    if (command && index < 0 && name_owners(name, command, error))
+        return error->status;
     if (nearest)
         return FAIL(error, EX_USAGE, "%s: unknown option; did you mean --%s?", word, nearest);
     if (!command)

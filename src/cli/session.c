@@ -12,6 +12,7 @@ void session_init(struct session *session, const struct settings *settings)
     *session = (struct session){settings, &panel->geometry,
                                 .repertoire = {.rom.kind = panel->rom,
                                                .unifont.path = settings->unifont,
+                                               .ambiguous = settings->ambiguous,
                                                .all_drawn = panel->geometry.turn != TURN_0}};
     session->upkeep = panel_heal_period(panel) ? clock_now() + panel_heal_period(panel) : NEVER;
 }
@@ -115,6 +116,19 @@ int session_wait(struct session *session, struct pollfd *files, int count, int64
         if (ready > 0 || clock_now() >= deadline)
             return 0;
     }
+}
+
+int session_preview(struct session *session, struct scene *scene, struct error *error)
+{
+    struct panel panel;
+    if (panel_open(&panel, &session->settings->panel, false, error)) {
+        scene_init(scene, *session->geometry);
+        return 0; /* the update will say why, if that matters */
+    }
+    const int status =
+        panel_preview(&panel, session->edits.data, edit_count(session), scene, error);
+    panel_close(&panel);
+    return status;
 }
 
 int session_look(struct session *session, struct state *state, struct chip *chip,

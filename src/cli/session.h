@@ -15,7 +15,9 @@ enum notice {
     NOTICE_MISSING = 2,
     NOTICE_CUT = 4,
     NOTICE_PANEL = 8,
-    NOTICE_SPI = 16
+    NOTICE_SPI = 16,
+    NOTICE_OUTSIDE = 32,
+    NOTICE_VALUE = 64
 };
 
 struct session {
@@ -49,6 +51,8 @@ int session_flush(struct session *session, struct buffer *ops, struct error *err
 int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
                  struct error *error);
 
+/* Gives the scene as the queued edits would leave it. */
+int session_preview(struct session *session, struct scene *scene, struct error *error);
 /* Gives the panel's state and chip as they are now. */
 int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error);

@@ -34,9 +34,10 @@ static const char *keep(struct settings *settings, const char *text)
     return copy.data;
 }
 
-static int set_choice(struct panel_settings *panel, enum global id, const char *what,
+static int set_choice(struct settings *settings, enum global id, const char *what,
                       const char *value, struct error *error)
 {
+    struct panel_settings *panel = &settings->panel;
     int index;
     if (parse_choice(what, value, globals[id].value, &index, error))
         return error->status;
@@ -47,7 +48,9 @@ static int set_choice(struct panel_settings *panel, enum global id, const char *
     else if (id == SETTING_TIMING)
         panel->profile = index;
     else if (id == SETTING_ROTATE)
-        panel->geometry.turn = index ? TURN_180 : TURN_0;
+        panel->geometry.turn = index;
+    else if (id == SETTING_AMBIGUOUS)
+        settings->ambiguous = index;
     return id == SETTING_PANEL ? parse_size(value, &panel->geometry.glass, error) : 0;
 }
 
@@ -68,7 +71,7 @@ static int set_value(struct settings *settings, enum global id, const char *what
         return parse_switch(
             what, value, id == SETTING_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
     if (id != SETTING_LOCK_TIMEOUT && id != SETTING_HEAL)
-        return set_choice(panel, id, what, value, error);
+        return set_choice(settings, id, what, value, error);
     double seconds;
     if (parse_real(what, value, 0, MAX_SECONDS, &seconds, error))
         return error->status;

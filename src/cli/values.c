@@ -135,11 +135,33 @@ int parse_size(const char *text, struct size *size, struct error *error)
     return 0;
 }
 
+int parse_box(const char *text, struct rect *box, struct error *error)
+{
+    const char *comma = strrchr(text, ',');
+    char corner[32];
+    snprintf(corner, sizeof corner, "%.*s", comma ? (int)(comma - text) : 0, text);
+    if (!strchr(corner, ',') || comma - text >= (int)sizeof corner || !strpbrk(comma, "xX"))
+        return FAIL(error, EX_USAGE, "--box: '%s' is not X,Y,WxH, as in 0,16,64x32", text);
+    if (parse_point(corner, &box->at, error) || parse_size(comma + 1, &box->size, error))
+        return error_locate(error, "--box");
+    return 0;
+}
+
 int parse_row(const char *text, const struct geometry *geometry, int *row, struct error *error)
 {
+    if (read_number(text, strlen(text), 10, row) && *row == 0)
+        return FAIL(error, EX_USAGE, "ROW: rows count from 1 to %d, so the top one is 1",
+                    geometry->rows);
     const int status = parse_number("ROW", text, 1, geometry->rows, row, error);
     --*row;
     return status;
+}
+
+int refuse_in_portrait(const char *what, const struct geometry *geometry, struct error *error)
+{
+    if (!geometry_is_portrait(geometry))
+        return 0;
+    return FAIL(error, EX_USAGE, "%s has no meaning with --rotate 90 or 270", what);
 }
 
 static bool is_address(int number)
@@ -154,6 +176,8 @@ int parse_position(const char *text, const struct geometry *geometry, struct pos
     int row = 0, column = 1, address;
     const bool single = read_number(text, strlen(text), 10, &row);
     if (single && is_address(row)) {
+        if (refuse_in_portrait("POS: an address", geometry, error))
+            return error->status;
         *position = geometry_position(geometry, 2 * word_at_address(geometry, row - FIRST_ADDRESS));
         return 0;
     }
@@ -166,6 +190,11 @@ int parse_position(const char *text, const struct geometry *geometry, struct pos
     if (read_digits(text, strlen(text), 16, &address) && is_address(address))
         return FAIL(error, EX_USAGE, "POS: '%s' is no row; for the address, write 0x%s", text,
                     text);
+    if ((single || strchr(text, ',')) && isdigit((unsigned char)*text) && !strpbrk(text, "xXhH") &&
+        (!row || !column))
+        return FAIL(error, EX_USAGE,
+                    "POS: '%s': rows and columns count from 1, up to %d,%d; did you mean %d,%d?",
+                    text, rows, columns, row + 1, column + !single);
     return FAIL(error, EX_USAGE,
                 "POS: '%s' is neither ROW[,COL] up to %d,%d nor an address from 0x80 to 0xBF", text,
                 rows, columns);

@@ -10,7 +10,7 @@ static int next(struct words *words, struct reader *reader)
     int c = reader_get(reader);
     if (c == '\r') {
         if (reader_peek(reader) == '\n')
-            reader_get(reader);
+            reader->limit += reader_get(reader) != EOF; /* the two count as one */
         c = '\n';
     }
     words->lines_read += c == '\n';
@@ -72,9 +72,9 @@ int words_read(struct words *words, struct reader *reader, struct error *error)
     buffer_truncate(&words->text, 0);
     words->count = 0;
     int end = '\n';
-    while (end == '\n' && !words->text.size) {
+    while (end == '\n' && !words->text.size && !reader_check(reader, error)) {
         words->line = words->lines_read + 1;
-        reader_allow(reader, LINE_LIMIT, "64 KiB in one line");
+        reader_allow(reader, LINE_LIMIT + 1, "64 KiB in one line");
         end = read_line(words, reader);
     }
     if (reader_check(reader, error))

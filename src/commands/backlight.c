@@ -22,6 +22,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command backlight_command = {
     .name = "backlight",
+    .known_as = "light|brightness",
     .group = GROUP_POWER,
     .args = "on|off",
     .summary = "Drive the backlight pin",

@@ -1,5 +1,6 @@
 /* cgram: defines one of the user's four glyphs from an image. */
 #include "cli/values.h"
+#include "options/box.h"
 #include "options/pictures.h"
 #include "options/strings.h"
 
@@ -19,7 +20,7 @@ static void define(struct plan *plan, const void *data)
     canvas_init(&glyph, definition->stencil.erase.size);
     if (!definition->whole)
         canvas_put_column(&glyph, (struct point){0, 0}, rows, GLYPH_SIZE);
-    stencil_apply(&definition->stencil, &glyph);
+    stencil_apply(&definition->stencil, &glyph, (struct point){0, 0});
     memcpy(rows, glyph.words, GLYPH_SIZE * sizeof *rows);
 }
 
@@ -54,7 +55,7 @@ static int place(struct session *session, const char *where, int slot, struct pa
     struct position position;
     if (parse_position(where, session->geometry, &position, error))
         return error->status;
-    uint32_t item = FIRST_USER_GLYPH + (uint32_t)slot;
+    struct item item = {.character = FIRST_USER_GLYPH + (uint32_t)slot};
     if (!set_page(&session->repertoire, &(struct text){&item, .count = 1}, &(struct layout){0},
                   session->geometry, &position, page))
         return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
@@ -75,7 +76,7 @@ static int run(struct session *session, const struct call *call, struct error *e
                    error))
         return error->status;
     definition.whole = settings.blend == BLEND_COPY;
-    if ((settings.clear && pictures_blank(session, error)) ||
+    if ((settings.clear && box_clear_all(session, error)) ||
         session_edit(session, define, &definition, sizeof definition, error))
         return error->status;
     return strings_show(session, &page, error);

@@ -17,6 +17,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command display_command = {
     .name = "display",
+    .known_as = "on|off",
     .group = GROUP_CHIP,
     .args = "on|off",
     .summary = "Turn the display on or off",

@@ -1,18 +1,15 @@
 /* draw: puts a shape, or text in any font, on the graphics layer. */
 #include "canvas/shapes.h"
 #include "cli/values.h"
-#include "options/pictures.h"
-#include "options/strings.h"
-#include "text/set_dots.h"
+#include "options/box.h"
+#include "options/lettering.h"
 
 static const struct option_spec fill = {"fill",
                                         .doc = "Fill a rect or circle; give text a background"};
 static const struct option_spec op = {"op", "set|clear|xor",
                                       .doc = "What happens to the dots (default: set)"};
-static const struct option_spec font_name = {
-    "font", "FILE|NAME", .doc = "Any font that FreeType reads (default: Unifont)",
-    .hints = "4x6|5x7|5x8|6x10|6x13|7x14|9x15|9x18B|10x20"};
-static const struct option_spec font_size = {"size", "N", .doc = "The font's size in dots"};
+
+enum { MAX_CHARACTERS = 1024 };
 
 struct drawing {
     struct session *session;
@@ -73,39 +70,25 @@ static int draw_bar(struct drawing *drawing, struct error *error)
     return 0;
 }
 
-static int check_lettering(const struct text *text, struct error *error)
-{
-    if (text->count > LETTERING_LIMIT)
-        return FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
-                    LETTERING_LIMIT);
-    for (size_t i = 0; i < text->count; i++)
-        if (text->items[i] >= ITEM_ROM_CODE)
-            return FAIL(error, EX_DATAERR,
-                        "draw text: \\xNN is a code of the ROM, which only 'text' uses");
-    return 0;
-}
-
 static int draw_text(struct drawing *drawing, struct error *error)
 {
     struct session *session = drawing->session;
     const struct call *call = drawing->call;
-    const char *font = call_option(call, &font_name);
-    struct lettering lettering = {.repertoire = &session->repertoire};
+    struct lettering lettering;
     struct text text;
-    if (call_number(call, &font_size, FONT_MIN_SIZE, FONT_MAX_SIZE, &lettering.size, error) ||
+    if (lettering_read(session, call, NULL, &lettering, error) ||
         strings_read(session, call, drawing->args, call->count - 2, &text, error))
         return error->status;
-    int status = check_lettering(&text, error);
-    if (!status)
-        status = font ? font_open(&lettering.font, font, lettering.size, error)
-                      : strings_need_font(session, error);
+    int status = text.count > MAX_CHARACTERS
+                     ? FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
+                            MAX_CHARACTERS)
+                     : lettering_prepare(session, call, &lettering, &text, WRAP_NONE,
+                                         drawing->ink.size, error);
     if (!status) {
-        struct canvas unused = {0};
-        lettering_draw(&lettering, &text, drawing->at, &drawing->ink,
-                       call_option(call, &fill) ? &drawing->paper : &unused);
+        set_dots(&lettering, &text, drawing->at, &drawing->ink,
+                 call_option(call, &fill) ? &drawing->paper : NULL);
         status = strings_check(session, call, error);
     }
-    font_close(lettering.font);
     text_free(&text);
     return status;
 }
@@ -137,18 +120,19 @@ static int run(struct session *session, const struct call *call, struct error *e
         return error->status;
     struct stencil stencil;
     stencil_make(&stencil, &drawing.ink, &drawing.paper, pens[pen]);
-    return pictures_paint(session, &stencil, error);
+    return box_paint(session, (struct point){0, 0}, &stencil, error);
 }
 
 const struct command draw_command = {
     .name = "draw",
+    .known_as = "line|rect|circle|bar|dot|pixel",
     .group = GROUP_PICTURES,
     .args = "dot|line|rect|circle|bar|text ARG...",
     .summary = "Draw a shape, or text in any font",
     .example = "lcd draw bar 0,54 128x10 75",
     .details = "Shapes:\n  dot X,Y          rect X,Y WxH     bar X,Y WxH PERCENT\n"
                "  line X,Y X,Y     circle X,Y R     text X,Y STRING...",
-    .options = OPTIONS(&fill, &op, &font_name, &font_size, &decoding_options),
+    .options = OPTIONS(&fill, &op, &font_option, &size_option, &decoding_options),
     .text_follows = text_follows,
     .run = run,
 };

@@ -2,6 +2,7 @@
 #include "cli/loop.h"
 #include "cli/report.h"
 #include "cli/values.h"
+#include "options/box.h"
 #include "options/pictures.h"
 
 #include <sys/stat.h>
@@ -18,6 +19,8 @@ static const struct option_spec fps = {"fps", "N",
 struct player {
     struct task task;
     struct picture_settings settings;
+    struct rect box;
+    bool covers_box;
     struct image_stream stream;
     bool more_files;
     bool clears;    /* with the first frame of each file */
@@ -52,14 +55,25 @@ static bool is_worth_showing(struct player *player)
     return true;
 }
 
+static int paint(const struct player *player, struct error *error)
+{
+    const struct fitted *frame = &player->frame;
+    if (player->covers_box) {
+        struct canvas ink;
+        canvas_init(&ink, player->box.size);
+        canvas_paste(&ink, frame->at, &frame->ink);
+        return box_show(player->task.session, player->box, &ink, error);
+    }
+    struct stencil stencil;
+    stencil_place(&stencil, player->box.size, frame->at, &frame->ink, player->settings.blend);
+    return box_paint(player->task.session, player->box.at, &stencil, error);
+}
+
 static int show(struct player *player, struct error *error)
 {
     struct session *session = player->task.session;
-    struct stencil stencil;
-    stencil_place(&stencil, session->geometry->size, player->frame.at, &player->frame.ink,
-                  player->settings.blend);
-    if ((player->clears && pictures_blank(session, error)) ||
-        pictures_paint(session, &stencil, error) || session_show(session, error))
+    if ((player->clears && box_clear_all(session, error)) || paint(player, error) ||
+        session_show(session, error))
         return error->status;
     player->clears = false;
     player->last_shown = clock_now();
@@ -145,10 +159,14 @@ static int run(struct session *session, const struct call *call, struct error *e
     struct player player = {.task.session = session};
     struct fitting *fitting = &player.settings.fitting;
     double rate = 0;
-    if (pictures_read_options(call, session->geometry->size, &player.settings, error) ||
+    if (box_read(session, call, &player.box, error) ||
+        pictures_read_options(call, player.box.size, &player.settings, error) ||
         (call_option(call, &at) && parse_point(call_option(call, &at), &fitting->at, error)) ||
         call_real(call, &fps, 0.001, 1000, &rate, error))
         return error->status;
+    if (!player.box.size.width)
+        return 0;
+    player.covers_box = call_option(call, &box_option) && player.settings.blend == BLEND_COPY;
     fitting->placed = call_option(call, &at);
     if (rate > 0 && session->batching)
         return FAIL(error, EX_USAGE, "--fps: cannot be part of a batch");
@@ -167,11 +185,12 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command gdram_blit_command = {
     .name = "gdram-blit",
+    .known_as = "image|img|picture|photo|bitmap|show|play|.png|.pbm|.bmp|.jpg|.jpeg|.gif|.xbm",
     .group = GROUP_PICTURES,
     .args = "[FILE...]",
     .summary = "Show images from files or standard input",
     .example = "pbmtext Hi | lcd gdram-blit --at 10,20",
     .details = "Reads Netpbm, PNG, BMP, XBM, and byte arrays in C or assembler.",
-    .options = OPTIONS(&at, &fps, &picture_options),
+    .options = OPTIONS(&box_option, &at, &fps, &picture_options),
     .run = run,
 };

@@ -17,6 +17,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command init_command = {
     .name = "init",
+    .known_as = "reset|start",
     .group = GROUP_POWER,
     .args = "",
     .summary = "Reset, initialise and blank the panel",

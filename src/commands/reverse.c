@@ -26,7 +26,8 @@ static void reverse(struct plan *plan, const void *data)
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     struct reversal reversal = {.how = REVERSE_TOGGLE, .hardware = call_option(call, &hardware)};
-    if (parse_row(call->args[0], session->geometry, &reversal.row, error) ||
+    if ((reversal.hardware && refuse_in_portrait("--hardware", session->geometry, error)) ||
+        parse_row(call->args[0], session->geometry, &reversal.row, error) ||
         call_argument_choice(call, 1, &reversal.how, error))
         return error->status;
     return session_edit(session, reverse, &reversal, sizeof reversal, error);
@@ -34,6 +35,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command reverse_command = {
     .name = "reverse",
+    .known_as = "invert",
     .group = GROUP_SCREEN,
     .args = "ROW [on|off|toggle]",
     .summary = "Invert one row",

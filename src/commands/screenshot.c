@@ -44,6 +44,8 @@ static int print_cell(const struct shot *shot, struct position at, struct buffer
     const unsigned meant_code = wide ? (unsigned)meant[0].code << 8 | meant[1].code : meant->code;
     if (meant->character && (turned || meant_code == code)) {
         character_print(out, meant->character);
+        for (int i = 0; i < CELL_MARKS && meant->marks[i]; i++)
+            character_print(out, meant->marks[i]);
         return 1 + meant->wide;
     }
     uint32_t character = rom_character(&shot->task.session->repertoire.rom, code);

@@ -21,7 +21,9 @@ static void scroll(struct plan *plan, const void *data)
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     struct scrolling scrolling = {.hardware = call_option(call, &hardware)};
-    if (parse_number("scroll", call->args[0], 0, GDRAM_ROWS - 1, &scrolling.dots, error))
+    const int most = MAX(session->geometry->size.height, GDRAM_ROWS) - 1;
+    if ((scrolling.hardware && refuse_in_portrait("--hardware", session->geometry, error)) ||
+        parse_number("scroll", call->args[0], 0, most, &scrolling.dots, error))
         return error->status;
     return session_edit(session, scroll, &scrolling, sizeof scrolling, error);
 }
@@ -30,7 +32,7 @@ const struct command scroll_command = {
     .name = "scroll",
     .group = GROUP_SCREEN,
     .args = "N",
-    .summary = "Roll the whole picture up by N dots (0-63) from its home",
+    .summary = "Roll the whole picture up by N dots from its home",
     .example = "lcd scroll 16",
     .options = OPTIONS(&hardware),
     .run = run,

@@ -39,8 +39,8 @@ static const struct question width_question = {
 static const struct question looks[] = {
     {"clear\nprint -e '1 \\xC4\\xE3\\xBA\\xC3' '2 \\xA7\\x41\\xA6\\x6E'", "Which row reads 你好?",
      "1|2|neither", SETTING_ROM, .values = "gb2312|big5|none"},
-    {UPRIGHT_ARROW, "As the panel is mounted, which way does the arrow point?", "up|down",
-     SETTING_ROTATE, .values = "0|180"},
+    {UPRIGHT_ARROW, "As the panel is mounted, which way does the arrow point?",
+     "up|left|down|right", SETTING_ROTATE, .values = "0|90|180|270"},
 };
 
 static void send_extended(struct plan *plan, const void *codes)
@@ -344,6 +344,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command setup_command = {
     .name = "setup",
+    .known_as = "config|configure",
     .group = GROUP_CHECK,
     .args = "",
     .summary = "Ask for the wiring, try the panel, and write lcd.conf",

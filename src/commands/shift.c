@@ -16,14 +16,16 @@ static void shift(struct plan *plan, const void *data)
     const struct shifting *shifting = data;
     struct scene *scene = plan_edit(plan);
     struct modes *modes = &scene->modes;
-    if (shifting->cursor)
+    const int leftward = shifting->right ? -shifting->words : shifting->words;
+    if (shifting->cursor && geometry_is_portrait(&scene->geometry))
+        scene->cursor = geometry_shift(&scene->geometry, 2 * scene->cursor, -leftward) / 2;
+    else if (shifting->cursor)
         plan_at_cursor(plan,
                        CODE_MOVE_CURSOR |
                            (shifting->right != (scene->geometry.turn == TURN_180) ? MOVE_RIGHT : 0),
                        shifting->words);
     else
-        modes->shift = wrap(modes->shift + (shifting->right ? -shifting->words : shifting->words),
-                            SHIFT_WORDS);
+        modes->shift = wrap(modes->shift + leftward, SHIFT_WORDS);
 }
 
 static int run(struct session *session, const struct call *call, struct error *error)

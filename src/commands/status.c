@@ -45,7 +45,7 @@ static void print_wiring(const struct panel *panel)
     printf("panel=%dx%d\n", settings->geometry.glass.width, settings->geometry.glass.height);
     print_setting(SETTING_ROM, settings->rom);
     print_setting(SETTING_TIMING, (int)settings->profile);
-    print_setting(SETTING_ROTATE, settings->geometry.turn == TURN_180);
+    print_setting(SETTING_ROTATE, (int)settings->geometry.turn);
     printf("read-back=%s\n", on_off(wiring->read_back));
     buffer_free(&pins);
 }
@@ -79,6 +79,7 @@ static int run(struct session *session, const struct call *call, struct error *e
         return error->status;
     print_wiring(&session->panel);
     print_modes(&state, &session->settings->panel.wiring);
+    print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
     printf("heal=%g\n", (double)session->settings->panel.heal / (double)SECOND);
     return 0;
 }

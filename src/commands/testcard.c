@@ -2,7 +2,7 @@
 #include "canvas/shapes.h"
 #include "options/strings.h"
 
-enum { PATTERNS = 4, PATTERN_LEFT = 76, MARGIN = 3 };
+enum { PATTERNS = 4, PATTERN_LEFT = 76, PORTRAIT_LEFT = 26, MARGIN = 3 };
 
 struct card {
     struct page labels;
@@ -26,7 +26,8 @@ static void draw_patterns(struct size size, struct canvas *dots)
     canvas_init(dots, size);
     shape_rect(dots, canvas_rect(dots));
     for (int y = MARGIN; y < size.height - MARGIN; y++) {
-        for (int x = PATTERN_LEFT; x < size.width - MARGIN; x++) {
+        for (int x = size.width > size.height ? PATTERN_LEFT : PORTRAIT_LEFT;
+             x < size.width - MARGIN; x++) {
             const int patterns[PATTERNS] = {x, y, x + y, x / 4 + y / 4};
             if (patterns[y * PATTERNS / size.height] % 2)
                 canvas_set(dots, x, y);
@@ -41,10 +42,13 @@ static int write_label(struct session *session, const struct call *call, int row
     static const char *const numerals[] = {"一", "二", "三", "四"};
     struct position at = {row, 0};
     char label[32], *args = label;
-    snprintf(label, sizeof label, " %d %02XH%s", row + 1,
-             CODE_DDRAM_ADDRESS +
-                 address_of_word(session->geometry, geometry_cell(session->geometry, at) / 2),
-             session->repertoire.rom.kind == ROM_NONE ? "" : numerals[row]);
+    if (geometry_is_portrait(session->geometry))
+        snprintf(label, sizeof label, " %d", row + 1);
+    else
+        snprintf(label, sizeof label, " %d %02XH%s", row + 1,
+                 CODE_DDRAM_ADDRESS +
+                     address_of_word(session->geometry, geometry_cell(session->geometry, at) / 2),
+                 session->repertoire.rom.kind == ROM_NONE ? "" : numerals[row]);
     struct text text;
     if (strings_read(session, call, &args, 1, &text, error))
         return error->status;
@@ -65,6 +69,7 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command testcard_command = {
     .name = "testcard",
+    .known_as = "test|demo",
     .group = GROUP_CHECK,
     .args = "",
     .summary = "Show a border, stripes, checks and a label on each row",

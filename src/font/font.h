@@ -1,4 +1,4 @@
-/* A font for drawing: anything that FreeType reads, with Unifont for what it lacks. */
+/* A font for drawing: anything that FreeType reads. */
 #pragma once
 
 #include "base/buffer.h"
@@ -7,11 +7,9 @@
 
 enum { FONT_MIN_SIZE = 4, FONT_MAX_SIZE = 256 };
 
-/* The dots of one character, relative to the pen on the baseline. Valid until the next one. */
+/* The dots of one character, relative to the pen on the baseline. */
 struct stamp {
-    const uint8_t *bits;
-    int stride; /* bytes a row */
-    int depth;  /* bits a dot: 1, 2, 4 or 8 */
+    const uint16_t *words; /* a column of `size.height` for each 16 dots of the width */
     struct size size;
     struct point offset;
     int advance;
@@ -21,7 +19,10 @@ struct stamp {
 
 struct font;
 
-/* `name` is a file, or the name of one among the system's fonts. `size` may be 0. */
-int font_open(struct font **opened, const char *name, int size, struct error *error);
-bool font_find(struct font *font, uint32_t character, struct stamp *stamp);
-void font_close(struct font *font);
+/* Gives the font from the list `*shelf`, and opens it only if it is not there. It stays open for a
+ * few more calls, or until the shelf is closed. */
+int font_take(struct font **shelf, const char *name, struct font **font, struct error *error);
+void font_close_shelf(struct font *shelf);
+/* `size` may be 0, for the font's own. The stamp is valid until the next one; NULL if it has none.
+ */
+const struct stamp *font_find(struct font *font, int size, uint32_t character);

@@ -39,7 +39,7 @@ static bool parse_glyph(const char *at, const char *end, struct glyph *glyph)
     return true;
 }
 
-bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph)
+static bool find_in_hex(struct unifont *font, uint32_t character, struct glyph *glyph)
 {
     if (!unifont_is_installed(font))
         return false;
@@ -64,8 +64,34 @@ bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph)
     return false;
 }
 
+/* Its outlines are squares that fall on whole dots at this size. */
+static bool find_in_upper(struct unifont *font, uint32_t character, struct glyph *glyph)
+{
+    if (!font->upper_tried)
+        font_take(&font->upper, "unifont_upper", &(struct font *){NULL}, &(struct error){0});
+    font->upper_tried = true;
+    const struct stamp *stamp = font->upper ? font_find(font->upper, CELL_HEIGHT, character) : NULL;
+    if (!stamp)
+        return false;
+    struct canvas cell;
+    canvas_init(&cell, (struct size){WORD_DOTS, CELL_HEIGHT});
+    const int left = stamp->offset.x + (stamp->advance || stamp->offset.x >= 0 ? 0 : WORD_DOTS);
+    canvas_put_column(&cell, (struct point){left, UNIFONT_ASCENT + stamp->offset.y}, stamp->words,
+                      stamp->size.width ? stamp->size.height : 0);
+    glyph->wide = stamp->advance != CELL_WIDTH;
+    memcpy(glyph->rows, cell.words, sizeof glyph->rows);
+    return true;
+}
+
+bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph)
+{
+    return find_in_hex(font, character, glyph) ||
+           (character > LAST_IN_HEX && find_in_upper(font, character, glyph));
+}
+
 void unifont_close(struct unifont *font)
 {
+    font_close_shelf(font->upper);
     if (font->text)
         munmap((void *)font->text, font->size);
 }

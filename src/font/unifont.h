@@ -1,13 +1,19 @@
 /* GNU Unifont's .hex file: one glyph a line, in order, so a search reads only a few pages of it. */
 #pragma once
 
+#include "font/font.h"
 #include "scene/geometry.h"
+
+enum { UNIFONT_ASCENT = 14, LAST_IN_HEX = 0xFFFF };
 
 struct unifont {
     const char *path;
     bool opened; /* on the first look-up */
     const char *text;
     size_t size;
+    /* Emoji and all else beyond U+FFFF are in another file, an outline font. */
+    bool upper_tried;
+    struct font *upper;
 };
 
 struct glyph {

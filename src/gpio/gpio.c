@@ -161,6 +161,8 @@ static void listen(struct pins *pins, bool input)
     if (!pins->failure.status)
         require(gpio, lines_turn(group->lines, input, gather(gpio->levels, group->pins)),
                 pins->name);
+    if (gpio->link_sleeps)
+        wake_link(gpio, group);
 }
 
 static unsigned get(struct pins *pins)

@@ -1,7 +1,7 @@
 /* PNG, through libpng. */
 #include "base/library.h"
-#include "config.h"
 #include "image/formats.h"
+#include "sonames.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -35,7 +35,7 @@ struct decoder {
 static int load(struct libpng *lib, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
-    return library_load(PNG_SONAME, names, lib, error);
+    return library_load(LIBPNG16, names, lib, error);
 }
 
 /* A callback gets its context only by asking libpng, and so has to find that function itself. */
@@ -43,7 +43,7 @@ static struct decoder *decoder_of(png_structp png)
 {
     static const char *const names[] = {"png_get_error_ptr", NULL};
     __typeof__(png_get_error_ptr) *context;
-    library_load(PNG_SONAME, names, &context, &(struct error){0});
+    library_load(LIBPNG16, names, &context, &(struct error){0});
     return context(png);
 }
 

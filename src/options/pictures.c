@@ -5,7 +5,7 @@
 static const struct option_spec invert = {"invert", .doc = "Make light dots on, and dark ones off"};
 static const struct option_spec op = {"op", "copy|or|and|xor",
                                       .doc = "How to combine with what is there (default: copy)"};
-static const struct option_spec clear = {"clear", .doc = "Blank text and graphics first"};
+static const struct option_spec clear = {"clear", .doc = "Do what 'clear' does first"};
 static const struct option_spec fit = {"fit", "none|contain|cover|stretch", .doc = "How to scale"};
 static const struct option_spec dither = {"dither", "none|ordered|floyd",
                                           .doc = "How to show grey (default: floyd)"};
@@ -30,26 +30,4 @@ int pictures_read_options(const struct call *call, struct size frame,
         call_option(call, &clear),
     };
     return 0;
-}
-
-static void paint(struct plan *plan, const void *data)
-{
-    stencil_apply(data, &plan_edit(plan)->dots);
-}
-
-int pictures_paint(struct session *session, const struct stencil *stencil, struct error *error)
-{
-    return session_edit(session, paint, stencil, sizeof *stencil, error);
-}
-
-static void blank(struct plan *plan, const void *data)
-{
-    (void)data;
-    scene_clear_text(plan_edit(plan));
-    scene_clear_graphics(plan_edit(plan));
-}
-
-int pictures_blank(struct session *session, struct error *error)
-{
-    return session_edit(session, blank, NULL, 0, error);
 }

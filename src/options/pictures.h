@@ -1,4 +1,4 @@
-/* What the commands that take images or draw dots share. */
+/* What the commands that take images share. */
 #pragma once
 
 #include "cli/session.h"
@@ -17,7 +17,3 @@ struct picture_settings {
 /* Reads those options, for images that go into a frame of that size. */
 int pictures_read_options(const struct call *call, struct size frame,
                           struct picture_settings *settings, struct error *error);
-
-/* These queue edits: a stencil of the picture's size, and blanking both layers. */
-int pictures_paint(struct session *session, const struct stencil *stencil, struct error *error);
-int pictures_blank(struct session *session, struct error *error);

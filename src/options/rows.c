@@ -1,22 +1,30 @@
 #include "options/rows.h"
 
-#include "cli/report.h"
-
 const struct option_spec align_option = {"align", "left|center|right",
                                          .doc = "Align in the field, or else up to the row's end"};
 const struct option_spec no_wrap_option = {"no-wrap", .doc = "Cut at the row's end"};
 
+const struct option_spec wrap_option = {"wrap", "chars|words", "Where a row may end", .since = 2};
+
+int rows_read_options(const struct call *call, enum align *align, enum wrap *wrap,
+                      struct error *error)
+{
+    int side = (int)*align, where = (int)*wrap;
+    if (call_choice(call, &align_option, &side, error) ||
+        call_choice(call, &wrap_option, &where, error))
+        return error->status;
+    if (call_option(call, &wrap_option) && call_option(call, &no_wrap_option))
+        return FAIL(error, EX_USAGE, "--wrap and --no-wrap: give one or the other");
+    *align = side;
+    *wrap = call_option(call, &no_wrap_option) ? WRAP_NONE : where;
+    return 0;
+}
+
 int rows_begin(const struct call *call, struct draft *draft, struct error *error)
 {
-    int align = ALIGN_LEFT;
-    if (call_choice(call, &align_option, &align, error))
-        return error->status;
-    draft->layout = (struct layout){
-        .field = call_option(call, &align_option) ? FIELD_TO_ROW_END : FIELD_NONE,
-        .align = align,
-        .no_wrap = call_option(call, &no_wrap_option),
-    };
-    return 0;
+    draft->layout =
+        (struct layout){.field = call_option(call, &align_option) ? FIELD_TO_ROW_END : FIELD_NONE};
+    return rows_read_options(call, &draft->layout.align, &draft->layout.wrap, error);
 }
 
 int rows_add(struct session *session, const struct call *call, char *const *args, int count,
@@ -25,10 +33,11 @@ int rows_add(struct session *session, const struct call *call, char *const *args
     struct text text;
     if (strings_read(session, call, args, count, &text, error))
         return error->status;
+    const int status = draft->layout.wrap == WRAP_WORDS ? text_find_breaks(&text, error) : 0;
     draft->cut |= !set_page(&session->repertoire, &text, &draft->layout, session->geometry,
                             &draft->at, &draft->page);
     text_free(&text);
-    return 0;
+    return status;
 }
 
 int rows_show(struct session *session, const struct call *call, const struct draft *draft,
@@ -36,7 +45,6 @@ int rows_show(struct session *session, const struct call *call, const struct dra
 {
     if (strings_check(session, call, error))
         return error->status;
-    if (draft->cut && session_notices(session, NOTICE_CUT))
-        report("%s: cut, because it does not fit", call->command->name);
+    strings_note_cut(session, call, draft->cut);
     return strings_show(session, &draft->page, error);
 }

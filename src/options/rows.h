@@ -3,7 +3,11 @@
 
 #include "options/strings.h"
 
-extern const struct option_spec align_option, no_wrap_option;
+extern const struct option_spec align_option, no_wrap_option, wrap_option;
+
+/* Leaves a value alone if no option names it. */
+int rows_read_options(const struct call *call, enum align *align, enum wrap *wrap,
+                      struct error *error);
 
 /* Text on its way to the panel's cells. */
 struct draft {

@@ -31,12 +31,14 @@ static int decode(struct session *session, const struct call *call, const struct
 {
     const struct text_options options = {session->repertoire.rom.kind, call_option(call, &escapes),
                                          lenient};
+    enum reading reading;
+    *text = (struct text){0};
     if ((session->repertoire.all_drawn && strings_need_font(session, error)) ||
-        text_decode(text, bytes, name, offset, &options, error))
+        text_decode(text, bytes, name, offset, &options, &reading, error))
         return error->status;
-    if (text->reading == READ_AS_ROM && session_notices(session, NOTICE_GUESSED))
+    if (reading == READ_AS_ROM && session_notices(session, NOTICE_GUESSED))
         report("%s: not UTF-8, so taken as %s", name, rom_encoding(options.rom));
-    if (text->reading == READ_IN_PART && session_notices(session, NOTICE_GUESSED))
+    if (reading == READ_IN_PART && session_notices(session, NOTICE_GUESSED))
         report("%s: bytes that are not UTF-8 are shown as '?'; see --encoding", name);
     return 0;
 }
@@ -111,8 +113,11 @@ int strings_check(struct session *session, const struct call *call, struct error
     repertoire->missing = 0;
     if (!missing)
         return 0;
+    const struct unifont *unifont = &repertoire->unifont;
     const char *remedy =
-        unifont_is_installed(&repertoire->unifont) ? "" : "; install the package unifont";
+        !unifont_is_installed(&repertoire->unifont) ? "; install the package unifont"
+        : unifont->upper_tried && !unifont->upper   ? "; install the package fonts-unifont"
+                                                    : "";
     if (call_option(call, &strict))
         return FAIL(error, EX_DATAERR, "U+%04X: no glyph%s", (unsigned)repertoire->first_missing,
                     remedy);
@@ -120,6 +125,12 @@ int strings_check(struct session *session, const struct call *call, struct error
         report("U+%04X%s: no glyph, so shown as '?'%s", (unsigned)repertoire->first_missing,
                missing > 1 ? " and more" : "", remedy);
     return 0;
+}
+
+void strings_note_cut(struct session *session, const struct call *call, bool cut)
+{
+    if (cut && session_notices(session, NOTICE_CUT))
+        report("%s: cut, because it does not fit", call->command->name);
 }
 
 static void write_page(struct plan *plan, const void *data)

@@ -31,6 +31,7 @@ void strings_close(struct string_stream *stream);
 /* After a layout: warns of characters that had no glyph, or with --strict refuses them. */
 int strings_check(struct session *session, const struct call *call, struct error *error);
 
+void strings_note_cut(struct session *session, const struct call *call, bool cut);
 /* Refuses to go on without Unifont, where all text would come from it. */
 int strings_need_font(struct session *session, struct error *error);
 

@@ -163,6 +163,20 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     return status;
 }
 
+int panel_preview(struct panel *panel, const struct edit *edits, size_t count, struct scene *scene,
+                  struct error *error)
+{
+    struct state state;
+    if (begin_turn(panel, &state, error))
+        return error->status;
+    struct plan plan = {0};
+    make_plan(panel, &state, edits, count, &plan);
+    *scene = plan.state.scene;
+    buffer_free(&plan.sequence.ops);
+    end_turn(panel);
+    return 0;
+}
+
 int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error)
 {
     if (begin_turn(panel, state, error))

@@ -51,6 +51,9 @@ void panel_close(struct panel *panel);
 int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
                  struct error *error);
 
+/* Gives the scene that they would leave, and changes nothing. */
+int panel_preview(struct panel *panel, const struct edit *edits, size_t count, struct scene *scene,
+                  struct error *error);
 /* Gives the state, and the chip as it is: for a virtual panel, what that has decoded. */
 int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error);
 

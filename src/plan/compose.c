@@ -69,6 +69,21 @@ static void draw_cells(const struct scene *scene, struct canvas *dots)
     }
 }
 
+static struct point cursor_corner(const struct scene *scene)
+{
+    const struct geometry *geometry = &scene->geometry;
+    return geometry_corner(geometry,
+                           geometry_shift(geometry, 2 * scene->cursor, -scene->modes.shift));
+}
+
+/* The chip's own underline would be at the side of a character. */
+static void draw_cursor(const struct scene *scene, struct canvas *dots)
+{
+    const struct point corner = cursor_corner(scene);
+    if (scene->modes.underline)
+        canvas_invert(dots, (struct rect){{corner.x, corner.y + CELL_HEIGHT - 1}, {WORD_DOTS, 1}});
+}
+
 static void roll(const struct scene *scene, struct canvas *dots)
 {
     const struct canvas home = *dots;
@@ -86,6 +101,8 @@ static void compose_graphics(const struct scene *scene, struct chip *chip)
         if (scene->reversed_rows[row])
             canvas_invert(
                 &dots, (struct rect){{0, row * CELL_HEIGHT}, {geometry->size.width, CELL_HEIGHT}});
+    if (geometry_is_portrait(geometry))
+        draw_cursor(scene, &dots);
     if (scene->rolls)
         roll(scene, &dots);
     fold_canvas(geometry, &dots, chip->gdram);
@@ -113,6 +130,10 @@ static int cursor_address(const struct scene *scene)
     const struct geometry *geometry = &scene->geometry;
     const int line = address_of_word(geometry, scene->cursor) / LINE_WORDS;
     struct point corner = geometry_corner(geometry, 2 * scene->cursor);
+    if (geometry_is_portrait(geometry)) {
+        corner = cursor_corner(scene);
+        corner.y = wrap(corner.y + CELL_HEIGHT / 2 - scene->modes.scroll, geometry->size.height);
+    }
     if (chip_rolls(scene) && !is_row_in_view(&scene->modes, (line + 1) * CELL_HEIGHT - 1))
         corner.y = roll_twin(geometry, corner.y);
     return fold_word(geometry, geometry_cell_at(geometry, corner) / 2);
@@ -135,6 +156,7 @@ void compose(const struct scene *scene, struct chip *chip)
     struct modes *modes = &chip->modes;
     modes->scroll = turn_distance(geometry, modes->scroll, GDRAM_ROWS);
     modes->shift = turn_distance(geometry, modes->shift, LINE_WORDS);
+    modes->underline &= !geometry_is_portrait(geometry);
     /* Later chips have no sleep instruction, so saving power also turns the display off. */
     modes->display &= modes->power == POWER_AWAKE;
 

@@ -46,6 +46,22 @@ void scene_write(struct scene *scene, const struct page *page)
     }
 }
 
+void scene_blank_text(struct scene *scene, struct rect rect)
+{
+    const struct geometry *geometry = &scene->geometry;
+    for (int y = rect.at.y / CELL_HEIGHT * CELL_HEIGHT; y < rect.at.y + rect.size.height;
+         y += CELL_HEIGHT) {
+        for (int x = rect.at.x / CELL_WIDTH * CELL_WIDTH; x < rect.at.x + rect.size.width;
+             x += CELL_WIDTH) {
+            const int cell = geometry_shift(
+                geometry, geometry_cell_at(geometry, (struct point){x, y}), scene->modes.shift);
+            if (scene->cells[cell].wide)
+                scene->cells[cell ^ 1] = BLANK_CELL;
+            scene->cells[cell] = BLANK_CELL;
+        }
+    }
+}
+
 void scene_feed(struct scene *scene, int rows)
 {
     const struct geometry *geometry = &scene->geometry;

@@ -5,7 +5,7 @@
 #include "canvas/stencil.h"
 #include "scene/geometry.h"
 
-enum { LINES = 4, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15 };
+enum { LINES = 4, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15, CELL_MARKS = 4 };
 
 /* One half-width column. A wide character takes the two cells of one word. */
 struct cell {
@@ -13,6 +13,7 @@ struct cell {
     uint8_t code;       /* the byte in DDRAM; a blank under a drawn character */
     bool wide;
     uint8_t drawn[CELL_HEIGHT]; /* dots on the graphics layer, for a character that the ROM lacks */
+    uint32_t marks[CELL_MARKS]; /* the first of those that are drawn on it, up to a 0 */
 };
 
 #define BLANK_CELL ((struct cell){.code = ' '})
@@ -60,6 +61,8 @@ void scene_clear_graphics(struct scene *scene);
 void scene_write(struct scene *scene, const struct page *page);
 void page_put(struct page *page, int cell, struct cell content);
 
+/* Blanks each character that shows in a rectangle, if only in part. */
+void scene_blank_text(struct scene *scene, struct rect rect);
 /* Moves the text up by whole rows, and leaves blank ones. */
 void scene_feed(struct scene *scene, int rows);
 

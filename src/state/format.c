@@ -18,12 +18,13 @@ static void describe_character(struct codec *codec, uint32_t *character)
 /* Most cells are blank or plain, so version 2 says first which parts follow. */
 static void describe_cell(struct codec *codec, struct cell *cell)
 {
-    enum { WIDE = 1, CHARACTER = 2, DRAWN = 4, PARTS = 8 };
+    enum { WIDE = 1, CHARACTER = 2, DRAWN = 4, MARKS = 8, PARTS = 16 };
     static const uint8_t no_dots[CELL_HEIGHT];
     int parts = CHARACTER | DRAWN;
     if (codec->version > 1) {
         parts = (cell->wide ? WIDE : 0) | (cell->character ? CHARACTER : 0) |
-                (memcmp(cell->drawn, no_dots, CELL_HEIGHT) != 0 ? DRAWN : 0);
+                (memcmp(cell->drawn, no_dots, CELL_HEIGHT) != 0 ? DRAWN : 0) |
+                (*cell->marks ? MARKS : 0);
         codec_below(codec, &parts, PARTS);
         cell->wide = parts & WIDE;
     }
@@ -34,6 +35,8 @@ static void describe_cell(struct codec *codec, struct cell *cell)
         codec_flag(codec, &cell->wide);
     if (parts & DRAWN)
         codec_bytes(codec, cell->drawn, CELL_HEIGHT);
+    for (int i = 0; parts & MARKS && i < CELL_MARKS; i++)
+        describe_character(codec, &cell->marks[i]);
 }
 
 /* Version 1 laid the scene out like the memory of a chip that is the right way up. */

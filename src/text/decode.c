@@ -1,6 +1,7 @@
 #include "text/decode.h"
 
 #include "scene/scene.h"
+#include "text/order.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -10,41 +11,37 @@
 enum {
     BELL = 0x07,
     ESCAPE = 0x1B,
-    FIRST_MARK = 0x300, /* no text below it needs normalising */
-    MAX_MARKS = 30,     /* as in Unicode's stream-safe format: ordering more takes quadratic time */
+    ZERO_WIDTH_SPACE = 0x200B,
+    MAX_MARKS = 30, /* as in Unicode's stream-safe format: ordering more takes quadratic time */
 };
 
-static utf8proc_category_t category(uint32_t character)
-{
-    return utf8proc_category((utf8proc_int32_t)character);
-}
-
-bool character_is_mark(uint32_t character)
-{
-    return character >= FIRST_MARK && (category(character) == UTF8PROC_CATEGORY_MN ||
-                                       category(character) == UTF8PROC_CATEGORY_ME);
-}
-
-bool character_is_accented(uint32_t character)
-{
-    return character >= 0xC0 && character < 0x250 &&
-           (category(character) == UTF8PROC_CATEGORY_LL ||
-            category(character) == UTF8PROC_CATEGORY_LU);
-}
-
-void character_print(struct buffer *out, uint32_t character)
-{
-    utf8proc_uint8_t bytes[4];
-    buffer_add(out, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)character, bytes));
-}
-
-/* Controls, joiners, direction marks, variation selectors and the like. */
+/* Controls, joiners, direction marks, variation selectors, the skin tones of emoji and the like. */
 static bool is_invisible(uint32_t character)
 {
     if (character < 0xA0)
         return character < ' ' || character > '~';
     const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)character);
-    return property->ignorable || property->category == UTF8PROC_CATEGORY_CF;
+    return property->ignorable || property->category == UTF8PROC_CATEGORY_CF ||
+           (character >= 0x1F3FB && character <= 0x1F3FF);
+}
+
+/* Invisible ones that tell how to order, join and break the others, and so are dropped last. */
+static bool is_guide(uint32_t character)
+{
+    return (character >= ZERO_WIDTH_SPACE && character <= 0x200F) ||
+           (character >= 0x202A && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069) || character == 0x061C;
+}
+
+static bool is_han_or_kana(uint32_t character)
+{
+    static const uint32_t ranges[][2] = {{0x3001, 0x312F},   {0x31A0, 0x9FFF},
+                                         {0xF900, 0xFAFF},   {0xFF01, 0xFF9F},
+                                         {0x20000, 0x3FFFF}, {ITEM_ROM_CODE + 0x100, UINT32_MAX}};
+    for (int i = 0; i < COUNT(ranges) && character >= ranges[i][0]; i++)
+        if (character <= ranges[i][1])
+            return true;
+    return false;
 }
 
 static void add_item(struct buffer *items, uint32_t item)
@@ -175,17 +172,22 @@ static int clean(struct pass *pass, bool escapes, struct error *error)
             pass->at++;
             if (item == ESCAPE)
                 skip_sequence(pass);
-            if (item != '\n' && item != '\t' && is_invisible(item))
+            if (item != '\n' && item != '\t' && is_invisible(item) && !is_guide(item))
                 continue;
         }
-        marks = item < ITEM_ROM_CODE && character_is_mark(item) ? marks + 1 : 0;
+        marks = character_is_mark(item) ? marks + 1 : is_guide(item) ? marks : 0;
         if (marks <= MAX_MARKS)
             pass->items[pass->kept++] = item;
     }
     return 0;
 }
 
-/* Appends a run of characters in normal form C. */
+static void add_character(struct buffer *out, uint32_t character)
+{
+    *(struct item *)buffer_extend(out, sizeof(struct item)) = (struct item){.character = character};
+}
+
+/* Appends a run of characters in normal form C, which changes none below the first mark. */
 static void add_composed(struct buffer *out, const uint32_t *run, size_t count)
 {
     size_t plain = 0;
@@ -195,13 +197,11 @@ static void add_composed(struct buffer *out, const uint32_t *run, size_t count)
     for (size_t i = 0; plain < count && i < count; i++)
         character_print(&utf8, run[i]);
     utf8proc_uint8_t *composed = utf8.size ? utf8proc_NFC(utf8.data) : NULL;
-    if (composed) {
-        utf8proc_int32_t character;
-        for (const utf8proc_uint8_t *at = composed; *at; add_item(out, (uint32_t)character))
-            at += utf8proc_iterate(at, -1, &character);
-    } else {
-        buffer_add(out, run, count * sizeof *run);
-    }
+    utf8proc_int32_t character;
+    for (const utf8proc_uint8_t *at = composed; at && *at; add_character(out, (uint32_t)character))
+        at += utf8proc_iterate(at, -1, &character);
+    for (size_t i = 0; !composed && i < count; i++)
+        add_character(out, run[i]);
     free(composed);
     buffer_free(&utf8);
 }
@@ -210,46 +210,64 @@ static void compose_all(struct text *text, const uint32_t *items, size_t count)
 {
     struct buffer out = {0};
     for (size_t start = 0, end; start < count; start = end + 1) {
-        for (end = start; end < count && items[end] < ITEM_ROM_CODE;)
+        for (end = start; end < count && items[end] < ITEM_ROM_CODE && items[end] != '\n';)
             end++;
         add_composed(&out, items + start, end - start);
         if (end < count)
-            add_item(&out, items[end]);
+            add_character(&out, items[end]);
     }
-    text->items = out.data;
-    text->count = out.size / sizeof *text->items;
+    *text = (struct text){out.data, .count = out.size / sizeof *text->items};
+}
+
+/* Drops the guides, and what joining has left of a ligature's second letter. */
+static void finish_lines(struct text *text)
+{
+    enum { FILLER = 0xFEFF };
+    size_t kept = 0;
+    for (size_t start = 0, end; start < text->count; start = end + 1) {
+        bool han = false;
+        end = text_line_end(text, start);
+        for (size_t i = start; i < end && !han; i++)
+            han = is_han_or_kana(text->items[i].character);
+        for (size_t i = start; i <= end && i < text->count; i++) {
+            struct item item = text->items[i];
+            item.among_han = han;
+            if (item.character == ZERO_WIDTH_SPACE && kept)
+                text->items[kept - 1].breaks = true;
+            if (item.character < FIRST_MARK ||
+                (!is_guide(item.character) && item.character != FILLER))
+                text->items[kept++] = item;
+        }
+    }
+    text->count = kept;
 }
 
 int text_decode(struct text *text, const struct buffer *bytes, const char *name, uint64_t offset,
-                const struct text_options *options, struct error *error)
+                const struct text_options *options, enum reading *reading, struct error *error)
 {
     *text = (struct text){0};
     struct buffer items = {0};
     int status = 0;
     const size_t valid = read_utf8(bytes, false, &items);
-    if (valid < bytes->size)
-        text->reading = read_rom_encoding(bytes, options->rom, &items) ? READ_AS_ROM : READ_IN_PART;
-    if (text->reading == READ_IN_PART) {
-        if (options->lenient)
-            read_utf8(bytes, true, &items);
-        else
-            status =
-                FAIL(error, EX_DATAERR,
-                     "%s: byte %02Xh at offset %" PRIu64
-                     " is not UTF-8; name the encoding with --encoding NAME (GBK, BIG5, CP1252...)",
-                     name, (uint8_t)buffer_text(bytes)[valid], offset + valid);
-    }
+    *reading = valid == bytes->size                             ? READ_AS_UTF8
+               : read_rom_encoding(bytes, options->rom, &items) ? READ_AS_ROM
+                                                                : READ_IN_PART;
+    if (*reading == READ_IN_PART && options->lenient)
+        read_utf8(bytes, true, &items);
+    else if (*reading == READ_IN_PART)
+        status =
+            FAIL(error, EX_DATAERR,
+                 "%s: byte %02Xh at offset %" PRIu64
+                 " is not UTF-8; name the encoding with --encoding NAME (GBK, BIG5, CP1252...)",
+                 name, (uint8_t)buffer_text(bytes)[valid], offset + valid);
     struct pass pass = {items.data, .count = items.size / sizeof *pass.items};
     if (!status && clean(&pass, options->escapes, error))
         status = error_locate(error, "%s", name);
     if (!status)
         compose_all(text, pass.items, pass.kept);
     buffer_free(&items);
+    if (!status && (status = text_find_levels(text, error)))
+        text_free(text);
+    finish_lines(text);
     return status;
-}
-
-void text_free(struct text *text)
-{
-    free(text->items);
-    *text = (struct text){0};
 }

@@ -52,14 +52,14 @@ static int from_rom(struct repertoire *repertoire, struct cell cells[2], uint32_
 }
 
 /* The glyph of a character with the marks that have no composed form laid over it. */
-static bool find_marked(struct repertoire *repertoire, const uint32_t *items, size_t count,
+static bool find_marked(struct repertoire *repertoire, const struct item *items, size_t count,
                         struct glyph *glyph)
 {
-    if (!unifont_find(&repertoire->unifont, items[0], glyph))
+    if (!unifont_find(&repertoire->unifont, items[0].character, glyph))
         return false;
     for (size_t i = 1; i < count; i++) {
         struct glyph mark;
-        if (!unifont_find(&repertoire->unifont, items[i], &mark))
+        if (!unifont_find(&repertoire->unifont, items[i].character, &mark))
             continue;
         if (mark.wide || glyph->wide) {
             widen(&mark);
@@ -77,32 +77,55 @@ void repertoire_note_missing(struct repertoire *repertoire, uint32_t character)
         repertoire->first_missing = character;
 }
 
+/* Quotes, dashes, middle dots and ellipses, which Chinese writes wide. */
+static bool is_shared_punctuation(uint32_t character)
+{
+    return character == 0xB7 || (character >= 0x2010 && character <= 0x201F) ||
+           character == 0x2022 || character >= 0x2025;
+}
+
+/* Whether a narrow glyph, if there is one, is better than the ROM's wide one. */
+static bool wants_narrow(const struct repertoire *repertoire, const struct item *item)
+{
+    enum { LAST_WESTERN = 0x2027, FIRST_CJK = 0x2E80 };
+    if (repertoire->ambiguous != AMBIGUOUS_AUTO)
+        return repertoire->ambiguous == AMBIGUOUS_NARROW && item->character < FIRST_CJK;
+    return item->character <= LAST_WESTERN &&
+           !(item->among_han && is_shared_punctuation(item->character));
+}
+
 int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
                      struct cell cells[2])
 {
-    const size_t first = (*at)++;
-    const uint32_t item = text->items[first];
-    if (item >= ITEM_ROM_CODE)
-        return from_rom(repertoire, cells, 0, item - ITEM_ROM_CODE);
-    if (item - FIRST_USER_GLYPH < GLYPHS)
-        return coded(cells, item, 2 * (item - FIRST_USER_GLYPH), true);
-    while (*at < text->count && character_is_mark(text->items[*at]))
+    const struct item *item = &text->items[*at];
+    const uint32_t character = item->character;
+    if (character >= ITEM_ROM_CODE || character - FIRST_USER_GLYPH < GLYPHS) {
         ++*at;
-
-    /* The ROM has accented letters only wide, for pinyin, which would tear a word apart. */
-    const unsigned code = rom_code(&repertoire->rom, item);
-    const bool prefer_font = !code || *at - first > 1 || character_is_accented(item);
+        return character >= ITEM_ROM_CODE
+                   ? from_rom(repertoire, cells, 0, character - ITEM_ROM_CODE)
+                   : coded(cells, character, 2 * (character - FIRST_USER_GLYPH), true);
+    }
+    const size_t count = text_next(text, *at) - *at;
+    *at += count;
+    const unsigned code = rom_code(&repertoire->rom, character);
+    const bool needs_font = !code || count > 1;
     struct glyph glyph;
-    if (prefer_font && find_marked(repertoire, text->items + first, *at - first, &glyph))
-        return drawn(cells, item, &glyph);
+    if ((needs_font || (code > 0xFF && wants_narrow(repertoire, item))) &&
+        find_marked(repertoire, item, count, &glyph) && (needs_font || !glyph.wide)) {
+        const int width = drawn(cells, character, &glyph);
+        for (size_t i = 1; i < count && i <= CELL_MARKS; i++)
+            cells->marks[i - 1] = item[i].character;
+        return width;
+    }
     if (code)
-        return from_rom(repertoire, cells, item, code);
-    repertoire_note_missing(repertoire, item);
+        return from_rom(repertoire, cells, character, code);
+    repertoire_note_missing(repertoire, character);
     return from_rom(repertoire, cells, '?', '?');
 }
 
 void repertoire_close(struct repertoire *repertoire)
 {
     rom_close(&repertoire->rom);
+    font_close_shelf(repertoire->fonts);
     unifont_close(&repertoire->unifont);
 }

@@ -5,9 +5,14 @@
 #include "scene/scene.h"
 #include "text/decode.h"
 
+/* What to do with characters that the ROM has only wide, and Unifont has narrow. */
+enum ambiguous { AMBIGUOUS_AUTO, AMBIGUOUS_NARROW, AMBIGUOUS_WIDE };
+
 struct repertoire {
     struct rom rom;
     struct unifont unifont;
+    struct font *fonts; /* a shelf of those that commands have named */
+    enum ambiguous ambiguous;
     bool all_drawn; /* the panel is turned, which the ROM cannot follow */
 
     /* Characters that had no glyph, and became '?'. */

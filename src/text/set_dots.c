@@ -1,28 +1,36 @@
 #include "text/set_dots.h"
 
-enum { UNIFONT_ASCENT = 14, TAB_BLANKS = 4 };
+#include "text/order.h"
 
-/* A stamp, with room for the dots of one that comes from Unifont. */
+#include <stdlib.h>
+
+enum { TAB_BLANKS = 4, FAR_AWAY = 1 << 30 };
+
+/* A stamp, with room for the dots of one that is 16 high. */
 struct letter {
     struct stamp stamp;
-    uint8_t bits[2 * CELL_HEIGHT];
+    struct glyph glyph;
 };
 
-static bool find_in_unifont(struct unifont *font, uint32_t character, struct letter *letter)
+struct placed {
+    uint32_t character;
+    int x, reach;
+};
+
+static bool find(const struct lettering *lettering, uint32_t character, struct letter *letter)
 {
-    struct glyph glyph;
-    if (!unifont_find(font, character, &glyph))
-        return false;
-    for (size_t y = 0; y < CELL_HEIGHT; y++) {
-        letter->bits[2 * y] = (uint8_t)(glyph.rows[y] >> 8);
-        letter->bits[2 * y + 1] = (uint8_t)glyph.rows[y];
+    const struct stamp *own =
+        lettering->font ? font_find(lettering->font, lettering->size, character) : NULL;
+    if (own) {
+        letter->stamp = *own;
+        return true;
     }
-    const int width = glyph.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
-    const bool mark = character_is_mark(character);
+    const bool users = character - FIRST_USER_GLYPH < GLYPHS, mark = character_is_mark(character);
+    if (!users && !unifont_find(&lettering->repertoire->unifont, character, &letter->glyph))
+        return false;
+    const int width = users || letter->glyph.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
     letter->stamp = (struct stamp){
-        .bits = letter->bits,
-        .stride = 2,
-        .depth = 1,
+        .words = users ? lettering->glyphs[character - FIRST_USER_GLYPH] : letter->glyph.rows,
         .size = {width, CELL_HEIGHT},
         .offset = {mark ? -width : 0, -UNIFONT_ASCENT},
         .advance = mark ? 0 : width,
@@ -31,12 +39,6 @@ static bool find_in_unifont(struct unifont *font, uint32_t character, struct let
         .native = CELL_HEIGHT,
     };
     return true;
-}
-
-static bool find(const struct lettering *lettering, uint32_t character, struct letter *letter)
-{
-    return (lettering->font && font_find(lettering->font, character, &letter->stamp)) ||
-           find_in_unifont(&lettering->repertoire->unifont, character, letter);
 }
 
 /* Falls back on '?', and then on nothing at all. Returns whether the character itself was found. */
@@ -51,63 +53,146 @@ static bool find_or_replace(const struct lettering *lettering, uint32_t characte
     return found;
 }
 
+static bool is_scaled(const struct lettering *lettering, const struct stamp *stamp)
+{
+    return lettering->size && stamp->native && lettering->size != stamp->native;
+}
+
 /* A length of a bitmap font, at the size that was asked for. */
 static int scaled(const struct lettering *lettering, const struct stamp *stamp, int length)
 {
-    if (!lettering->size || !stamp->native)
+    if (!is_scaled(lettering, stamp))
         return length;
     const int halves = 2 * length * lettering->size + stamp->native;
     return (halves - wrap(halves, 2 * stamp->native)) / (2 * stamp->native);
 }
 
+/* Draws one row of a column of the stamp, whose first dot is `from` the pen. */
+static void print_scaled(const struct lettering *lettering, const struct stamp *stamp,
+                         unsigned dots, struct point from, struct point pen, struct canvas *ink)
+{
+    const int top = scaled(lettering, stamp, from.y), bottom = scaled(lettering, stamp, from.y + 1);
+    for (; dots; dots &= dots - 1) {
+        const int x = from.x + WORD_DOTS - 1 - __builtin_ctz(dots);
+        const int left = scaled(lettering, stamp, x), right = scaled(lettering, stamp, x + 1);
+        canvas_fill(ink, (struct rect){{pen.x + left, pen.y + top},
+                                       {MAX(1, right - left), MAX(1, bottom - top)}});
+    }
+}
+
 static void print_stamp(const struct lettering *lettering, const struct stamp *stamp,
                         struct point pen, struct canvas *ink)
 {
-    for (int y = 0; y < stamp->size.height; y++) {
-        const int top = scaled(lettering, stamp, stamp->offset.y + y);
-        const int bottom = scaled(lettering, stamp, stamp->offset.y + y + 1);
-        const uint8_t *row = stamp->bits + (ptrdiff_t)y * stamp->stride;
-        for (int x = 0; x < stamp->size.width; x++) {
-            const int bit = x * stamp->depth;
-            if (!(row[bit / 8] & 0x80 >> bit % 8))
-                continue;
-            const int left = scaled(lettering, stamp, stamp->offset.x + x);
-            const int right = scaled(lettering, stamp, stamp->offset.x + x + 1);
-            canvas_fill(ink, (struct rect){{pen.x + left, pen.y + top},
-                                           {MAX(1, right - left), MAX(1, bottom - top)}});
-        }
+    const uint16_t *words = stamp->words;
+    for (int x = 0; x < stamp->size.width; x += WORD_DOTS, words += stamp->size.height) {
+        const struct point from = {stamp->offset.x + x, stamp->offset.y};
+        if (!is_scaled(lettering, stamp))
+            canvas_put_column(ink, (struct point){pen.x + from.x, pen.y + from.y}, words,
+                              stamp->size.height);
+        else
+            for (int y = 0; y < stamp->size.height; y++)
+                print_scaled(lettering, stamp, words[y], (struct point){from.x, from.y + y}, pen,
+                             ink);
     }
 }
 
-/* Returns the height of the line, whose characters share the baseline of the tallest. */
-static int draw_line(const struct lettering *lettering, const uint32_t *items, size_t count,
-                     struct point at, struct canvas *ink, struct canvas *box)
+static bool is_cropped(const struct lettering *lettering, const struct stamp *stamp, int baseline,
+                       int height)
+{
+    const int count = (stamp->size.width + WORD_DOTS - 1) / WORD_DOTS * stamp->size.height;
+    for (int i = 0; i < count; i++) {
+        const int y = stamp->offset.y + i % stamp->size.height;
+        if (stamp->words[i] && (baseline + scaled(lettering, stamp, y) < 0 ||
+                                baseline + scaled(lettering, stamp, y + 1) > height))
+            return true;
+    }
+    return false;
+}
+
+void lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
+                   struct canvas *ink)
 {
     struct letter letter;
-    const struct stamp *stamp = &letter.stamp;
-    int ascent = 0, descent = 0;
-    for (size_t i = 0; i < MAX(count, 1); i++) {
-        find_or_replace(lettering, count ? items[i] : ' ', &letter);
-        ascent = MAX(ascent, -scaled(lettering, stamp, -stamp->ascent));
-        descent = MAX(descent, scaled(lettering, stamp, stamp->descent));
-    }
-    struct point pen = {at.x, at.y + ascent};
-    for (size_t i = 0; i < count; i++) {
-        if (!find_or_replace(lettering, items[i], &letter))
-            repertoire_note_missing(lettering->repertoire, items[i]);
-        print_stamp(lettering, stamp, pen, ink);
-        pen.x += scaled(lettering, stamp, stamp->advance);
-    }
-    canvas_fill(box, (struct rect){at, {pen.x - at.x, ascent + descent}});
-    return ascent + descent;
+    if (find(lettering, character, &letter))
+        print_stamp(lettering, &letter.stamp, pen, ink);
 }
 
-void lettering_draw(const struct lettering *lettering, const struct text *text, struct point at,
-                    struct canvas *ink, struct canvas *box)
+void run_set(struct run *run, const struct lettering *lettering, const struct text *text,
+             size_t start, size_t end)
+{
+    struct text seen = text_as_seen(text, start, end);
+    struct letter letter;
+    const struct stamp *stamp = &letter.stamp;
+    int descent = 0;
+    *run = (struct run){0};
+    struct placed *placed =
+        (struct placed *)buffer_extend(&run->letters, seen.count * sizeof *placed);
+    for (size_t i = 0; i < MAX(seen.count, 1); i++) {
+        const uint32_t character = seen.count ? seen.items[i].character : ' ';
+        if (!find_or_replace(lettering, character, &letter) && seen.count)
+            repertoire_note_missing(lettering->repertoire, character);
+        run->ascent = MAX(run->ascent, -scaled(lettering, stamp, -stamp->ascent));
+        descent = MAX(descent, scaled(lettering, stamp, stamp->descent));
+        if (!seen.count)
+            break;
+        placed[i] =
+            (struct placed){character, run->width,
+                            scaled(lettering, stamp, abs(stamp->offset.x) + stamp->size.width) + 1};
+        run->width = MIN(run->width + scaled(lettering, stamp, stamp->advance), FAR_AWAY);
+    }
+    run->height = run->ascent + descent;
+    text_free(&seen);
+}
+
+bool run_draw(const struct run *run, const struct lettering *lettering, struct point at,
+              struct canvas *ink)
+{
+    const bool overhangs = at.y < 0 || at.y + run->height > ink->size.height;
+    const struct placed *placed = run->letters.data;
+    bool whole = true;
+    for (size_t left = run->letters.size / sizeof *placed; left--; placed++) {
+        const struct point pen = {at.x + placed->x, at.y + run->ascent};
+        struct letter letter;
+        if (pen.x + placed->reach < 0 || pen.x - placed->reach > ink->size.width)
+            continue;
+        find_or_replace(lettering, placed->character, &letter);
+        print_stamp(lettering, &letter.stamp, pen, ink);
+        whole &= !overhangs || !is_cropped(lettering, &letter.stamp, pen.y, ink->size.height);
+    }
+    return whole;
+}
+
+void run_free(struct run *run)
+{
+    buffer_free(&run->letters);
+}
+
+static int measure(void *context, const struct text *text, size_t at, int x)
+{
+    struct letter letter;
+    for (const size_t next = text_next(text, at); at < next; at++) {
+        find_or_replace(context, text->items[at].character, &letter);
+        x += scaled(context, &letter.stamp, letter.stamp.advance);
+    }
+    return x;
+}
+
+struct ruler lettering_ruler(const struct lettering *lettering)
+{
+    return (struct ruler){measure, (void *)lettering};
+}
+
+void set_dots(const struct lettering *lettering, const struct text *text, struct point at,
+              struct canvas *ink, struct canvas *paper)
 {
     for (size_t start = 0, end; start < text->count; start = end + 1) {
-        for (end = start; end < text->count && text->items[end] != '\n';)
-            end++;
-        at.y += draw_line(lettering, text->items + start, end - start, at, ink, box);
+        struct run run;
+        end = text_line_end(text, start);
+        run_set(&run, lettering, text, start, end);
+        run_draw(&run, lettering, at, ink);
+        if (paper)
+            canvas_fill(paper, (struct rect){at, {run.width, run.height}});
+        at.y += run.height;
+        run_free(&run);
     }
 }

@@ -1,5 +1,6 @@
-/* Decoding, escapes and layout. The first three bytes pick the options. */
+/* Decoding, escapes and layout. The first four bytes pick the options. */
 #include "fuzz.h"
+#include "text/set_box.h"
 #include "text/set_cells.h"
 
 /* Whatever the text, a wide character fills exactly one word. */
@@ -11,39 +12,65 @@ static void check_words(const struct page *page)
             abort();
 }
 
+/* What fits is not cut, and no dot falls beyond the box. */
+static void check_box(struct repertoire *repertoire, struct text *text, const uint8_t *data)
+{
+    struct lettering lettering = {repertoire, .size = data[2] % 3 * 11};
+    const struct box_layout layout = {data[1] % 3, data[1] / 3 % 3, data[3] % 3,
+                                      data[3] & 64 ? text->count / 2 : 0};
+    struct canvas ink;
+    canvas_init(&ink, (struct size){1 + data[1] % 128, 1 + data[2] % 24});
+    for (size_t i = 0; i < text->count; i++)
+        text->items[i].character %= ITEM_ROM_CODE; /* commands refuse these */
+    const bool fitted = data[3] & 128;
+    if (fitted)
+        lettering_fit(&lettering, text, layout.wrap, ink.size);
+    if (set_box(&lettering, text, &layout, &ink).cut && fitted && lettering.size && !layout.old)
+        abort();
+    for (int y = 0; y < ink.size.height && ink.size.width % WORD_DOTS; y++)
+        if (ink.words[(y + 1) * ink.stride - 1] & 0xFFFF >> ink.size.width % WORD_DOTS)
+            abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const struct size sizes[] = {{128, 64}, {122, 32}, {144, 32}, {256, 32}};
     static struct repertoire roms[] = {
         {.rom.kind = ROM_GB2312}, {.rom.kind = ROM_BIG5}, {.rom.kind = ROM_NONE}};
-    if (size < 3)
+    if (size < 4)
         return 0;
     struct repertoire *repertoire = &roms[data[0] % 3];
     repertoire->unifont.path = "/usr/share/unifont/unifont.hex";
     repertoire->missing = 0;
+    repertoire->ambiguous = data[3] / 16 % 3;
     repertoire->all_drawn = data[0] & 16;
     const struct geometry geometry =
-        geometry_make(sizes[data[0] / 4 % 4], data[0] & 16 ? TURN_180 : TURN_0);
+        geometry_make(sizes[data[0] / 4 % 4], data[0] & 16 ? 1 + data[3] / 4 % 3 : TURN_0);
     const struct text_options options = {repertoire->rom.kind, data[0] & 32, data[0] & 64};
-    const struct layout layout = {data[1] % 32 - 1, data[1] / 32 % 3, data[1] & 128, data[0] & 128};
+    const struct layout layout = {data[1] % 32 - 1, data[1] / 32 % 3, data[3] % 3,
+                                  data[0] & 128,    data[1] & 128,    0};
     struct position at = geometry_position(&geometry, data[2] % CELLS);
+    if (geometry_is_portrait(&geometry))
+        at = (struct position){at.row % geometry.rows, at.column % geometry.columns};
 
     struct reader reader;
     struct buffer bytes = {0}, cells = {0};
     struct error error;
     struct text text;
-    reader_open_memory(&reader, "input", data + 3, size - 3);
+    reader_open_memory(&reader, "input", data + 4, size - 4);
     if (reader_decode(&reader, NULL, &error) == 0)
         reader_rest(&reader, &bytes);
-    if (text_decode(&text, &bytes, "input", 0, &options, &error) == 0) {
+    if (text_decode(&text, &bytes, "input", 0, &options, &(enum reading){0}, &error) == 0) {
+        text_find_breaks(&text, &error);
         struct page page = {0};
         set_page(repertoire, &text, &layout, &geometry, &at, &page);
         check_words(&page);
         const int columns = geometry.columns;
-        set_strip(repertoire, &text, &(struct strip){columns, layout.no_wrap, 2 * (size_t)columns},
+        set_strip(repertoire, &text, &(struct strip){columns, layout.wrap, 2 * (size_t)columns},
                   &cells);
         if (cells.size / sizeof(struct cell) % (size_t)columns)
             abort();
+        check_box(repertoire, &text, data);
         text_free(&text);
     }
     reader_close(&reader);

@@ -24,8 +24,9 @@ NARROW, WIDE, DRAWN = "ab Z09-é", "你好数漢镕\ue000\ue001", "é漢镕"
 class Reference:
     """Text and dots as a person sees them. Memory out of sight stays blank."""
 
-    def __init__(self, width, height):
-        self.width, self.height = width, height
+    def __init__(self, width, height, turn):
+        self.width, self.height, self.turn = width, height, turn
+        self.portrait = turn in (90, 270)
         self.rows, self.columns = height // 16, width // 8
         self.glyphs = [[0] * 16 for _ in range(4)]
         self.display = self.awake = True
@@ -70,24 +71,38 @@ class Reference:
                 old = self.dots[down]
                 self.dots[down] = {"copy": old & ~area | ink, "or": old | ink, "xor": old ^ ink, "and": old & (ink | ~area)}[op]
 
+    def cover(self, x, y, width, height):
+        """Blanks a box, and each character that shows in it. Returns the part that is on the panel."""
+        left, top, right, bottom = max(x, 0), max(y, 0), min(x + width, self.width), min(y + height, self.height)
+        self.paint(left, top, right - left, [0] * (bottom - top), "copy")
+        for row in range(top // 16, min((bottom + 15) // 16, self.rows)):
+            for column in range(left // 8, (right + 7) // 8):
+                if self.rows == 4:
+                    place = (row // 2 * 16 + column + 2 * self.shift) % 32
+                    self.put(row % 2 + place // 16 * 2, place % 16, " ")
+                else:
+                    self.put(row, (column + 2 * self.shift) % (self.columns if self.portrait else 32), " ")
+        return left, top, right - left, bottom - top
+
     def text_rows(self, row):
         """The cursor hides the dots of the chip's own characters, but mixes with drawn ones."""
-        own, drawn, count = [0] * 16, [0] * 16, 16 if self.rows == 4 else 32
+        own, drawn, count = [0] * 16, [0] * 16, self.columns if self.portrait else 16 if self.rows == 4 else 32
         for column, cell in enumerate(self.cells[row][:count]):
             if cell and cell != " ":
                 width = 16 if cell in WIDE else 8
                 bits = self.glyphs[ord(cell) - 0xE000] if cell >= "\ue000" else glyph(cell, width)
-                rows = drawn if cell in DRAWN else own
+                rows = drawn if cell in DRAWN or self.turn else own
                 rows[:] = [old | new << 8 * (count - column) - width for old, new in zip(rows, bits)]
         if self.underline and self.cursor[0] == row:
             own[15] |= 0xFFFF << 8 * (count - self.cursor[1] // 2 * 2) - 16
         return [first ^ second for first, second in zip(own, drawn)]
 
     def picture(self):
-        text = [bits for row in range(self.rows) for bits in self.text_rows(row)]
+        text = [bits for row in range(self.rows) for bits in self.text_rows(row)] + [0] * (self.height % 16)
         lines = [upper << 128 | lower for upper, lower in zip(text, text[32:])] if self.rows == 4 else text
-        lines = [(line << 256 | line) >> 256 - 16 * self.shift & 2**256 - 1 for line in lines]
-        text = [line >> 256 - self.width for line in lines] + [line % 2**128 for line in lines] * (self.rows == 4)
+        ring = self.width if self.portrait else 256
+        lines = [(line << ring | line) >> ring - 16 * self.shift % ring & 2**ring - 1 for line in lines]
+        text = [line >> ring - self.width for line in lines] + [line % 2**128 for line in lines] * (self.rows == 4)
         ones = 2**self.width - 1
         rows = [
             bits ^ self.dots[y] ^ ones * ((y // 16 in self.reversed) != (y // 16 % 2 in self.reversed_lines))
@@ -97,7 +112,10 @@ class Reference:
             rows = [rows[y // 32 * 32 + (y % 32 + self.scroll) % 64] if (y % 32 + self.scroll) % 64 < 32 else 0 for y in range(self.height)]
         else:
             rows = [rows[(y + self.scroll) % self.height] for y in range(self.height)]
-        return pbm([row * (self.display and self.awake) for row in rows], self.width)
+        grid = [f"{row * (self.display and self.awake):0{self.width}b}" for row in rows]
+        for _ in range(self.turn // 90):
+            grid = ["".join(column) for column in zip(*reversed(grid))]
+        return pbm([int(row, 2) for row in grid], len(grid[0]))
 
 
 class Commands:
@@ -118,7 +136,7 @@ class Commands:
         return ["text", f"{row + 1},{column + 1}", text]
 
     def print(self):
-        lines = [self.words(5) for _ in range(self.dice.randint(1, self.seen.rows))]
+        lines = [self.words(min(5, self.seen.columns // 2)) for _ in range(self.dice.randint(1, self.seen.rows))]
         self.seen.blank_text()
         for row, line in enumerate(lines):
             self.seen.write(row, 0, line)
@@ -137,6 +155,21 @@ class Commands:
         rows, path = self.image(width, self.dice.randint(1, 40))
         self.seen.paint(x, y, width, rows, op)
         return ["gdram-blit", f"--at={x},{y}", "--op", op, path]
+
+    def box(self):
+        dice, seen = self.dice, self.seen
+        x, y, width, height = dice.randint(-5, seen.width - 16), dice.randint(-5, seen.height - 16), dice.randint(21, 70), dice.randint(21, 40)
+        option = f"--box={x},{y},{width}x{height}"
+        x, y, width, height = seen.cover(x, y, width, height)
+        kind = dice.choice(["clear", "print", "gdram-blit"])
+        if kind == "print":
+            seen.paint(x + width - 16, y + (height - 16) // 2, 16, glyph("数", 16), "copy")
+            return [kind, option, "--align=right", "--valign=middle", "数"]
+        if kind == "gdram-blit":
+            rows, path = self.image(80, 50)
+            seen.paint(x, y, width, [row >> 80 - width for row in rows[:height]], "copy")
+            return [kind, option, "--fit=none", path]
+        return [kind, option]
 
     def draw(self):
         x, y, width, height = (self.dice.randint(1, 50) for _ in range(4))
@@ -158,11 +191,11 @@ class Commands:
 
     def scroll(self):
         self.seen.scroll = self.dice.choice([0, 0, self.dice.randrange(64)])
-        self.seen.hardware = self.dice.random() < 0.2
+        self.seen.hardware = self.dice.random() < 0.2 and not self.seen.turn
         return ["scroll", str(self.seen.scroll)] + ["--hardware"] * self.seen.hardware
 
     def reverse(self):
-        row, hardware = self.place()[0], self.dice.random() < 0.4
+        row, hardware = self.place()[0], self.dice.random() < 0.4 and not self.seen.turn
         if hardware:
             self.seen.reversed_lines ^= {row % 2}
         else:
@@ -188,7 +221,7 @@ class Commands:
         return ["home"]
 
     def cursor(self):
-        self.seen.cursor, self.seen.underline = self.place(), self.dice.random() < 0.3
+        self.seen.cursor, self.seen.underline = self.place(), self.dice.random() < 0.3 and self.seen.turn != 180
         return ["cursor", "line" if self.seen.underline else "off", f"{self.seen.cursor[0] + 1},{self.seen.cursor[1] + 1}"]
 
     def unseen(self):
@@ -205,18 +238,18 @@ class Commands:
         return f"wake\nentry right\nraw {address:X}\nraw --data 58 58\nraw {address:X}\nraw --data 52 57\ncursor off 1\n"
 
     def init(self):
-        self.seen.__init__(self.seen.width, self.seen.height)
+        self.seen.__init__(self.seen.width, self.seen.height, self.seen.turn)
         return ["init"]
 
     def single(self):
-        kinds = [self.text] * 6 + [self.blit] * 4 + [self.print, self.draw, self.cgram, self.clear, self.scroll, self.scroll]
+        kinds = [self.text] * 6 + [self.blit] * 4 + [self.box] * 3 + [self.print, self.draw, self.cgram, self.clear, self.scroll, self.scroll]
         kinds += [self.reverse, self.power, self.display, self.shift, self.home, self.cursor, self.unseen]
         return (self.init if self.dice.random() < 0.01 else self.dice.choice(kinds))()
 
     def any(self):
         if self.dice.random() < 0.9:
             return self.single(), ""
-        lines = [self.raw() if self.dice.random() < 0.3 else " ".join(f"'{word}'" for word in self.single()) + "\n" for _ in range(3)]
+        lines = [self.raw() if self.dice.random() < 0.3 and not self.seen.turn else " ".join(f"'{word}'" for word in self.single()) + "\n" for _ in range(3)]
         return ["batch"], "".join(lines)
 
 
@@ -229,8 +262,9 @@ class Stretch:
         reset = dice.random() < 0.3
         pins, timing = tied + "rst=19," * reset + "backlight=18", dice.choice(["standard", "fast", "slow"])
         self.reset = reset
-        self.seen = Reference(*map(int, self.size.split("x")))
-        self.settings = {"LCD_BUS": bus, "LCD_PINS": pins, "LCD_PANEL": self.size, "LCD_TIMING": timing}
+        turn = dice.choice([0, 0, 0, 90, 180, 270])
+        self.seen = Reference(*[int(side) for side in self.size.split("x")][:: -1 if turn % 180 else 1], turn)
+        self.settings = {"LCD_BUS": bus, "LCD_PINS": pins, "LCD_PANEL": self.size, "LCD_TIMING": timing, "LCD_ROTATE": str(turn)}
         if "parallel" in bus and not tied and dice.random() < 0.3:
             self.settings["LCD_READ_BACK"] = "1"
         if dice.random() < 0.5:
@@ -271,7 +305,7 @@ class Stretch:
             self.board(*fault)
         if cure == "boot":
             self.write("boot", f"{dice.getrandbits(144):036x}")
-            seen.__init__(seen.width, seen.height)
+            seen.__init__(seen.width, seen.height, seen.turn)
         self.board("wait", "30")
         self.lcd(["refresh"] if cure == "refresh" else ["icon", "0", "0"])
 

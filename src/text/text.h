@@ -1,0 +1,42 @@
+/* Clean text, and what is known of each of its characters. */
+#pragma once
+
+#include "base/buffer.h"
+
+/* Beyond Unicode: a code of the ROM, written as an escape, is added to this. */
+enum { ITEM_ROM_CODE = 0x200000, FIRST_USER_GLYPH = 0xE000, FIRST_MARK = 0x300 };
+
+struct item {
+    uint32_t character;
+    uint8_t level;  /* of Unicode's bidirectional algorithm: odd runs right to left */
+    bool leftward;  /* its line starts at the right */
+    bool among_han; /* its line holds Chinese or Japanese */
+    bool breaks;    /* a row may end after it; known after text_find_breaks() */
+};
+
+/* Composed characters, in the order that they are read. The only controls are '\n', which ends a
+ * line, and '\t'. */
+struct text {
+    struct item *items;
+    size_t count;
+    bool mixed; /* some level is not 0 */
+};
+
+/* Adds the other text, as at least one whole line. */
+void text_add_line(struct text *text, const struct text *line);
+/* Removes the first items. */
+void text_drop(struct text *text, size_t count);
+/* The index of the line's '\n', or the count. */
+size_t text_line_end(const struct text *text, size_t at);
+/* The index that follows a character and the marks on it. */
+size_t text_next(const struct text *text, size_t at);
+void text_free(struct text *text);
+
+static inline bool text_is_blank(const struct text *text, size_t at)
+{
+    return text->items[at].character == ' ' || text->items[at].character == '\t';
+}
+
+/* Whether a character sits on the one before it. */
+bool character_is_mark(uint32_t character);
+void character_print(struct buffer *out, uint32_t character);
