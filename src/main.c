@@ -36,7 +36,7 @@ static int run(const struct call *call, struct error *error)
                         ? "'lcd print' shows text from a pipe, 'lcd gdram-blit' an image, and "
                         : "");
     if (call->stray && isatty(STDERR_FILENO))
-        report("%s: shown as text; options come right after '%s'", call->stray,
+        report("%s: not taken as an option; those come right after '%s'", call->stray,
                call->command->name);
 
     struct settings settings;
@@ -78,7 +78,7 @@ int main(int argc, char **argv)
     call_free(&call);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         status = FAIL(&error, EX_IOERR, "standard output: %s", strerror(errno));
-    if (status)
+    if (status && *error.text)
         report("%s", error.text);
     return status;
 }

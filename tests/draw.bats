@@ -100,7 +100,7 @@ EOF
     refused 64 'usage: lcd draw dot X,Y' draw dot 1,1 2,2
     refused 64 'limit of 32767' draw dot 32768,0
     refused 64 WxH draw rect 0,0 0x5
-    refused 64 'from 0 to 100' draw bar 0,0 9x5 101
+    refused 64 'from 0 to 100' draw bar 0,0 9x5 full
     refused 64 "R: '-1'" draw circle 0,0 -1
     refused 64 '--size' draw --size 257 text 0,0 a
     refused 66 'no such font' draw --font nonesuch text 0,0 a

@@ -23,7 +23,7 @@ executable(
 )
 
 if get_option('fuzzers')
-  foreach target : ['image', 'text', 'words', 'config', 'state']
+  foreach target : ['image', 'text', 'words', 'config', 'state', 'term']
     executable(
       'fuzz-' + target,
       'fuzz' / target + '.c',

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Writing systems and fonts: Western signs, right-to-left text, emoji, families and old encodings.
+# shellcheck disable=SC1111,SC1112 # those quotes are the text
 
 load helpers
 

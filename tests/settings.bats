@@ -127,7 +127,7 @@ setting() { lcd "${@:2}" status | sed -n "s/^$1=//p"; }
 
 @test "an option among the text is written, with a notice on a terminal" {
     quiet text 1 --align center hi
-    has "$(script -qec 'lcd text 3 --help' /dev/null)" '--help: shown as text'
+    has "$(script -qec 'lcd text 3 --help' /dev/null)" '--help: not taken as an option'
     reads '--align center h' i --help
 }
 

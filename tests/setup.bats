@@ -37,11 +37,12 @@ usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' bac
     say 'last whole' x
     asked 你好
     has "$(lcd --panel 192x32 screenshot --format text)" '1 你好'
-    say 你好 2 arrow down
+    say 你好 2 blue light arrow down
     asked 'status 0'
     unset LCD_BUS LCD_PINS
     export LCD_CONFIG=new/lcd.conf
     has "$(lcd status | xargs)" 'bus=spi pins=cs=27,rst=4,backlight=!18 spi=/dev/spidev0.0 panel=192x32 rom=big5 timing=standard rotate=180'
+    has "$(lcd status)" glass=negative
     reads Ready
 }
 
@@ -50,7 +51,7 @@ usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' bac
     chmod 640 real && ln -s real conf
     start 'lcd --config conf setup'
     say 'Which bus' '' 'cs? [4]' '' 'sid? [5]' '' sclk '' rst '' psb '' backlight '' drive yes
-    say see garbled 'What do you see' nothing 'What next' '' 'What do you see' clean rows 4 你好 1 arrow up
+    say see garbled 'What do you see' nothing 'What next' '' 'What do you see' clean rows 4 你好 1 blue d arrow up
     asked 'status 0'
     same "$(head -n 6 real | cat -v)" '# mine^M
 bus = serial  ; why^M

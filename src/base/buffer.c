@@ -62,6 +62,13 @@ void buffer_truncate(struct buffer *buffer, size_t size)
     buffer_extend(buffer, 0);
 }
 
+void buffer_drop(struct buffer *buffer, size_t size)
+{
+    if (size)
+        memmove(buffer->data, (char *)buffer->data + size, buffer->size - size);
+    buffer_truncate(buffer, buffer->size - size);
+}
+
 void buffer_free(struct buffer *buffer)
 {
     free(buffer->data);

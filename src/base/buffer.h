@@ -17,6 +17,8 @@ void buffer_add(struct buffer *buffer, const void *data, size_t size);
 void buffer_add_byte(struct buffer *buffer, int byte);
 void buffer_print(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_truncate(struct buffer *buffer, size_t size);
+/* Removes the first bytes. */
+void buffer_drop(struct buffer *buffer, size_t size);
 void buffer_free(struct buffer *buffer);
 
 /* The content as a string, also when there is none. */

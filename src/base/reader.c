@@ -1,5 +1,7 @@
 #include "base/reader.h"
 
+#include "base/clock.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -22,11 +24,17 @@ void reader_open_memory(struct reader *reader, const char *name, const void *dat
     reader->limit = UINT64_MAX;
 }
 
+void reader_open_fd(struct reader *reader, const char *name, int fd)
+{
+    reader_open_memory(reader, name, NULL, 0);
+    reader->fd = fd;
+}
+
 int reader_open(struct reader *reader, const char *path, struct error *error)
 {
     const bool standard = !path || strcmp(path, "-") == 0;
-    reader_open_memory(reader, standard ? "standard input" : path, NULL, 0);
-    reader->fd = standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    reader_open_fd(reader, standard ? "standard input" : path,
+                   standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY));
     struct stat info;
     if (reader->fd < 0 || fstat(reader->fd, &info) != 0)
         return error_from_errno(error, EX_NOINPUT, reader->name);
@@ -78,6 +86,8 @@ static size_t read_source(struct reader *reader, uint8_t *space, size_t size)
     ssize_t got;
     while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
         poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, -1);
+    if (got < 0 && errno == EIO && isatty(reader->fd))
+        return 0; /* the other side of a pseudo-terminal has closed */
     if (got < 0)
         error_from_errno(&reader->failure, EX_IOERR, reader->name);
     return got < 0 ? 0 : (size_t)got;
@@ -229,6 +239,18 @@ bool reader_is_ready(struct reader *reader)
 {
     return window_size(&reader->ready) || reader->fd < 0 || reader->ended ||
            reader->failure.status || poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
+}
+
+bool reader_will_have(struct reader *reader, int byte, int64_t pause)
+{
+    const struct window *ready = &reader->ready;
+    while (!memchr(ready->bytes + ready->start, byte, window_size(ready)) &&
+           window_size(ready) < READER_WINDOW / 2)
+        if ((reader->fd >= 0 &&
+             poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, (int)(pause / MILLISECOND)) == 0) ||
+            !reader_look(reader, window_size(ready) + 1))
+            return false;
+    return true;
 }
 
 int reader_check(struct reader *reader, struct error *error)

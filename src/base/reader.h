@@ -44,6 +44,8 @@ struct reader {
 
 /* Opens a file, or standard input for NULL and "-". */
 int reader_open(struct reader *reader, const char *path, struct error *error);
+/* Takes over a file that is open already. */
+void reader_open_fd(struct reader *reader, const char *name, int fd);
 void reader_open_memory(struct reader *reader, const char *name, const void *data, size_t size);
 void reader_close(struct reader *reader);
 
@@ -65,6 +67,10 @@ const uint8_t *reader_take(struct reader *reader, size_t *size);
 
 /* Whether the next byte can be read without waiting. */
 bool reader_is_ready(struct reader *reader);
+
+/* Whether a byte is among those that come without a longer pause; or so many come that it may be.
+ */
+bool reader_will_have(struct reader *reader, int byte, int64_t pause);
 
 /* Returns the reader's own failure, if it has one. */
 int reader_check(struct reader *reader, struct error *error);

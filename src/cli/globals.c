@@ -32,6 +32,8 @@ const struct option_spec globals[GLOBAL_COUNT] = {
     [SETTING_AMBIGUOUS] = {"ambiguous", "auto|narrow|wide",
                            "The width of Greek, Cyrillic and signs that the ROM has wide",
                            .since = 2},
+    [SETTING_GLASS] = {"glass", "positive|negative",
+                       "negative for a blue panel, whose dots are light", .since = 2},
     [SETTING_HEAL] = {"heal", "SECONDS", "Repaint all this often; 0 for never (default: 30)",
                       .since = 2},
     [GLOBAL_HELP] = {"help", .doc = "Show help, on the command if one is given", .letter = 'h'},

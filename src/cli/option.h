@@ -10,6 +10,7 @@ struct option_spec {
     const char *value; /* NULL for a switch; choices as "one|two", in the order of their enum */
     const char *doc;
     char letter;
+    bool escapes;      /* it makes backslashes in the arguments special */
     const char *hints; /* values to complete, where others are allowed too */
     int since;         /* 2 if it came with release 0.2; 0 if it has always been there */
     const struct option_spec *const *members;

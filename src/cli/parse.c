@@ -1,9 +1,13 @@
 #include "cli/parse.h"
 
+#include "cli/words.h"
+
 #include <argp.h>
 #include <stdlib.h>
 
 enum { FIRST_KEY = 0x100 /* argp takes lower ones as short options */, NAME_SIZE = 32 };
+
+#define NUMBER_STARTS "0123456789."
 
 struct parser {
     struct call *call;
@@ -60,7 +64,7 @@ static void add_argument(struct parser *parser, struct argp_state *state)
         return;
     while (state->next < state->argc) {
         char *word = call->args[call->count++] = state->argv[state->next++], name[NAME_SIZE];
-        if (call->command && !call->stray && strncmp(word, "--", 2) == 0 &&
+        if (call->command && !call->stray && !state->quoted && strncmp(word, "--", 2) == 0 &&
             option_find(&parser->set, name, strlen(name_in(word, name))) >= 0)
             call->stray = word;
     }
@@ -77,7 +81,7 @@ static error_t on_key(int key, char *value, struct argp_state *state)
     if (index < set->count) {
         const struct given_option given = {set->entries[index].spec, value ? value : "on"};
         buffer_add(&parser->call->given, &given, sizeof given);
-    } else if (key == ARGP_KEY_ARG || (key >= '0' && key <= '9')) {
+    } else if (key == ARGP_KEY_ARG || (key > 0 && key < FIRST_KEY && strchr(NUMBER_STARTS, key))) {
         add_argument(parser, state);
     } else {
         return ARGP_ERR_UNKNOWN;
@@ -148,8 +152,8 @@ static int run_argp(struct parser *parser, int count, char **words, struct error
     for (int i = 1; i < count; i++)
         list_abbreviation(&parser->set, words[i], names[i], &list);
     /* Whatever begins like a negative number, "-5,0" or "-5°C", is an argument. */
-    for (int digit = '0'; digit <= '9'; digit++)
-        list_add(&list, (struct argp_option){NULL, digit, "REST", .flags = OPTION_ARG_OPTIONAL});
+    for (const char *digit = NUMBER_STARTS; *digit; digit++)
+        list_add(&list, (struct argp_option){NULL, *digit, "REST", .flags = OPTION_ARG_OPTIONAL});
     list_add(&list, (struct argp_option){0});
 
     parser->done = 1;
@@ -169,6 +173,8 @@ static int parse_twice(struct parser *parser, int count, char **words, struct er
         return error->status;
     if (!call->count)
         return 0;
+    if (*call->args[0] == INERT)
+        return FAIL(error, EX_USAGE, "a variable cannot stand for a command");
     if (strcmp(call->args[0], "help") == 0) {
         const struct given_option given = {&globals[GLOBAL_HELP], "on"};
         buffer_add(&call->given, &given, sizeof given);
@@ -184,12 +190,38 @@ static int parse_twice(struct parser *parser, int count, char **words, struct er
     return call_check_count(call, 0, call->command->args, error);
 }
 
+/* Takes out the marks. With `escapes` a value's backslash is doubled, and so stays one. */
+static void unmark(char *word, bool escapes)
+{
+    char *out = word;
+    for (const char *at = word; *at; at++)
+        if (*at != INERT || (escapes && at[1] == '\\' && at > word))
+            *out++ = (char)(*at == INERT ? '\\' : *at);
+    *out = '\0';
+}
+
+static void unmark_call(struct call *call)
+{
+    const struct given_option *given = call->given.data;
+    bool escapes = false;
+    for (size_t i = 0; i < call->given.size / sizeof *given; i++) {
+        escapes |= given[i].spec->escapes;
+        if (given[i].spec->value)
+            unmark((char *)given[i].value, false);
+    }
+    for (int i = 0; i < call->count; i++)
+        unmark(call->args[i], escapes);
+}
+
 int parse_call(struct call *call, int count, char **words, bool in_batch, struct error *error)
 {
-    *call = (struct call){.args = must_allocate((size_t)count * sizeof *words)};
+    *call = (struct call){.args = must_allocate((size_t)(count + 1) * sizeof *words)};
     struct parser parser = {.call = call};
     globals_add(&parser.set, in_batch ? 0 : GLOBAL_COUNT);
     const int status = parse_twice(&parser, count, words, error);
+    call->args[call->count] = NULL;
+    if (!status && in_batch)
+        unmark_call(call);
     option_set_free(&parser.set);
     return status;
 }

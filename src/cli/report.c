@@ -8,15 +8,20 @@
 
 #define ERASE_LINE "\r\033[K"
 
+char *defuse(char *text)
+{
+    for (char *c = text; *c; c++)
+        if ((unsigned char)*c < ' ')
+            *c = '?';
+    return text;
+}
+
 PRINTF_LIKE(3, 0)
 static void print(const char *before, const char *after, const char *format, va_list args)
 {
     char text[1024];
     vsnprintf(text, sizeof text, format, args);
-    for (char *c = text; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = '?';
-    fprintf(stderr, "%slcd: %s%s", before, text, after);
+    fprintf(stderr, "%slcd: %s%s", before, defuse(text), after);
 }
 
 void report(const char *format, ...)

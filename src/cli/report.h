@@ -3,7 +3,9 @@
 
 #include "base/util.h"
 
-/* Prints "lcd: ...". Control characters from a user's file or argument are defused. */
+/* Replaces the control characters that a user's file or argument may have put into a message. */
+char *defuse(char *text);
+/* Prints "lcd: ...", defused. */
 void report(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* A line that rewrites itself. It appears only on a terminal, and only after a second. */

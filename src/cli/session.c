@@ -38,10 +38,10 @@ void session_close(struct session *session)
         panel_close(&session->panel);
 }
 
-bool session_notices(struct session *session, enum notice notice)
+bool session_warns(struct session *session, enum warning warning)
 {
-    const bool first = !(session->noticed & notice);
-    session->noticed |= notice;
+    const bool first = !(session->warned & warning);
+    session->warned |= warning;
     return first;
 }
 
@@ -61,19 +61,26 @@ int session_edit(struct session *session, void (*apply)(struct plan *plan, const
 
 static void pass_warning(struct session *session, const struct panel *panel)
 {
-    if (panel->warning.status && session_notices(session, NOTICE_PANEL))
+    if (panel->warning.status && session_warns(session, WARNING_PANEL))
         report("%s", panel->warning.text);
-    if (panel->spi_warning.status && session_notices(session, NOTICE_SPI))
+    if (panel->spi_warning.status && session_warns(session, WARNING_SPI))
         report("%s", panel->spi_warning.text);
 }
 
-static int update(struct session *session, const struct edit *edits, size_t count,
-                  struct buffer *ops, struct error *error)
+int session_open(struct session *session, struct error *error)
 {
     if (!session->panel_is_open &&
         panel_open(&session->panel, &session->settings->panel, true, error))
         return error->status;
     session->panel_is_open = true;
+    return 0;
+}
+
+static int update(struct session *session, const struct edit *edits, size_t count,
+                  struct buffer *ops, struct error *error)
+{
+    if (session_open(session, error))
+        return error->status;
     struct buffer sent = {0};
     const int status = panel_update(&session->panel, edits, count, &sent, error);
     session->upkeep = session->panel.upkeep;

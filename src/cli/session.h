@@ -10,14 +10,14 @@
 enum { MAX_EDITS = 10000 };
 
 /* Things that are said only once, however long a stream runs. */
-enum notice {
-    NOTICE_GUESSED = 1,
-    NOTICE_MISSING = 2,
-    NOTICE_CUT = 4,
-    NOTICE_PANEL = 8,
-    NOTICE_SPI = 16,
-    NOTICE_OUTSIDE = 32,
-    NOTICE_VALUE = 64
+enum warning {
+    WARNING_GUESSED = 1,
+    WARNING_MISSING = 2,
+    WARNING_CUT = 4,
+    WARNING_PANEL = 8,
+    WARNING_SPI = 16,
+    WARNING_OUTSIDE = 32,
+    WARNING_VALUE = 64
 };
 
 struct session {
@@ -30,11 +30,14 @@ struct session {
     int64_t upkeep;   /* when the panel needs an update, even an empty one */
     bool batching;    /* session_show() waits for the batch's own flush */
     bool input_taken; /* standard input carries the batch */
-    unsigned noticed;
+    unsigned warned;
 };
 
 void session_init(struct session *session, const struct settings *settings);
 void session_close(struct session *session);
+
+/* Opens the panel ahead of the first update, which would else do it. */
+int session_open(struct session *session, struct error *error);
 
 /* Queues an edit, with a copy of its data. */
 int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
@@ -61,5 +64,5 @@ int session_look(struct session *session, struct state *state, struct chip *chip
 int session_open_input(struct session *session, struct reader *reader, const char *path,
                        struct error *error);
 
-/* Whether that notice is still to be given. It then counts as given. */
-bool session_notices(struct session *session, enum notice notice);
+/* Whether that warning is still to be given. It then counts as given. */
+bool session_warns(struct session *session, enum warning warning);

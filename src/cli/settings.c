@@ -51,6 +51,8 @@ static int set_choice(struct settings *settings, enum global id, const char *wha
         panel->geometry.turn = index;
     else if (id == SETTING_AMBIGUOUS)
         settings->ambiguous = index;
+    else if (id == SETTING_GLASS)
+        settings->negative = index;
     return id == SETTING_PANEL ? parse_size(value, &panel->geometry.glass, error) : 0;
 }
 

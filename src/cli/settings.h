@@ -7,6 +7,7 @@
 struct settings {
     struct panel_settings panel;
     const char *unifont;
+    bool negative;         /* the glass: its dots are light */
     int ambiguous;         /* enum ambiguous */
     const char *config;    /* the file to change them in */
     struct buffer strings; /* copies of what the files said, as pointers to free */

@@ -140,7 +140,8 @@ int parse_box(const char *text, struct rect *box, struct error *error)
     const char *comma = strrchr(text, ',');
     char corner[32];
     snprintf(corner, sizeof corner, "%.*s", comma ? (int)(comma - text) : 0, text);
-    if (!strchr(corner, ',') || comma - text >= (int)sizeof corner || !strpbrk(comma, "xX"))
+    if (!comma || !strchr(corner, ',') || comma - text >= (int)sizeof corner ||
+        !strpbrk(comma, "xX"))
         return FAIL(error, EX_USAGE, "--box: '%s' is not X,Y,WxH, as in 0,16,64x32", text);
     if (parse_point(corner, &box->at, error) || parse_size(comma + 1, &box->size, error))
         return error_locate(error, "--box");

@@ -1,17 +1,27 @@
-/* Splits lines into words as a shell does, with quotes, backslashes and comments, but expands
- * nothing. */
+/* Splits lines into words as a shell does, with quotes, backslashes and comments. It expands only
+ * the variables that it is given. */
 #pragma once
 
 #include "base/reader.h"
 
+/* Starts a word that a variable's value could else turn into a command or an option, and precedes
+ * each backslash of a value. parse_call() heeds it, and takes it out. */
+enum { INERT = '\x01' };
+
 struct words {
+    const char *const *variables; /* "NAME=VALUE", up to a NULL; or NULL */
+    bool answers; /* the writer waits at each "flush", and may go on after a bad line */
+
     struct buffer list; /* of char *, ending in NULL */
     struct buffer text;
     int count;
     int line;       /* on which they began */
     int lines_read; /* so far */
+    bool flushed;   /* a bad line ran on to a "flush", and took that with it */
 };
 
 /* Reads up to the next line that has words, and no further. At the end their count is 0. */
 int words_read(struct words *words, struct reader *reader, struct error *error);
 void words_free(struct words *words);
+/* The length of the variable's name that a text starts with. */
+size_t variable_name_size(const char *text);

@@ -1,6 +1,7 @@
 /* draw: puts a shape, or text in any font, on the graphics layer. */
 #include "canvas/shapes.h"
 #include "cli/values.h"
+#include "options/bar.h"
 #include "options/box.h"
 #include "options/lettering.h"
 
@@ -59,11 +60,8 @@ static int draw_bar(struct drawing *drawing, struct error *error)
 {
     struct size size;
     double percent;
-    char *number = drawing->args[1], *sign = strrchr(number, '%'); /* as df(1) writes it */
-    if (sign && !sign[1])
-        *sign = '\0';
     if (parse_size(drawing->args[0], &size, error) ||
-        parse_real("PERCENT", number, 0, 100, &percent, error))
+        bar_read_percent(drawing->session, drawing->args[1], &percent, error))
         return error->status;
     shape_bar(&drawing->ink, (struct rect){drawing->at, size}, percent);
     canvas_fill(&drawing->paper, (struct rect){drawing->at, size});

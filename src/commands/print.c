@@ -110,7 +110,7 @@ static int feed_rows(struct printer *printer, const struct buffer *strip, struct
     for (int i = 0; i < MAX(added, printer->passing) * columns; i++) {
         const struct position at = {top - feed.rows + i / columns, i % columns};
         page_put(&feed.page, geometry_cell(geometry, at),
-                 i < added * columns ? cells[count - added * columns + i] : BLANK_CELL);
+                 cells && i < added * columns ? cells[count - added * columns + i] : BLANK_CELL);
     }
     printer->used = top + added - feed.rows;
     return session_edit(printer->task.session, apply_feed, &feed, sizeof feed, error);

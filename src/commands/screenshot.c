@@ -42,6 +42,12 @@ static int print_cell(const struct shot *shot, struct position at, struct buffer
     const bool wide = word_is_wide(word);
     const unsigned code = wide ? word : index % 2 ? word & 0xFF : word >> 8;
     const unsigned meant_code = wide ? (unsigned)meant[0].code << 8 | meant[1].code : meant->code;
+    const struct rect place = {{at.column * CELL_WIDTH, at.row * CELL_HEIGHT},
+                               {CELL_WIDTH * (1 + meant->wide), CELL_HEIGHT}};
+    if (rect_intersect(place, scene_covered(scene)).size.width) {
+        buffer_print(out, "%*s", 1 + meant->wide, "");
+        return 1 + meant->wide;
+    }
     if (meant->character && (turned || meant_code == code)) {
         character_print(out, meant->character);
         for (int i = 0; i < CELL_MARKS && meant->marks[i]; i++)
@@ -74,7 +80,7 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
     glass_render(&shot->chip, session->geometry,
                  (struct rom_face){repertoire_draw_code, &session->repertoire}, &dots);
     const struct unifont *font = &session->repertoire.unifont;
-    if (font->opened && !font->text && session_notices(session, NOTICE_MISSING))
+    if (font->opened && !font->text && session_warns(session, WARNING_MISSING))
         report("%s: not found, so the ROM's characters are left out; install the package unifont",
                font->path);
 

@@ -39,6 +39,8 @@ static const struct question width_question = {
 static const struct question looks[] = {
     {"clear\nprint -e '1 \\xC4\\xE3\\xBA\\xC3' '2 \\xA7\\x41\\xA6\\x6E'", "Which row reads 你好?",
      "1|2|neither", SETTING_ROM, .values = "gb2312|big5|none"},
+    {"clear\nprint Letters", "Are the letters dark, or light as on a blue panel?", "dark|light",
+     SETTING_GLASS, .values = "positive|negative"},
     {UPRIGHT_ARROW, "As the panel is mounted, which way does the arrow point?",
      "up|left|down|right", SETTING_ROTATE, .values = "0|90|180|270"},
 };

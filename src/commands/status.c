@@ -80,6 +80,7 @@ static int run(struct session *session, const struct call *call, struct error *e
     print_wiring(&session->panel);
     print_modes(&state, &session->settings->panel.wiring);
     print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
+    print_setting(SETTING_GLASS, session->settings->negative);
     printf("heal=%g\n", (double)session->settings->panel.heal / (double)SECOND);
     return 0;
 }

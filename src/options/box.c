@@ -15,7 +15,7 @@ int box_read(struct session *session, const struct call *call, struct rect *box,
     if (given && parse_box(given, box, error))
         return error->status;
     *box = rect_intersect(*box, panel);
-    if (!box->size.width && session_notices(session, NOTICE_OUTSIDE))
+    if (!box->size.width && session_warns(session, WARNING_OUTSIDE))
         report("--box: %s is outside the panel of %dx%d", given, panel.size.width,
                panel.size.height);
     return 0;

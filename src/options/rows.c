@@ -1,7 +1,7 @@
 #include "options/rows.h"
 
-const struct option_spec align_option = {"align", "left|center|right",
-                                         .doc = "Align in the field, or else up to the row's end"};
+const struct option_spec align_option = {
+    "align", "left|center|right", .doc = "Align in the field or box, or else up to the row's end"};
 const struct option_spec no_wrap_option = {"no-wrap", .doc = "Cut at the row's end"};
 
 const struct option_spec wrap_option = {"wrap", "chars|words", "Where a row may end", .since = 2};

@@ -2,8 +2,11 @@
 
 #include "cli/report.h"
 
+#define ARGUMENTS_NAME "the text"
+
 static const struct option_spec escapes = {
-    "escapes", .doc = "Read \\n, \\t, \\\\, \\xNN (a ROM byte) and \\g0 to \\g3", .letter = 'e'};
+    "escapes", .doc = "Read \\n, \\t, \\\\, \\xNN (a ROM byte) and \\g0 to \\g3", .letter = 'e',
+    .escapes = true};
 static const struct option_spec encoding = {"encoding", "NAME", "The text's encoding, if not UTF-8",
                                             .hints = "GBK|GB18030|BIG5|CP1252|UTF-16LE"};
 static const struct option_spec strict = {"strict", .doc = "Refuse a character that has no glyph"};
@@ -36,37 +39,48 @@ static int decode(struct session *session, const struct call *call, const struct
     if ((session->repertoire.all_drawn && strings_need_font(session, error)) ||
         text_decode(text, bytes, name, offset, &options, &reading, error))
         return error->status;
-    if (reading == READ_AS_ROM && session_notices(session, NOTICE_GUESSED))
+    if (reading == READ_AS_ROM && session_warns(session, WARNING_GUESSED))
         report("%s: not UTF-8, so taken as %s", name, rom_encoding(options.rom));
-    if (reading == READ_IN_PART && session_notices(session, NOTICE_GUESSED))
+    if (reading == READ_IN_PART && session_warns(session, WARNING_GUESSED))
         report("%s: bytes that are not UTF-8 are shown as '?'; see --encoding", name);
     return 0;
+}
+
+int strings_read_bytes(struct session *session, const struct call *call, char *const *args,
+                       int count, struct buffer *bytes, uint64_t *offset, struct error *error)
+{
+    struct reader reader;
+    struct buffer joined = {0};
+    for (int i = 0; i < count; i++) {
+        buffer_add(&joined, " ", i > 0);
+        buffer_add(&joined, args[i], strlen(args[i]));
+    }
+    if (count)
+        reader_open_memory(&reader, ARGUMENTS_NAME, joined.data, joined.size);
+    else if (session_open_input(session, &reader, NULL, error))
+        return error->status;
+    int status = reader_decode(&reader, call_option(call, &encoding), error);
+    *offset = reader_offset(&reader);
+    if (!status) {
+        reader_allow(&reader, TEXT_LIMIT, TEXT_LIMIT_NAME);
+        reader_rest(&reader, bytes);
+        status = reader_check(&reader, error);
+    }
+    reader_close(&reader);
+    buffer_free(&joined);
+    return status;
 }
 
 int strings_read(struct session *session, const struct call *call, char *const *args, int count,
                  struct text *text, struct error *error)
 {
+    struct buffer bytes = {0};
+    uint64_t offset = 0;
     *text = (struct text){0};
-    struct reader reader;
-    struct buffer joined = {0}, bytes = {0};
-    for (int i = 0; i < count; i++)
-        buffer_print(&joined, "%s%s", i ? " " : "", args[i]);
-    if (count)
-        reader_open_memory(&reader, "the text", joined.data, joined.size);
-    else if (session_open_input(session, &reader, NULL, error))
-        return error->status;
-
-    int status = reader_decode(&reader, call_option(call, &encoding), error);
-    const uint64_t offset = reader_offset(&reader);
-    if (!status) {
-        reader_allow(&reader, TEXT_LIMIT, TEXT_LIMIT_NAME);
-        reader_rest(&reader, &bytes);
-        status = reader_check(&reader, error);
-    }
+    int status = strings_read_bytes(session, call, args, count, &bytes, &offset, error);
     if (!status)
-        status = decode(session, call, &bytes, reader.name, offset, false, text, error);
-    reader_close(&reader);
-    buffer_free(&joined);
+        status = decode(session, call, &bytes, count ? ARGUMENTS_NAME : "standard input", offset,
+                        false, text, error);
     buffer_free(&bytes);
     return status;
 }
@@ -121,7 +135,7 @@ int strings_check(struct session *session, const struct call *call, struct error
     if (call_option(call, &strict))
         return FAIL(error, EX_DATAERR, "U+%04X: no glyph%s", (unsigned)repertoire->first_missing,
                     remedy);
-    if (session_notices(session, NOTICE_MISSING))
+    if (session_warns(session, WARNING_MISSING))
         report("U+%04X%s: no glyph, so shown as '?'%s", (unsigned)repertoire->first_missing,
                missing > 1 ? " and more" : "", remedy);
     return 0;
@@ -129,7 +143,7 @@ int strings_check(struct session *session, const struct call *call, struct error
 
 void strings_note_cut(struct session *session, const struct call *call, bool cut)
 {
-    if (cut && session_notices(session, NOTICE_CUT))
+    if (cut && session_warns(session, WARNING_CUT))
         report("%s: cut, because it does not fit", call->command->name);
 }
 

@@ -14,6 +14,10 @@ bool strings_follow_first(const struct call *call);
 int strings_read(struct session *session, const struct call *call, char *const *args, int count,
                  struct text *text, struct error *error);
 
+/* Gives the same as bytes, and their offset after any byte-order mark. */
+int strings_read_bytes(struct session *session, const struct call *call, char *const *args,
+                       int count, struct buffer *bytes, uint64_t *offset, struct error *error);
+
 /* Standard input as it arrives, line by line. */
 struct string_stream {
     struct reader reader;

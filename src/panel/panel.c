@@ -134,7 +134,7 @@ static int carry_out(struct panel *panel, struct state *before, const struct edi
 }
 
 /* A panel that is dark, or in a raw series, is looked at again after another period. */
-static int64_t next_upkeep(const struct panel *panel, const struct plan *plan)
+static int64_t next_healing(const struct panel *panel, const struct plan *plan)
 {
     const int64_t period = panel_heal_period(panel->settings);
     if (!period)
@@ -154,7 +154,8 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     const int status = panel->writing ? carry_out(panel, &before, edits, count, &plan, error) : 0;
     if (!panel->writing)
         spi_lines_check(panel);
-    panel->upkeep = next_upkeep(panel, &plan);
+    const int64_t until = plan.state.scene.notice.until;
+    panel->upkeep = MIN(next_healing(panel, &plan), until ? until : NEVER);
     panel->unstored |= !panel->writing;
     if (panel->unstored)
         panel->last = plan.state;

@@ -139,6 +139,37 @@ static int cursor_address(const struct scene *scene)
     return fold_word(geometry, geometry_cell_at(geometry, corner) / 2);
 }
 
+static void blank_cell_under(struct chip *chip, struct point dot)
+{
+    uint16_t *word = &chip->ddram[dot.y / CELL_HEIGHT * LINE_WORDS +
+                                  (dot.x / WORD_DOTS + chip->modes.shift) % LINE_WORDS];
+    const unsigned half = word_is_wide(*word)              ? 0xFFFF
+                          : dot.x % WORD_DOTS < CELL_WIDTH ? 0xFF00
+                                                           : 0x00FF;
+    *word = (uint16_t)((*word & ~half) | (BLANK_WORD & half));
+}
+
+/* The notice goes into whatever RAM is in view, against any reverse, with no text beneath it. */
+static void compose_notice(const struct scene *scene, struct chip *chip)
+{
+    const struct overlay *notice = &scene->notice;
+    for (int y = 0; y < notice->dots.size.height; y++) {
+        for (int x = 0; x < notice->dots.size.width; x++) {
+            struct point dot =
+                fold_dot(&scene->geometry, (struct point){notice->at.x + x, notice->at.y + y});
+            dot.y = (dot.y + chip->modes.scroll) % GDRAM_ROWS;
+            const bool on =
+                canvas_get(&notice->dots, x, y) != chip->modes.reversed_lines[dot.y / CELL_HEIGHT];
+            const int bit = 0x8000 >> dot.x % WORD_DOTS;
+            uint16_t *word = &chip->gdram[dot.y][dot.x / WORD_DOTS];
+            *word = (uint16_t)(on ? *word | bit : *word & ~bit);
+            blank_cell_under(chip, dot);
+        }
+    }
+    if (notice->dots.size.width)
+        chip->modes.underline = chip->modes.blink = false;
+}
+
 static bool has_dots_in_view(const struct chip *chip)
 {
     static const uint16_t blank[LINE_WORDS];
@@ -148,7 +179,7 @@ static bool has_dots_in_view(const struct chip *chip)
     return false;
 }
 
-void compose(const struct scene *scene, struct chip *chip)
+static void compose_beneath(const struct scene *scene, struct chip *chip)
 {
     const struct geometry *geometry = &scene->geometry;
     *chip =
@@ -168,7 +199,13 @@ void compose(const struct scene *scene, struct chip *chip)
     memcpy(chip->cgram, scene->glyphs, sizeof chip->cgram);
     compose_graphics(scene, chip);
     reverse_lines(scene, chip);
-    chip->graphics = modes->display && has_dots_in_view(chip);
+}
+
+void compose(const struct scene *scene, struct chip *chip)
+{
+    compose_beneath(scene, chip);
+    compose_notice(scene, chip);
+    chip->graphics = chip->modes.display && has_dots_in_view(chip);
 }
 
 static void adopt_text(struct scene *scene, int word, uint16_t code)
@@ -185,7 +222,7 @@ static void adopt_text(struct scene *scene, int word, uint16_t code)
 static void adopt_dots(struct scene *scene, int index, uint16_t word)
 {
     struct chip composed;
-    compose(scene, &composed);
+    compose_beneath(scene, &composed);
     const uint16_t differing = word ^ chip_word(&composed, RAM_GDRAM, index);
     for (int bit = 0; bit < WORD_DOTS; bit++) {
         const struct point dot =

@@ -132,6 +132,10 @@ void plan_begin(struct plan *plan, const struct state *state, struct link link, 
                           {link, &plan->state.chip, .ops = {0}},
                           now,
                           .heal_is_due = heal && (!state->repainted || since < 0 || since >= heal)};
+    /* A virtual panel may have been stored under another boot's clock. */
+    struct overlay *notice = &plan->state.scene.notice;
+    if (notice->until && (now >= notice->until || now < notice->made))
+        *notice = (struct overlay){0};
 }
 
 struct scene *plan_edit(struct plan *plan)

@@ -14,8 +14,8 @@ struct plan {
     bool needs_pins; /* even if there is none, as for the backlight */
 };
 
-/* A lit panel is repainted whole if that was last done `heal` ago, unless that is 0. The caller
- * frees the sequence's operations. */
+/* A lit panel is repainted whole if that was last done `heal` ago, unless that is 0. A notice whose
+ * time is up goes. The caller frees the sequence's operations. */
 void plan_begin(struct plan *plan, const struct state *state, struct link link, int64_t heal);
 
 /* The scene, for a command to change. */

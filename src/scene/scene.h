@@ -38,6 +38,13 @@ struct modes {
     uint16_t icons_set; /* newer chips have no icon RAM, so only words asked for are written */
 };
 
+/* Lies over all else, and keeps its place on the glass. There is none while its size is 0. */
+struct overlay {
+    struct point at;
+    struct canvas dots;
+    int64_t made, until; /* the first also tells one from another; `until` is 0 for ever */
+};
+
 struct scene {
     struct geometry geometry;
     struct cell cells[CELLS];
@@ -48,6 +55,7 @@ struct scene {
     bool reversed_rows[MAX_ROWS];
     int cursor; /* a word */
     bool backlight;
+    struct overlay notice;
 };
 
 void scene_init(struct scene *scene, struct geometry geometry);
@@ -65,6 +73,12 @@ void page_put(struct page *page, int cell, struct cell content);
 void scene_blank_text(struct scene *scene, struct rect rect);
 /* Moves the text up by whole rows, and leaves blank ones. */
 void scene_feed(struct scene *scene, int rows);
+
+/* The rectangle that the notice covers. */
+static inline struct rect scene_covered(const struct scene *scene)
+{
+    return (struct rect){scene->notice.at, scene->notice.dots.size};
+}
 
 /* The slot of the user's glyph that a DDRAM word shows, or -1. */
 int glyph_slot(unsigned word);

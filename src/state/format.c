@@ -6,6 +6,7 @@ enum { FORMAT_VERSION = 2, LAST_CHARACTER = 0x10FFFF, VERSION_1_ROWS = 4 };
 
 struct content {
     char setup[SETUP_SIZE];
+    const char *wanted; /* the setup in use */
     struct state state;
 };
 
@@ -55,6 +56,26 @@ static void unfold_scene(struct scene *scene)
     scene->cursor = word_at_address(&scene->geometry, folded.cursor);
 }
 
+static void describe_notice(struct codec *codec, struct scene *scene)
+{
+    struct overlay *notice = &scene->notice;
+    const struct rect old = scene_covered(scene);
+    uint16_t place[] = {(uint16_t)old.at.x, (uint16_t)old.at.y, (uint16_t)old.size.width,
+                        (uint16_t)old.size.height};
+    codec_words(codec, place, COUNT(place));
+    codec->invalid |= place[0] + place[2] > scene->geometry.size.width ||
+                      place[1] + place[3] > scene->geometry.size.height;
+    if (codec->invalid || !place[2])
+        return;
+    if (codec->reading) {
+        notice->at = (struct point){place[0], place[1]};
+        canvas_init(&notice->dots, (struct size){place[2], place[3]});
+    }
+    codec_words(codec, notice->dots.words, (size_t)notice->dots.stride * place[3]);
+    codec_time(codec, &notice->made);
+    codec_time(codec, &notice->until);
+}
+
 static void describe_scene(struct codec *codec, struct scene *scene)
 {
     for (int i = 0; i < CELLS; i++)
@@ -86,6 +107,9 @@ static void describe(struct codec *codec, void *object)
         codec_words(codec, state->chip.unknown[ram], (size_t)ram_lines(ram));
     codec_time(codec, &state->repainted);
     codec_bytes(codec, state->boot.id, sizeof state->boot.id);
+    /* That of another setup may not fit this one's glass. */
+    if (memcmp(content->setup, content->wanted, SETUP_SIZE) == 0)
+        describe_notice(codec, &state->scene);
 }
 
 void state_locate(struct stored_state *stored, int fd, off_t offset, const char *setup)
@@ -99,7 +123,7 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
                               struct state *state)
 {
     state_init(state, geometry);
-    struct content content = {.state = *state};
+    struct content content = {.wanted = stored->setup, .state = *state};
     const enum record_health health =
         stored->record.fd < 0 ? RECORD_ABSENT : record_read(&stored->record, &content);
     if (health != RECORD_WHOLE && health != RECORD_SALVAGED)
@@ -118,7 +142,7 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
 
 bool state_save(struct stored_state *stored, const struct state *state)
 {
-    struct content content = {.state = *state};
+    struct content content = {.wanted = stored->setup, .state = *state};
     memcpy(content.setup, stored->setup, SETUP_SIZE);
     return record_write(&stored->record, &content);
 }

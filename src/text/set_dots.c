@@ -109,12 +109,14 @@ static bool is_cropped(const struct lettering *lettering, const struct stamp *st
     return false;
 }
 
-void lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
+bool lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
                    struct canvas *ink)
 {
     struct letter letter;
-    if (find(lettering, character, &letter))
+    const bool found = find(lettering, character, &letter);
+    if (found)
         print_stamp(lettering, &letter.stamp, pen, ink);
+    return found;
 }
 
 void run_set(struct run *run, const struct lettering *lettering, const struct text *text,

@@ -26,8 +26,8 @@ bool run_draw(const struct run *run, const struct lettering *lettering, struct p
 void run_free(struct run *run);
 
 struct ruler lettering_ruler(const struct lettering *lettering);
-/* Draws a character, if there is a glyph for it, with the pen at a point of the baseline. */
-void lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
+/* Draws a character with the pen at a point of the baseline. Returns false if it has no glyph. */
+bool lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
                    struct canvas *ink);
 
 /* Draws each line as it is, from the first one's top left corner. `paper` gets the area of each. */

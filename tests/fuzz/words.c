@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const struct geometry geometry = geometry_make((struct size){128, 64}, TURN_0);
     struct reader reader;
-    struct words words = {0};
+    struct words words = {(const char *[]){"a=--x\\", "bc=", NULL}, .answers = size % 2};
     struct error error;
     reader_open_memory(&reader, "input", data, size);
     while (words_read(&words, &reader, &error) == 0 && words.count) {
@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             parse_hex_byte(list[i], &(uint8_t){0}, &error);
         }
         struct call call;
-        parse_call(&call, words.count, list, false, &error);
+        parse_call(&call, words.count, list, size % 3, &error);
         call_free(&call);
     }
     words_free(&words);

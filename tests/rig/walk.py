@@ -14,6 +14,7 @@ import random
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 from unifont import glyph, pbm
 
@@ -31,6 +32,7 @@ class Reference:
         self.glyphs = [[0] * 16 for _ in range(4)]
         self.display = self.awake = True
         self.underline = False
+        self.notice = None
         self.cursor = (0, 0)
         self.clear()
 
@@ -71,17 +73,20 @@ class Reference:
                 old = self.dots[down]
                 self.dots[down] = {"copy": old & ~area | ink, "or": old | ink, "xor": old ^ ink, "and": old & (ink | ~area)}[op]
 
+    def cell_at(self, row, column):
+        """The cell that shift has brought to a place."""
+        if self.rows == 4:
+            place = (row // 2 * 16 + column + 2 * self.shift) % 32
+            return row % 2 + place // 16 * 2, place % 16
+        return row, (column + 2 * self.shift) % (self.columns if self.portrait else 32)
+
     def cover(self, x, y, width, height):
         """Blanks a box, and each character that shows in it. Returns the part that is on the panel."""
         left, top, right, bottom = max(x, 0), max(y, 0), min(x + width, self.width), min(y + height, self.height)
         self.paint(left, top, right - left, [0] * (bottom - top), "copy")
         for row in range(top // 16, min((bottom + 15) // 16, self.rows)):
             for column in range(left // 8, (right + 7) // 8):
-                if self.rows == 4:
-                    place = (row // 2 * 16 + column + 2 * self.shift) % 32
-                    self.put(row % 2 + place // 16 * 2, place % 16, " ")
-                else:
-                    self.put(row, (column + 2 * self.shift) % (self.columns if self.portrait else 32), " ")
+                self.put(*self.cell_at(row, column), " ")
         return left, top, right - left, bottom - top
 
     def text_rows(self, row):
@@ -97,7 +102,25 @@ class Reference:
             own[15] |= 0xFFFF << 8 * (count - self.cursor[1] // 2 * 2) - 16
         return [first ^ second for first, second in zip(own, drawn)]
 
-    def picture(self):
+    def notice_place(self):
+        return (self.width - 32) // 2, (self.height - 32) // 2
+
+    def beneath_notice(self):
+        """The notice hides the cursor, and each of the chip's own characters that it touches."""
+        seen, (left, top) = copy.deepcopy(self), self.notice_place()
+        seen.underline &= self.portrait
+        for y in range(top, top + 32) if not self.turn else []:
+            source = y // 32 * 32 + (y % 32 + self.scroll) % 64 if self.hardware else (y + self.scroll) % self.height
+            if self.hardware and (y % 32 + self.scroll) % 64 >= 32:
+                continue
+            for row, column in (self.cell_at(source // 16, x // 8) for x in range(left, left + 32)):
+                if (seen.cells[row][column] or seen.cells[row][column - 1]) not in DRAWN:
+                    seen.put(row, column, " ")
+        return seen
+
+    def picture(self, covered=False):
+        if self.notice and not covered:
+            return self.beneath_notice().picture(True)
         text = [bits for row in range(self.rows) for bits in self.text_rows(row)] + [0] * (self.height % 16)
         lines = [upper << 128 | lower for upper, lower in zip(text, text[32:])] if self.rows == 4 else text
         ring = self.width if self.portrait else 256
@@ -112,6 +135,11 @@ class Reference:
             rows = [rows[y // 32 * 32 + (y % 32 + self.scroll) % 64] if (y % 32 + self.scroll) % 64 < 32 else 0 for y in range(self.height)]
         else:
             rows = [rows[(y + self.scroll) % self.height] for y in range(self.height)]
+        if self.notice:
+            left, top = self.notice_place()
+            frame = [2**32 - 1] + [2**31 + 1 | bits << 8 for bits in [0] * 7 + glyph(self.notice, 16) + [0] * 7] + [2**32 - 1]
+            for y, bits in enumerate(frame, top):
+                rows[y] = rows[y] & ~(2**32 - 1 << self.width - left - 32) | bits << self.width - left - 32
         grid = [f"{row * (self.display and self.awake):0{self.width}b}" for row in rows]
         for _ in range(self.turn // 90):
             grid = ["".join(column) for column in zip(*reversed(grid))]
@@ -170,6 +198,10 @@ class Commands:
             seen.paint(x, y, width, [row >> 80 - width for row in rows[:height]], "copy")
             return [kind, option, "--fit=none", path]
         return [kind, option]
+
+    def notify(self):
+        self.seen.notice = self.dice.choice(["数", "好", None, None])
+        return ["notify", "--time=0", self.seen.notice] if self.seen.notice else ["notify", "--off"]
 
     def draw(self):
         x, y, width, height = (self.dice.randint(1, 50) for _ in range(4))
@@ -243,7 +275,7 @@ class Commands:
 
     def single(self):
         kinds = [self.text] * 6 + [self.blit] * 4 + [self.box] * 3 + [self.print, self.draw, self.cgram, self.clear, self.scroll, self.scroll]
-        kinds += [self.reverse, self.power, self.display, self.shift, self.home, self.cursor, self.unseen]
+        kinds += [self.notify, self.reverse, self.power, self.display, self.shift, self.home, self.cursor, self.unseen]
         return (self.init if self.dice.random() < 0.01 else self.dice.choice(kinds))()
 
     def any(self):
@@ -294,6 +326,13 @@ class Stretch:
         assert done.returncode in ([0, -9, -15, 69, 74] if "BOARD_FAULT" in more else [0]), done.stderr
         return done.returncode
 
+    def rivals(self):
+        """Two notices that time out and a box, all at once. Only the box stays."""
+        commands = [["notify", "--time=0.01", "a"], ["notify", "--time=0.02", "--bar=5"], Commands(self.dice, self.seen).box()]
+        self.seen.notice = None
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(self.lcd, commands))
+
     def upset(self):
         """Something happens between two commands, and the second must mend it."""
         dice, seen = self.dice, self.seen
@@ -322,6 +361,8 @@ class Stretch:
             self.lcd(["icon", "0", "0"])
         else:
             self.lcd(words, given, BOARD_JITTER=str(dice.getrandbits(16)))
+        if 0.15 < luck < 0.2:
+            self.rivals()
         if luck > 0.9:
             self.upset()
         assert self.board("picture", self.size) == self.seen.picture(), "the picture is wrong"
