@@ -68,6 +68,7 @@ boxed() {
     warns cut print --box 0,0,64x32 אבג דהו זחט
     shows <(lettered גבא …והד)
     quiet print --box 0,0,64x32 $'one\ntwo\n\n \n'
+    lcd print --box 0,0,64x32 $'a\xEF\xBF\xBFb'
     warns cut print --box 0,0,64x8 tall
     quiet print --box 0,0,64x15 tall
 }

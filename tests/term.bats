@@ -83,6 +83,12 @@ is_gone() { ! kill -0 "$1" 2>/dev/null || [[ $(ps -o stat= -p "$1") == Z* ]]; }
     eventually test -s pid
     kill -9 $!
     eventually is_gone "$(<pid)"
+    rm pid
+    lcd term -- sh -c 'trap "" TERM; echo $$ >pid; exec sleep 600' 3>&- &
+    eventually test -s pid
+    kill $!
+    wait $! || same $? 143
+    eventually is_gone "$(<pid)"
 }
 
 @test "keys work a real program, and the user's terminal is restored however lcd ends" {

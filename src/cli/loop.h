@@ -18,7 +18,7 @@ struct task {
 
     /* If set, it gets SIGCHLD and the signals that would have ended the process. */
     void (*hear)(struct task *task, int signal);
-    int stopped_by;
+    int stopped_by; /* a signal that is to end the process, once the loop has */
 
     /* If set, it is called whenever `side` is ready, and may change that. */
     void (*serve)(struct task *task);

@@ -12,6 +12,8 @@
 /* After the program has ended, what it left in the background may hold its terminal open. */
 #define LAST_PAUSE (20 * MILLISECOND)
 #define LAST_OUTPUT SECOND
+/* Shells and some others ignore SIGTERM, and must not keep lcd from ending. */
+#define GRACE (5 * SECOND)
 
 enum { END_OF_FILE = 0x04 };
 
@@ -21,7 +23,8 @@ struct term {
     struct screen *screen;
     bool has_child, changed;
     struct child child;
-    int64_t ended_at;
+    int64_t ended_at, told_at;
+    int told;            /* the signal by which it was told to end */
     struct buffer typed; /* keys and answers that the program has not taken yet */
     char last_key;
 };
@@ -70,14 +73,22 @@ static int take(struct task *task, const uint8_t *bytes, size_t size, struct err
 
 static void hear(struct task *task, int signal)
 {
+    struct term *term = (struct term *)task;
     if (signal != SIGCHLD)
-        child_signal(&((struct term *)task)->child, signal);
+        child_signal(&term->child, signal);
+    if ((signal == SIGTERM || signal == SIGHUP) && !term->told) {
+        term->told = signal;
+        term->told_at = clock_now();
+    }
 }
 
 static bool is_over(struct term *term)
 {
-    if (!child_has_ended(&term->child))
-        return false;
+    if (!child_has_ended(&term->child)) {
+        term->task.due = term->told ? term->told_at + GRACE : NEVER;
+        term->task.stopped_by = clock_now() >= term->task.due ? term->told : 0;
+        return term->task.stopped_by;
+    }
     const bool just_now = !term->ended_at;
     term->ended_at = just_now ? clock_now() : term->ended_at;
     term->task.due = clock_now() + LAST_PAUSE;
@@ -93,7 +104,7 @@ static int step(struct task *task, struct error *error)
     term->changed = false;
     struct canvas ink;
     canvas_init(&ink, term->box.size);
-    screen_draw(term->screen, term->has_child && !term->child.ended, &ink);
+    screen_draw(term->screen, term->has_child && !term->child.ended && !task->done, &ink);
     return box_show(task->session, term->box, &ink, error);
 }
 

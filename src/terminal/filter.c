@@ -57,9 +57,13 @@ static void pass_sequence(struct filter *filter, struct buffer *out)
         first = parameters == 1 ? MIN(number, MAX_NUMBER) : first;
         i += (int)(end - at) - 1;
     }
+    /* Left and right margins, which a VT220 has not either, can hang it too. */
     const bool repeats = filter->held[filter->held_size - 1] == 'b';
-    if (repeats || parameters > MAX_PARAMETERS)
+    if (repeats || parameters > MAX_PARAMETERS || filter->held[filter->held_size - 1] == 's')
         buffer_truncate(out, before);
+    if (filter->held_size == 3 && strchr("su", filter->held[2]))
+        buffer_print(out, "\033%c",
+                     filter->held[2] == 's' ? '7' : '8'); /* its other meaning: save */
     for (long i = 0; repeats && i < MAX(first, 1); i++)
         buffer_add(out, filter->last, (size_t)filter->last_size);
 }

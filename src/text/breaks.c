@@ -10,7 +10,8 @@
 
 int text_find_breaks(struct text *text, struct error *error)
 {
-    enum { SOME_HAN = 0x4E00 };
+    /* Old versions take U+FFFF for the end of the text, and abort. */
+    enum { SOME_HAN = 0x4E00, NO_CHARACTER = 0xFFFF };
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
     struct {
         CALLS(LIBRARY_POINTER)
@@ -21,7 +22,9 @@ int text_find_breaks(struct text *text, struct error *error)
     char *verdicts = must_allocate(text->count);
     for (size_t i = 0; i < text->count; i++)
         characters[i] =
-            text->items[i].character < ITEM_ROM_CODE ? text->items[i].character : SOME_HAN;
+            text->items[i].character < ITEM_ROM_CODE && text->items[i].character != NO_CHARACTER
+                ? text->items[i].character
+                : SOME_HAN;
     lib.init_linebreak();
     if (text->count)
         lib.set_linebreaks_utf32(characters, text->count, "", verdicts);
