@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 LIBRARIES=(libgpiod-dev libutf8proc-dev libinih-dev libpng-dev libfreetype-dev libfontconfig-dev zlib1g-dev
-    libfribidi-dev libunibreak-dev libqrencode-dev libvterm-dev)
+    libfribidi-dev libunibreak-dev libqrencode-dev libvterm-dev libjpeg-dev libgif-dev)
 # shellcheck disable=SC2034 # used by those that source this
 BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" unifont fonts-unifont xfonts-base netpbm)
 

@@ -14,10 +14,13 @@ libraries = [
 
 # These are loaded on first use, so lcd takes only their headers. A library of nothing is linked to
 # them, from which the build learns their sonames, and the package its dependencies.
+gif = dependency('libgif', required: false) # only some distributions add that name
 on_first_use = [
   dependency('fontconfig'),
   dependency('freetype2'),
   dependency('fribidi', version: '>=1.0'),
+  gif.found() ? gif : cc.find_library('gif'),
+  dependency('libjpeg'),
   dependency('libpng16'),
   dependency('libqrencode'),
   dependency('libunibreak'),
@@ -66,13 +69,19 @@ parts = static_library(
     'image/array.c',
     'image/blocks.c',
     'image/bmp.c',
+    'image/clues.c',
     'image/dither.c',
+    'image/exif.c',
     'image/fit.c',
     'image/formats.c',
+    'image/gif.c',
     'image/image.c',
+    'image/jpeg.c',
+    'image/likeness.c',
     'image/netpbm.c',
     'image/png.c',
     'image/source_code.c',
+    'image/token.c',
     'scene/geometry.c',
     'scene/scene.c',
     'font/charset.c',

@@ -168,9 +168,9 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     for file in keil.h arduino.h 8051.asm rows.txt image2lcd.c bare.txt utf16.h web-page.h; do
         blits "$file" --size 13x7 || same "$file" 'the picture'
     done
-    refused 65 '14 bytes, where 128x64 needs 1024; give the size with --size' gdram-blit keil.h
+    refused 65 '14 bytes, where 128x64 needs 1024; give the size with --size' gdram-blit rows.txt
     refused 65 "line 2: '0x100' is not a byte" gdram-blit < <(printf 'x[] = {\n0x100};')
-    refused 65 "'字模字模字模' is not a byte" gdram-blit <<<'x[] = {字模字模字模字模};'
+    refused 65 "'字模字模字模字模字模字模字' is not a byte" gdram-blit <<<'x[] = {1, 字模字模字模字模字模字模字模};'
     refused 65 truncated gdram-blit --size 8x1 < <(printf 'x[] = {1,')
 }
 
@@ -230,13 +230,22 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     refused 64 X,Y gdram-blit --at 5 want.pbm
 }
 
-@test "formats that are not read are named, with a pipeline that converts them" {
+@test "formats that are not read are named, with a command that gives the right picture" {
     noise 30 20 >want.pbm
-    pnmtojpeg -quiet want.pbm >a.jpg
-    refused 65 'JPEG is not read here; convert it: jpegtopnm a.jpg | lcd gdram-blit' gdram-blit a.jpg
-    refused 65 GIF gdram-blit < <(pamtogif -quiet want.pbm)
-    refused 65 WebP gdram-blit < <(printf 'RIFF\0\0\0\0WEBPVP8 ')
-    refused 65 SVG gdram-blit <<<'<?xml version="1.0"?><svg/>'
+    convert want.pbm -transparent white -define webp:lossless=true "it's a.webp"
+    convert want.pbm -rotate -90 -orient right-top -define tiff:endian=msb a.tiff
+    convert want.pbm a.ico
+    for case in "WebP:it's a.webp" TIFF:a.tiff ICO:a.ico; do
+        run -65 lcd gdram-blit --clear "${case#*:}"
+        has "$output" "${case%:*} is not read here"
+        lcd clear
+        sh -c "${output#*imagemagick: }"
+        shows <(laid want.pbm 0 0)
+    done
+    echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path fill="#fff" d="M0 0h1v1H0z"/></svg>' >a.svg
+    run -65 lcd gdram-blit a.svg
+    sh -c "${output#*librsvg2-bin: }"
+    shows <(laid <(pbmmake -black 64 64) 0 0)
 }
 
 @test "input beyond the limits is refused within 256 MB, and 24 megapixels pass" {

@@ -65,6 +65,12 @@ void reader_rest(struct reader *reader, struct buffer *content);
 /* Consumes what has come, up to `*size` bytes, and says how many that was. NULL at the end. */
 const uint8_t *reader_take(struct reader *reader, size_t *size);
 
+/* Puts back the end of what reader_take() has just given. */
+static inline void reader_give_back(struct reader *reader, size_t size)
+{
+    reader->ready.start -= size;
+}
+
 /* Whether the next byte can be read without waiting. */
 bool reader_is_ready(struct reader *reader);
 

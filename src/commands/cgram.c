@@ -24,27 +24,42 @@ static void define(struct plan *plan, const void *data)
     memcpy(rows, glyph.words, GLYPH_SIZE * sizeof *rows);
 }
 
-static int read_glyph(struct session *session, const char *path,
-                      const struct picture_settings *settings, struct stencil *stencil,
-                      struct error *error)
+/* Of an animation the first frame is taken, and the others are only checked. */
+static int read_image(struct image_stream *stream, struct image *image, struct error *error)
+{
+    int status = image_stream_read(stream, image, error);
+    while (!status && stream->animated && image_stream_continues(stream)) {
+        struct image later;
+        status = image_stream_read(stream, &later, error);
+        image_free(&later);
+    }
+    return status;
+}
+
+static int read_glyph(struct session *session, const char *path, struct picture_settings *settings,
+                      struct stencil *stencil, struct error *error)
 {
     struct reader reader;
     if (session_open_input(session, &reader, path, error))
         return error->status;
+    struct fitting *fitting = &settings->wishes.fitting;
+    const bool scales = fitting->fit != FIT_IF_LARGER;
+    fitting->fit = scales ? fitting->fit : FIT_NONE;
     struct image image;
-    int status = image_stream_read(
-        &(struct image_stream){&reader, settings->array_size, .format = NULL}, &image, error);
-    if (!status && settings->fitting.fit == FIT_IF_LARGER &&
-        MAX(image.width, image.height) > GLYPH_SIZE)
+    struct image_stream stream = {&reader, &settings->wishes, .format = NULL};
+    int status = read_image(&stream, &image, error);
+    if (!status && !scales && MAX(image.width, image.height) > GLYPH_SIZE)
         status = READER_FAIL(&reader, error,
                              "%dx%d is larger than a glyph's 16x16; --fit contain shrinks it",
-                             image.width, image.height);
+                             image_size(&image).width, image_size(&image).height);
     if (!status) {
         struct fitted fitted;
-        image_fit(&image, &settings->fitting, &fitted);
-        stencil_place(stencil, settings->fitting.frame, fitted.at, &fitted.ink, settings->blend);
+        image_fit(&image, fitting, &fitted);
+        stencil_place(stencil, fitting->frame, fitted.at, &fitted.ink, settings->blend);
+        pictures_pass_remarks(&stream);
     }
     image_free(&image);
+    image_stream_free(&stream);
     reader_close(&reader);
     return status;
 }
@@ -70,7 +85,8 @@ static int run(struct session *session, const struct call *call, struct error *e
     struct page page = {0};
     const char *where = call_option(call, &at);
     if (parse_number("SLOT", call->args[0], 0, GLYPHS - 1, &definition.slot, error) ||
-        pictures_read_options(call, (struct size){GLYPH_SIZE, GLYPH_SIZE}, &settings, error) ||
+        pictures_read_options(session, call, (struct size){GLYPH_SIZE, GLYPH_SIZE}, &settings,
+                              error) ||
         (where && place(session, where, definition.slot, &page, error)) ||
         read_glyph(session, call->count > 1 ? call->args[1] : NULL, &settings, &definition.stencil,
                    error))

@@ -17,8 +17,8 @@ struct bmp {
     uint32_t compression, colours;
     uint32_t masks[CHANNELS];
     size_t palette_entry;
-    uint64_t pixels_at;
-    uint8_t palette[256];
+    uint64_t pixels_at, end;
+    struct rgba palette[256];
 };
 
 static uint32_t little_endian(const uint8_t *bytes, int size)
@@ -56,6 +56,7 @@ static bool read_header(struct bmp *bmp)
     bmp->compression = little_endian(info + 16, 4);
     bmp->colours = little_endian(info + 32, 4);
     bmp->palette_entry = core ? 3 : 4;
+    bmp->end = start + little_endian(file + 2, 4);
     bmp->pixels_at = start + little_endian(file + 10, 4);
 
     if (bmp->compression != BIT_FIELDS && bmp->compression != ALPHA_BIT_FIELDS) {
@@ -95,38 +96,41 @@ static bool read_palette(struct bmp *bmp)
 {
     const uint32_t most = bmp->bits <= 8 ? 1U << bmp->bits : 0;
     const uint32_t count = bmp->colours ? MIN(bmp->colours, most) : most;
+    for (uint32_t i = 0; i < most; i++)
+        bmp->palette[i].alpha = OPAQUE;
     for (uint32_t i = 0; i < count && reader_offset(bmp->reader) < bmp->pixels_at; i++) {
         uint8_t entry[4];
         if (!reader_read(bmp->reader, entry, bmp->palette_entry))
             return false;
-        bmp->palette[i] = image_grey(entry[2], entry[1], entry[0], 255);
+        bmp->palette[i] = (struct rgba){entry[2], entry[1], entry[0], OPAQUE};
     }
     const uint64_t here = reader_offset(bmp->reader);
     return here <= bmp->pixels_at && reader_skip(bmp->reader, bmp->pixels_at - here);
 }
 
-static unsigned channel(uint32_t pixel, uint32_t mask, unsigned otherwise)
+static uint8_t channel(uint32_t pixel, uint32_t mask, uint8_t otherwise)
 {
     if (!mask)
         return otherwise;
     const int shift = __builtin_ctz(mask);
     const uint64_t value = (pixel & mask) >> shift, most = mask >> shift;
-    return (unsigned)(most == 255 ? value : (value * 255 + most / 2) / most);
+    return (uint8_t)(most == 255 ? value : (value * 255 + most / 2) / most);
 }
 
-static uint8_t pixel_at(const struct bmp *bmp, const uint8_t *bytes, int x)
+static struct rgba pixel_at(const struct bmp *bmp, const uint8_t *bytes, int x)
 {
     const int bit = x * bmp->bits;
     if (bmp->bits <= 8)
         return bmp->palette[bytes[bit / 8] >> (8 - bmp->bits - bit % 8) & ((1 << bmp->bits) - 1)];
     const uint32_t pixel = little_endian(bytes + bit / 8, bmp->bits / 8);
-    return image_grey(channel(pixel, bmp->masks[RED], 0), channel(pixel, bmp->masks[GREEN], 0),
-                      channel(pixel, bmp->masks[BLUE], 0), channel(pixel, bmp->masks[ALPHA], 255));
+    return (struct rgba){channel(pixel, bmp->masks[RED], 0), channel(pixel, bmp->masks[GREEN], 0),
+                         channel(pixel, bmp->masks[BLUE], 0),
+                         channel(pixel, bmp->masks[ALPHA], OPAQUE)};
 }
 
-static uint8_t *stored_row(const struct bmp *bmp, const struct image *image, int row)
+static void put(const struct bmp *bmp, struct image *image, int x, int row, struct rgba pixel)
 {
-    return image_row(image, bmp->top_down ? row : image->height - 1 - row);
+    image_put(image, x, bmp->top_down ? row : image->height - 1 - row, pixel);
 }
 
 static bool read_rows(const struct bmp *bmp, struct image *image)
@@ -136,7 +140,7 @@ static bool read_rows(const struct bmp *bmp, struct image *image)
     int row = 0;
     for (; row < image->height && reader_read(bmp->reader, bytes, stride); row++)
         for (int x = 0; x < image->width; x++)
-            stored_row(bmp, image, row)[x] = pixel_at(bmp, bytes, x);
+            put(bmp, image, x, row, pixel_at(bmp, bytes, x));
     free(bytes);
     return row == image->height;
 }
@@ -167,7 +171,7 @@ static bool read_runs(const struct bmp *bmp, struct image *image)
                 return false;
         }
         for (int i = 0; i < count && x < image->width; i++)
-            stored_row(bmp, image, row)[x++] = pixel_at(bmp, bytes, i);
+            put(bmp, image, x++, row, pixel_at(bmp, bytes, i));
     }
     return true;
 }
@@ -190,5 +194,11 @@ int bmp_read(struct image_stream *stream, struct image *image, struct error *err
     const bool runs = bmp.compression == RLE8 || bmp.compression == RLE4;
     if (!(runs ? read_runs(&bmp, image) : read_rows(&bmp, image)))
         return IMAGE_TRUNCATED(reader, error, "BMP");
+    /* The end of the runs, padding or a colour profile may stand before the next image. Some
+     * writers count more bytes than they write. */
+    while (reader_offset(reader) < MIN(bmp.end, reader->limit) &&
+           !(reader_starts_with(reader, "BM", 2) && bmp_confirm(reader)) &&
+           reader_get(reader) != EOF)
+        continue;
     return 0;
 }

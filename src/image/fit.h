@@ -20,4 +20,6 @@ struct fitted {
     struct canvas ink;
 };
 
+/* The size in dots that an image is scaled to. */
+struct size fitted_size(struct size image, const struct fitting *fitting);
 void image_fit(const struct image *image, const struct fitting *fitting, struct fitted *fitted);

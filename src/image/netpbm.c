@@ -106,7 +106,6 @@ static int64_t next_sample(struct reader *reader, const struct header *header)
 
 static bool read_row(struct reader *reader, const struct header *header, struct image *image, int y)
 {
-    uint8_t *row = image_row(image, y);
     if (header->bits && !header->plain) {
         uint8_t bits[IMAGE_MAX_SIDE / 8];
         if (!reader_read(reader, bits, (size_t)(image->width + 7) / 8))
@@ -125,9 +124,14 @@ static bool read_row(struct reader *reader, const struct header *header, struct 
             tuple[i] =
                 maxval == 255 ? (unsigned)sample : ((unsigned)sample * 255 + maxval / 2) / maxval;
         }
-        const unsigned alpha = depth % 2 ? 255 : tuple[depth - 1];
-        row[x] = depth < 3 ? image_grey(tuple[0], tuple[0], tuple[0], alpha)
-                           : image_grey(tuple[0], tuple[1], tuple[2], alpha);
+        const int step = depth > 2;
+        if (header->bits)
+            image_row(image, y)[x] = (uint8_t)tuple[0];
+        else
+            image_put(image, x, y,
+                      (struct rgba){(uint8_t)tuple[0], (uint8_t)tuple[step],
+                                    (uint8_t)tuple[2 * step],
+                                    (uint8_t)(depth % 2 ? OPAQUE : tuple[depth - 1])});
     }
     return true;
 }

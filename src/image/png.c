@@ -1,5 +1,6 @@
 /* PNG, through libpng. */
 #include "base/library.h"
+#include "image/exif.h"
 #include "image/formats.h"
 #include "sonames.h"
 
@@ -12,7 +13,7 @@
     X(png_set_read_fn) X(png_set_keep_unknown_chunks) X(png_set_user_limits) X(png_read_info) \
     X(png_get_IHDR) X(png_set_expand) X(png_set_scale_16) X(png_set_gray_to_rgb) \
     X(png_set_add_alpha) X(png_read_update_info) X(png_read_row) X(png_read_end) \
-    X(png_image_write_to_memory)
+    X(png_get_eXIf_1) X(png_image_write_to_memory)
 /* clang-format on */
 
 /* Four 16-bit samples and the filter byte of a one-pixel row, uncompressed and in small chunks. */
@@ -78,7 +79,7 @@ static void read_pass(struct decoder *decoder, struct image *image, struct point
         decoder->lib.png_read_row(decoder->png, decoder->row, NULL);
         const uint8_t *pixel = decoder->row;
         for (int x = first.x; x < image->width; x += step.width, pixel += 4)
-            image_row(image, y)[x] = image_grey(pixel[0], pixel[1], pixel[2], pixel[3]);
+            image_put(image, x, y, (struct rgba){pixel[0], pixel[1], pixel[2], pixel[3]});
     }
 }
 
@@ -89,6 +90,7 @@ static int decode(struct decoder *decoder, struct image *image)
     lib->png_set_read_fn(png, NULL, on_read);
     lib->png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours are lower, and named */
     lib->png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1); /* skip metadata */
+    lib->png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep) "eXIf", 1);
     lib->png_read_info(png, decoder->info);
 
     png_uint_32 width, height;
@@ -109,7 +111,11 @@ static int decode(struct decoder *decoder, struct image *image)
         read_pass(decoder, image,
                   (struct point){PNG_PASS_START_COL(pass), PNG_PASS_START_ROW(pass)},
                   (struct size){PNG_PASS_COL_OFFSET(pass), PNG_PASS_ROW_OFFSET(pass)});
-    lib->png_read_end(png, NULL);
+    lib->png_read_end(png, decoder->info);
+    png_uint_32 size;
+    png_bytep exif;
+    if (lib->png_get_eXIf_1(png, decoder->info, &size, &exif))
+        image->orientation = exif_orientation(exif, size);
     return 0;
 }
 

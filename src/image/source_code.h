@@ -1,17 +1,37 @@
-/* Finds the numbers in the source code that bitmap converters write: C, assembler or bare hex. */
+/* Finds the arrays in source code: C, Python, assembler, a bare list, or rows of dots and stars. */
 #pragma once
 
 #include "base/buffer.h"
-#include "base/error.h"
-#include "canvas/canvas.h"
+#include "image/token.h"
 
-struct source {
-    struct buffer bytes;
-    bool xbm;         /* the array is named NAME_bits, after macros for its size */
-    bool shorts;      /* X10's XBM has 16-bit units; they are stored low byte first */
-    struct size size; /* from an XBM's macros */
+enum { MAX_ARRAYS = 10000 };
+
+struct array {
+    struct token name;       /* of size 0 if it has none */
+    const char *start, *end; /* in the text */
+    struct buffer values;    /* of uint16_t */
+    int unit;                /* bits that it is declared to have in each, or 0 */
+    int narrow, wide;        /* how many are written as bytes, and as words */
+    int digits, per_line;    /* if all are binary and as long; and all lines have as many; else 0 */
+    int art_width;           /* if it is drawn in characters */
+    bool u8x8;               /* declared for u8g2, whose pictures are XBM */
+    bool spare;              /* another reading of the same text */
+    const char *doubt;       /* what was assumed in reading it, or NULL */
+    struct token bad;        /* the first value that is none, if it has a size */
+    struct token too_wide;   /* the first that is no byte */
+    bool truncated;
 };
 
-/* Overwrites the comments in `text`. `expected` settles whether "DB" is a byte or a directive.
- * Text that is none of these languages yields no bytes. */
-int source_parse(struct source *source, char *text, size_t expected, struct error *error);
+struct source {
+    const char *text;
+    bool assembler;
+    struct buffer arrays; /* up to one more than MAX_ARRAYS */
+};
+
+void source_parse(struct source *source, const char *text);
+void source_free(struct source *source);
+
+static inline size_t array_count(const struct array *array)
+{
+    return array->values.size / sizeof(uint16_t);
+}

@@ -35,8 +35,8 @@ static void pass_character(struct filter *filter, const uint8_t *bytes, int size
     }
 }
 
-/* ESC [, parameters, intermediates and a final byte. Repeating is done here: older versions lack
- * it, and newer ones can hang in it. */
+/* ESC [, parameters, intermediates and a final byte. Repeating is done here, since libvterm
+ * can hang in it. */
 static void pass_sequence(struct filter *filter, struct buffer *out)
 {
     const size_t before = out->size;
@@ -57,15 +57,20 @@ static void pass_sequence(struct filter *filter, struct buffer *out)
         first = parameters == 1 ? MIN(number, MAX_NUMBER) : first;
         i += (int)(end - at) - 1;
     }
-    /* Left and right margins, which a VT220 has not either, can hang it too. */
+    /* libvterm takes "s" for margins, where programs mean it to save the cursor. */
     const bool repeats = filter->held[filter->held_size - 1] == 'b';
     if (repeats || parameters > MAX_PARAMETERS || filter->held[filter->held_size - 1] == 's')
         buffer_truncate(out, before);
     if (filter->held_size == 3 && strchr("su", filter->held[2]))
-        buffer_print(out, "\033%c",
-                     filter->held[2] == 's' ? '7' : '8'); /* its other meaning: save */
+        buffer_print(out, "\033%c", filter->held[2] == 's' ? '7' : '8');
     for (long i = 0; repeats && i < MAX(first, 1); i++)
         buffer_add(out, filter->last, (size_t)filter->last_size);
+}
+
+/* After ESC: a choice of character set, or the alignment pattern. libvterm misreads others. */
+static bool is_known_pair(uint8_t first, uint8_t second)
+{
+    return first == '#' ? second == '8' : strchr("()*+", first) && strchr("0AB", second);
 }
 
 static void take_escaped(struct filter *filter, uint8_t byte, struct buffer *out)
@@ -79,8 +84,8 @@ static void take_escaped(struct filter *filter, uint8_t byte, struct buffer *out
         if (whole && filter->state == IN_SEQUENCE)
             pass_sequence(filter, out);
         else if (whole &&
-                 (opens || (filter->held_size == 3 && (filter->held[1] != '#' || byte == '8'))))
-            buffer_add(out, filter->held, (size_t)filter->held_size); /* but no double-size rows */
+                 (opens || (filter->held_size == 3 && is_known_pair(filter->held[1], byte))))
+            buffer_add(out, filter->held, (size_t)filter->held_size);
         filter->state = IN_TEXT;
     }
 }
