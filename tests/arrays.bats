@@ -76,7 +76,7 @@ $(values '0{:02X}H,' | sed 's/^/ DB /; s/,$//')
     shows <(laid <(want) 0 0)
     is_read <<<"const unsigned char gImage_a[54] = { 0X22,0X01,0X18,0X00,0X10,0X00, $(hex pages) };"
     is_read --size 24x16 < <({ echo ' 字(0)' && hex && echo '/*"字",0*/'; } | iconv -t GBK)
-    is_read --size 24x16 < <(values '{},')
+    is_read --size 24x16 < <(echo '```c' && values '{},' && echo '```')
 }
 
 @test "words of 16 bits, narrow glyphs, and dots and stars are read" {
@@ -126,5 +126,6 @@ $(values '0b{:08b},' rows 3) };"
     refused 65 "'0xZZ' is not a byte" gdram-blit <<<"/* 24x16 */ char a[] = { $(hex | sed '2s/0x../0xZZ/') }; /* 8x1 */ char b[] = {1};"
     refused 65 truncated gdram-blit <<<"/* 24x16 */ char a[] = { $(hex | head -n 2)"
     refused 65 truncated gdram-blit --size 8x2 <<<"a = b'\\x01\\x02"
+    refused 65 'not an image' gdram-blit < <(printf 'a[] = {1,\0 2};')
     refused 65 'limit of 10000 arrays' gdram-blit < <(yes 'a[] = {1};' | head -n 10001)
 }

@@ -182,3 +182,17 @@ EOF
     reads ' 1 80H' ' 2 90H'
     same "$(dots 121 0 1 32)" 32
 }
+
+@test "a batch opens a font once, however many lines use it" {
+    cp /usr/share/fonts/X11/misc/5x7.pcf.gz mine.pcf.gz
+    coproc lcd batch --reply 3>&-
+    for text in one two; do
+        printf 'print --font mine.pcf.gz %s\nflush\n' "$text" >&"${COPROC[1]}"
+        read -r answer <&"${COPROC[0]}"
+        same "$answer" ok
+        shows <(laid <(small "$text") 0 0)
+        rm -f mine.pcf.gz
+    done
+    for font in 4x6 5x8 6x9 6x10 6x12 6x13 7x13 7x14 8x13 9x15 4x6; do echo "print --font $font end"; done | lcd batch
+    shows <(laid <(small end 4x6) 0 0)
+}

@@ -227,3 +227,10 @@ in_own_run() {
     has "$output" "$(grep ^ReadWritePaths "$ROOT/examples/lcd-clock.service")"
     shows <(lettered old)
 }
+
+@test "a command that changes nothing writes nothing" {
+    lcd text 1 same
+    before=$(fingerprint)
+    lcd text 1 same
+    same "$(fingerprint)" "$before"
+}

@@ -21,16 +21,10 @@ void *must_allocate(size_t size)
     return must_have(calloc(1, MAX(size, 1)));
 }
 
-char *buffer_extend(struct buffer *buffer, size_t size)
+void buffer_grow(struct buffer *buffer, size_t size)
 {
-    if (buffer->size + size >= buffer->capacity) {
-        buffer->capacity = MAX(2 * buffer->capacity, buffer->size + size + 64);
-        buffer->data = must_have(realloc(buffer->data, buffer->capacity));
-    }
-    char *start = (char *)buffer->data + buffer->size;
-    buffer->size += size;
-    start[size] = '\0';
-    return start;
+    buffer->capacity = MAX(2 * buffer->capacity, buffer->size + size + 256);
+    buffer->data = must_have(realloc(buffer->data, buffer->capacity));
 }
 
 void buffer_add(struct buffer *buffer, const void *data, size_t size)
@@ -38,11 +32,6 @@ void buffer_add(struct buffer *buffer, const void *data, size_t size)
     char *start = buffer_extend(buffer, size);
     if (size)
         memcpy(start, data, size);
-}
-
-void buffer_add_byte(struct buffer *buffer, int byte)
-{
-    *buffer_extend(buffer, 1) = (char)byte;
 }
 
 void buffer_print(struct buffer *buffer, const char *format, ...)

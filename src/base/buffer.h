@@ -11,10 +11,26 @@ struct buffer {
 /* Zeroed memory for what our limits keep small. Without that much, the process ends. */
 void *must_allocate(size_t size) __attribute__((returns_nonnull));
 
+/* Makes room for `size` more bytes. */
+void buffer_grow(struct buffer *buffer, size_t size);
+
 /* Grows the content by `size` bytes, and returns where they go. */
-char *buffer_extend(struct buffer *buffer, size_t size);
+static inline char *buffer_extend(struct buffer *buffer, size_t size)
+{
+    if (!buffer->data || buffer->size + size >= buffer->capacity)
+        buffer_grow(buffer, size);
+    char *start = (char *)buffer->data + buffer->size;
+    buffer->size += size;
+    start[size] = '\0';
+    return start;
+}
+
+static inline void buffer_add_byte(struct buffer *buffer, int byte)
+{
+    *buffer_extend(buffer, 1) = (char)byte;
+}
+
 void buffer_add(struct buffer *buffer, const void *data, size_t size);
-void buffer_add_byte(struct buffer *buffer, int byte);
 void buffer_print(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_truncate(struct buffer *buffer, size_t size);
 /* Removes the first bytes. */

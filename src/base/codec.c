@@ -1,5 +1,6 @@
 #include "base/codec.h"
 
+#include <endian.h>
 #include <string.h>
 
 /* Claims the next bytes, or returns NULL. */
@@ -19,16 +20,24 @@ void codec_bytes(struct codec *codec, void *bytes, size_t count)
         memcpy(codec->reading ? bytes : stored, codec->reading ? stored : bytes, count);
 }
 
+/* Either way it is the same exchange of bytes. Compilers vectorise the whole blocks. */
 void codec_words(struct codec *codec, void *words, size_t count)
 {
+    uint16_t block[32];
     uint8_t *stored = advance(codec, 2 * count);
-    for (uint16_t *word = words; stored && count--; word++, stored += 2) {
-        if (codec->reading) {
-            *word = (uint16_t)(stored[0] << 8 | stored[1]);
-        } else {
-            stored[0] = (uint8_t)(*word >> 8);
-            stored[1] = (uint8_t)*word;
-        }
+    const uint8_t *from = codec->reading ? stored : words;
+    uint8_t *to = codec->reading ? words : stored;
+    size_t at = 0;
+    for (; stored && 2 * count - at >= sizeof block; at += sizeof block) {
+        memcpy(block, from + at, sizeof block);
+        for (int i = 0; i < COUNT(block); i++)
+            block[i] = be16toh(block[i]);
+        memcpy(to + at, block, sizeof block);
+    }
+    for (; stored && at < 2 * count; at += sizeof *block) {
+        memcpy(block, from + at, sizeof *block);
+        *block = be16toh(*block);
+        memcpy(to + at, block, sizeof *block);
     }
 }
 

@@ -21,14 +21,25 @@ static void describe_header(struct codec codec, struct header *header)
     codec_u32(&codec, &header->serial);
 }
 
-/* Adler-32. A slot is too small to overflow the sums, so they are reduced only once. */
+/* Adler-32. A slot is too small to overflow the sums, so they are reduced only once. Whole blocks
+ * are summed in a form that compilers vectorise. */
 static uint32_t checksum(const uint8_t *slot, size_t size)
 {
+    enum { BLOCK = 128 };
     uint64_t low = 1, high = 0;
-    for (size_t i = CHECKSUM_SIZE; i < HEADER_SIZE + size; i++) {
-        low += slot[i];
-        high += low;
+    const uint8_t *at = slot + CHECKSUM_SIZE, *end = slot + HEADER_SIZE + size;
+    for (; end - at >= BLOCK; at += BLOCK) {
+        uint16_t sum = 0;
+        int weighted = 0;
+        for (int16_t i = 0; i < BLOCK; i++) {
+            sum = (uint16_t)(sum + at[i]);
+            weighted += (int16_t)at[i] * (int16_t)(BLOCK - i);
+        }
+        high += BLOCK * low + (unsigned)weighted;
+        low += sum;
     }
+    for (; at < end; at++)
+        high += low += *at;
     return (uint32_t)(high % 65521 << 16 | low % 65521);
 }
 
@@ -96,16 +107,18 @@ enum record_health record_read(struct record *record, void *object)
 static bool write_pages(const struct record *record, int slot, const uint8_t *bytes, size_t size)
 {
     errno = ENOSPC; /* a short write sets none */
-    for (int page = 0; (size_t)page * RECORD_PAGE < size; page++)
-        if (pwrite(record->fd, bytes + (size_t)page * RECORD_PAGE, RECORD_PAGE,
-                   page_offset(record, slot, page)) != RECORD_PAGE)
+    for (size_t at = 0; at < size; at += RECORD_PAGE) {
+        const size_t part = MIN(size - at, RECORD_PAGE);
+        if (pwrite(record->fd, bytes + at, part,
+                   page_offset(record, slot, (int)(at / RECORD_PAGE))) != (ssize_t)part)
             return false;
+    }
     return true;
 }
 
 bool record_write(struct record *record, void *object)
 {
-    uint8_t slot[MAX_SLOT] = {0};
+    uint8_t slot[MAX_SLOT];
     const size_t room = (size_t)record->pages * RECORD_PAGE;
     struct codec codec = {slot + HEADER_SIZE, slot + room, .version = record->version};
     record->describe(&codec, object);
@@ -113,7 +126,9 @@ bool record_write(struct record *record, void *object)
     header.size = (uint16_t)(codec.at - slot - HEADER_SIZE);
 
     /* The first write fills both slots: it takes their space, and a bad slot then means damage. */
-    const size_t size = record->serial ? HEADER_SIZE + (size_t)header.size : room;
+    const size_t used = HEADER_SIZE + (size_t)header.size;
+    const size_t size = record->serial ? used : room;
+    memset(slot + used, 0, size - used);
     for (int copies = record->serial ? 1 : 2; copies > 0; copies--) {
         const struct codec start = {slot, slot + HEADER_SIZE, .reading = false};
         header.serial = record->serial + 1;

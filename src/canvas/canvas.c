@@ -1,5 +1,7 @@
 #include "canvas/canvas.h"
 
+#include <string.h>
+
 struct rect rect_intersect(struct rect one, struct rect other)
 {
     const struct point at = {MAX(one.at.x, other.at.x), MAX(one.at.y, other.at.y)};
@@ -11,7 +13,9 @@ struct rect rect_intersect(struct rect one, struct rect other)
 
 void canvas_init(struct canvas *canvas, struct size size)
 {
-    *canvas = (struct canvas){size, .stride = (size.width + WORD_DOTS - 1) / WORD_DOTS};
+    canvas->size = size;
+    canvas->stride = (size.width + WORD_DOTS - 1) / WORD_DOTS;
+    memset(canvas->words, 0, (size_t)(canvas->stride * size.height) * sizeof *canvas->words);
 }
 
 static bool contains(const struct canvas *canvas, int x, int y)
@@ -85,10 +89,10 @@ static void put_words(struct canvas *canvas, struct point at, const uint16_t *wo
     const int top = MAX(at.y, 0), bottom = MIN(at.y + count, canvas->size.height);
     for (int x = MAX(first, 0); x <= first + (shift > 0) && x < canvas->stride; x++) {
         const uint16_t inside = span(x, 0, canvas->size.width);
-        const int raise = (x == first ? 0 : WORD_DOTS);
+        const int drop = shift + (x == first ? WORD_DOTS : 0), stride = canvas->stride;
         for (int y = top; y < bottom; y++)
-            canvas->words[y * canvas->stride + x] |=
-                (uint16_t)((uint32_t)words[(y - at.y) * step] << raise >> shift & inside);
+            canvas->words[y * stride + x] |=
+                (uint16_t)((uint32_t)words[(y - at.y) * step] << WORD_DOTS >> drop & inside);
     }
 }
 

@@ -1,5 +1,23 @@
 #include "canvas/stencil.h"
 
+#include <string.h>
+
+/* The words from the first that is set in either canvas to the last. A shape or a line of text
+ * leaves most blank. */
+static void find_extent(const struct canvas *one, const struct canvas *other, int *first, int *end)
+{
+    enum { STEP = 16 };
+    static const uint16_t blank[STEP];
+    *first = 0;
+    *end = one->stride * one->size.height;
+    while (*end - *first >= STEP && !memcmp(one->words + *first, blank, sizeof blank) &&
+           !memcmp(other->words + *first, blank, sizeof blank))
+        *first += STEP;
+    while (*end - *first >= STEP && !memcmp(one->words + *end - STEP, blank, sizeof blank) &&
+           !memcmp(other->words + *end - STEP, blank, sizeof blank))
+        *end -= STEP;
+}
+
 void stencil_make(struct stencil *stencil, const struct canvas *ink, const struct canvas *area,
                   enum blend blend)
 {
@@ -18,7 +36,8 @@ void stencil_make(struct stencil *stencil, const struct canvas *ink, const struc
     const uint16_t flip_ink = flipped & INK ? 0xFFFF : 0, flip_paper = flipped & PAPER ? 0xFFFF : 0;
     canvas_init(&stencil->erase, ink->size);
     canvas_init(&stencil->flip, ink->size);
-    for (int i = 0; i < ink->stride * ink->size.height; i++) {
+    int i, end;
+    for (find_extent(ink, area, &i, &end); i < end; i++) {
         const uint16_t on = ink->words[i], paper = area->words[i] & ~on;
         stencil->erase.words[i] = (on & erase_ink) | (paper & erase_paper);
         stencil->flip.words[i] = (on & flip_ink) | (paper & flip_paper);
@@ -39,7 +58,8 @@ void stencil_place(struct stencil *stencil, struct size frame, struct point at,
 void stencil_apply(const struct stencil *stencil, struct canvas *canvas, struct point at)
 {
     const int shift = WORD_DOTS - at.x % WORD_DOTS;
-    for (int i = 0; i < stencil->erase.stride * stencil->erase.size.height; i++) {
+    int i, end;
+    for (find_extent(&stencil->erase, &stencil->flip, &i, &end); i < end; i++) {
         const uint32_t erase = (uint32_t)stencil->erase.words[i] << shift,
                        flip = (uint32_t)stencil->flip.words[i] << shift;
         if (!erase && !flip)

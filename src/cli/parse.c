@@ -169,7 +169,10 @@ static int run_argp(struct parser *parser, int count, char **words, struct error
 static int parse_twice(struct parser *parser, int count, char **words, struct error *error)
 {
     struct call *call = parser->call;
-    if (run_argp(parser, count, words, error))
+    /* The first pass only reads the options before the command's name. */
+    if (count > 1 && *words[1] != '-')
+        memcpy(call->args, words + 1, (size_t)(call->count = count - 1) * sizeof *words);
+    else if (run_argp(parser, count, words, error))
         return error->status;
     if (!call->count)
         return 0;

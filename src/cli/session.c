@@ -52,9 +52,9 @@ int session_edit(struct session *session, void (*apply)(struct plan *plan, const
         return FAIL(error, EX_DATAERR,
                     "more than the limit of %d changes in one update; add a 'flush' line",
                     MAX_EDITS);
-    const struct edit edit = {apply, must_allocate(size)};
-    if (size)
-        memcpy(edit.data, data, size);
+    struct buffer copy = {0};
+    buffer_add(&copy, data, size);
+    const struct edit edit = {apply, copy.data};
     buffer_add(&session->edits, &edit, sizeof edit);
     return 0;
 }

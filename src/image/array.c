@@ -325,7 +325,7 @@ static int unpack(struct image_stream *stream, const struct source *source, stru
 int array_read(struct image_stream *stream, struct image *image, struct error *error)
 {
     struct buffer text = {0};
-    struct source source = {0};
+    struct source source = {.text = ""};
     reader_rest(stream->reader, &text);
     int status = reader_check(stream->reader, error);
     if (!status && !memchr(text.data, '\0', text.size)) {

@@ -30,7 +30,8 @@ static const char *token_end(struct token *token)
     token->kind = TOKEN_COMMENT;
     if (at[0] == '/' && at[1] == '*')
         return past(at + 2, "*/");
-    if (*at == '#' || (at[0] == '/' && at[1] == '/') || (*at == ';' && token->assembler))
+    if (*at == '#' || *at == '`' || (at[0] == '/' && at[1] == '/') ||
+        (*at == ';' && token->assembler))
         return at + strcspn(at, "\r\n");
     if ((*at == '"' || *at == '\'') && at[1] == *at && at[2] == *at)
         return past(at + 3, *at == '"' ? "\"\"\"" : "\'\'\'");

@@ -5,7 +5,8 @@
 
 enum token_kind { TOKEN_END, TOKEN_WORD, TOKEN_SIGN, TOKEN_STRING, TOKEN_COMMENT };
 
-/* One with only `text` set stands before the first. A line that starts with '#' is a comment. */
+/* One with only `text` set stands before the first. All from a '#' on is a comment, and so
+ * is the fence around code that was pasted from Markdown. */
 struct token {
     const char *text;
     int size;

@@ -9,6 +9,7 @@
 #include "state/lock.h"
 #include "virtual/virtual.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define VIRTUAL "virtual"
@@ -69,6 +70,7 @@ void panel_close(struct panel *panel)
     if (panel->pins)
         panel->pins->ops->close(panel->pins);
     buffer_free(&panel->path);
+    free(panel->last);
 }
 
 static bool has_device(const struct panel *panel)
@@ -101,7 +103,6 @@ static void make_plan(const struct panel *panel, const struct state *state,
     const struct link link = {bus_data_lines(settings->wiring.bus),
                               settings->wiring.lines[PIN_RST] != NOT_WIRED,
                               timing_get(settings->profile)};
-    buffer_free(&plan->sequence.ops);
     plan_begin(plan, state, link, panel_heal_period(settings));
     for (size_t i = 0; i < count; i++)
         edits[i].apply(plan, edits[i].data);
@@ -115,10 +116,18 @@ static struct state intent_of(const struct state *before, const struct plan *pla
                           plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .boot = before->boot};
 }
 
+/* Padding can only make two that are the same seem to differ, which costs a needless save. */
+static bool is_same(const void *state, const void *other)
+{
+    return memcmp(state, other, sizeof(struct state)) == 0;
+}
+
 static int carry_out(struct panel *panel, struct state *before, const struct edit *edits,
                      size_t count, struct plan *plan, struct error *error)
 {
-    if (!sequence_length(&plan->sequence) && !plan->needs_pins && storage_save(panel, &plan->state))
+    if (!sequence_length(&plan->sequence) && !plan->needs_pins &&
+        ((is_same(before, &plan->state) && storage_is_writable(panel)) ||
+         storage_save(panel, &plan->state)))
         return 0;
     if (panel->pins->ops->check(panel->pins, error))
         return error->status;
@@ -128,6 +137,7 @@ static int carry_out(struct panel *panel, struct state *before, const struct edi
         /* Commands before this one could not record their changes either. */
         before->trust = TRUST_STALE;
         before->by_hand = false;
+        buffer_free(&plan->sequence.ops);
         make_plan(panel, before, edits, count, plan);
     }
     return send_plan(panel, plan, before, &intent, error);
@@ -149,7 +159,7 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     struct state before;
     if (begin_turn(panel, &before, error))
         return error->status;
-    struct plan plan = {0};
+    struct plan plan;
     make_plan(panel, &before, edits, count, &plan);
     const int status = panel->writing ? carry_out(panel, &before, edits, count, &plan, error) : 0;
     if (!panel->writing)
@@ -157,8 +167,10 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
     const int64_t until = plan.state.scene.notice.until;
     panel->upkeep = MIN(next_healing(panel, &plan), until ? until : NEVER);
     panel->unstored |= !panel->writing;
-    if (panel->unstored)
-        panel->last = plan.state;
+    if (panel->unstored) {
+        panel->last = panel->last ? panel->last : must_allocate(sizeof *panel->last);
+        *panel->last = plan.state;
+    }
     end_turn(panel);
     *ops = plan.sequence.ops;
     return status;
@@ -170,7 +182,7 @@ int panel_preview(struct panel *panel, const struct edit *edits, size_t count, s
     struct state state;
     if (begin_turn(panel, &state, error))
         return error->status;
-    struct plan plan = {0};
+    struct plan plan;
     make_plan(panel, &state, edits, count, &plan);
     *scene = plan.state.scene;
     buffer_free(&plan.sequence.ops);

@@ -31,7 +31,7 @@ struct panel {
 
     /* Stands in for the stored state on a dry run, or when that cannot be written. */
     bool unstored;
-    struct state last;
+    struct state *last; /* NULL until it is needed */
 
     bool outlived_boot; /* the stored state did, and was dropped */
     bool shares_clock;  /* with another select line; known only when not writing */

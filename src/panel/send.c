@@ -49,8 +49,8 @@ static void record_toggles(struct panel *panel, struct state *intent, const stru
     storage_save(panel, intent);
 }
 
-int send_plan(struct panel *panel, struct plan *plan, const struct state *before,
-              struct state *intent, struct error *error)
+int send_plan(struct panel *panel, struct plan *plan, struct state *before, struct state *intent,
+              struct error *error)
 {
     struct hold hold;
     hold_signals(&hold);

@@ -5,6 +5,7 @@
 #include "virtual/virtual.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/statvfs.h>
@@ -127,7 +128,7 @@ void storage_begin(struct panel *panel, struct state *state)
     const struct pins *pins = panel->pins;
     const bool real = pins && !pins->file;
     const int fd = real ? open_file(panel) : pins ? pins->fd : -1;
-    const bool had_none = panel->unstored;
+    const bool had_none = panel->unstored && panel->last;
     if (fd < 0 && panel->writing)
         warn_unstored(panel);
 
@@ -138,7 +139,7 @@ void storage_begin(struct panel *panel, struct state *state)
     const enum record_health health = state_load(&panel->stored, panel->settings->geometry, state);
 
     if (had_none) {
-        *state = panel->last;
+        *state = *panel->last;
         if (panel->writing)
             state->trust = TRUST_STALE; /* others may have drawn, and could not say so */
     } else if (health != RECORD_WHOLE && health != RECORD_ABSENT) {
@@ -157,7 +158,7 @@ void storage_begin(struct panel *panel, struct state *state)
         check_boot(panel, state);
 }
 
-bool storage_save(struct panel *panel, const struct state *state)
+bool storage_save(struct panel *panel, struct state *state)
 {
     const struct record *record = &panel->stored.record;
     if (record->fd >= 0 && state_save(&panel->stored, state)) {
@@ -180,6 +181,11 @@ static const char *likely_parent(const struct panel_settings *settings)
     if (access(FIRST_PARENT, W_OK) != 0 && access(OWN_PARENT, W_OK) == 0)
         return OWN_PARENT;
     return geteuid() == 0 && access(FIRST_PARENT, F_OK) != 0 ? "/run" : FIRST_PARENT;
+}
+
+bool storage_is_writable(const struct panel *panel)
+{
+    return !panel->unstored && (fcntl(panel->stored.record.fd, F_GETFL) & O_ACCMODE) == O_RDWR;
 }
 
 void storage_probe(struct panel *panel)

@@ -11,9 +11,10 @@ int storage_open_folder(const struct panel_settings *settings, const char *name,
 /* Sets the panel's path to the user's own virtual panel. */
 int storage_default_virtual(struct panel *panel, struct error *error);
 
-/* These four need the lock. */
+/* These need the lock. */
 void storage_begin(struct panel *panel, struct state *state);
-bool storage_save(struct panel *panel, const struct state *state);
+bool storage_save(struct panel *panel, struct state *state);
+bool storage_is_writable(const struct panel *panel);
 void storage_end(struct panel *panel);
 
 /* Warns if saving is going to fail, without saving. */

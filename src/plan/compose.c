@@ -59,6 +59,8 @@ static void draw_cells(const struct scene *scene, struct canvas *dots)
     for (int word = 0; word < TEXT_WORDS; word++) {
         const struct cell *cells = &scene->cells[2 * (size_t)word];
         const int slot = drawn_slot(scene, word);
+        if (slot < 0 && !cell_has_dots(&cells[0]) && !cell_has_dots(&cells[1]))
+            continue;
         const struct point at =
             geometry_corner(geometry, geometry_shift(geometry, 2 * word, -scene->modes.shift));
         for (int y = 0; y < CELL_HEIGHT; y++) {

@@ -128,10 +128,11 @@ static void settle(struct plan *plan)
 void plan_begin(struct plan *plan, const struct state *state, struct link link, int64_t heal)
 {
     const int64_t now = clock_now(), since = now - state->repainted;
-    *plan = (struct plan){*state,
-                          {link, &plan->state.chip, .ops = {0}},
-                          now,
-                          .heal_is_due = heal && (!state->repainted || since < 0 || since >= heal)};
+    plan->state = *state;
+    plan->sequence = (struct sequence){link, &plan->state.chip, .ops = {0}};
+    plan->now = now;
+    plan->heal_is_due = heal && (!state->repainted || since < 0 || since >= heal);
+    plan->cold_start = plan->needs_pins = false;
     /* A virtual panel may have been stored under another boot's clock. */
     struct overlay *notice = &plan->state.scene.notice;
     if (notice->until && (now >= notice->until || now < notice->made))

@@ -18,6 +18,11 @@ struct cell {
 
 #define BLANK_CELL ((struct cell){.code = ' '})
 
+static inline bool cell_has_dots(const struct cell *cell)
+{
+    return memcmp(cell->drawn, BLANK_CELL.drawn, CELL_HEIGHT) != 0;
+}
+
 /* Text to be written: only the cells that are marked replace the scene's. */
 struct page {
     struct cell cells[CELLS];

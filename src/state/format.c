@@ -7,7 +7,7 @@ enum { FORMAT_VERSION = 2, LAST_CHARACTER = 0x10FFFF, VERSION_1_ROWS = 4 };
 struct content {
     char setup[SETUP_SIZE];
     const char *wanted; /* the setup in use */
-    struct state state;
+    struct state *state;
 };
 
 static void describe_character(struct codec *codec, uint32_t *character)
@@ -20,12 +20,10 @@ static void describe_character(struct codec *codec, uint32_t *character)
 static void describe_cell(struct codec *codec, struct cell *cell)
 {
     enum { WIDE = 1, CHARACTER = 2, DRAWN = 4, MARKS = 8, PARTS = 16 };
-    static const uint8_t no_dots[CELL_HEIGHT];
     int parts = CHARACTER | DRAWN;
     if (codec->version > 1) {
         parts = (cell->wide ? WIDE : 0) | (cell->character ? CHARACTER : 0) |
-                (memcmp(cell->drawn, no_dots, CELL_HEIGHT) != 0 ? DRAWN : 0) |
-                (*cell->marks ? MARKS : 0);
+                (cell_has_dots(cell) ? DRAWN : 0) | (*cell->marks ? MARKS : 0);
         codec_below(codec, &parts, PARTS);
         cell->wide = parts & WIDE;
     }
@@ -88,14 +86,14 @@ static void describe_scene(struct codec *codec, struct scene *scene)
         codec_flag(codec, &scene->reversed_rows[row]);
     codec_below(codec, &scene->cursor, TEXT_WORDS);
     codec_flag(codec, &scene->backlight);
-    if (codec->version == 1)
+    if (codec->version == 1 && codec->reading)
         unfold_scene(scene);
 }
 
 static void describe(struct codec *codec, void *object)
 {
     struct content *content = object;
-    struct state *state = &content->state;
+    struct state *state = content->state;
     codec_bytes(codec, content->setup, SETUP_SIZE);
     describe_scene(codec, &state->scene);
     chip_describe(codec, &state->chip);
@@ -123,26 +121,27 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
                               struct state *state)
 {
     state_init(state, geometry);
-    struct content content = {.wanted = stored->setup, .state = *state};
+    struct content content = {.wanted = stored->setup, state};
     const enum record_health health =
         stored->record.fd < 0 ? RECORD_ABSENT : record_read(&stored->record, &content);
-    if (health != RECORD_WHOLE && health != RECORD_SALVAGED)
-        return health;
-    if (memcmp(content.setup, stored->setup, SETUP_SIZE) != 0) {
+    if (health != RECORD_WHOLE && health != RECORD_SALVAGED) {
+        state_init(state, geometry);
+    } else if (memcmp(content.setup, stored->setup, SETUP_SIZE) != 0) {
         /* Other options, but the same chip, and its toggles can be undone only by knowing them. */
-        state->chip.modes = content.state.chip.modes;
-        state->boot = content.state.boot;
-        return health;
-    }
-    *state = content.state;
-    if (health == RECORD_SALVAGED && state->trust == TRUST_KNOWN)
+        const struct modes modes = state->chip.modes;
+        const struct boot boot = state->boot;
+        state_init(state, geometry);
+        state->chip.modes = modes;
+        state->boot = boot;
+    } else if (health == RECORD_SALVAGED && state->trust == TRUST_KNOWN) {
         state->trust = TRUST_DOUBTFUL;
+    }
     return health;
 }
 
-bool state_save(struct stored_state *stored, const struct state *state)
+bool state_save(struct stored_state *stored, struct state *state)
 {
-    struct content content = {.wanted = stored->setup, .state = *state};
+    struct content content = {.wanted = stored->setup, state};
     memcpy(content.setup, stored->setup, SETUP_SIZE);
     return record_write(&stored->record, &content);
 }

@@ -20,4 +20,4 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
                               struct state *state);
 
 /* Sets errno when it fails. */
-bool state_save(struct stored_state *stored, const struct state *state);
+bool state_save(struct stored_state *stored, struct state *state);

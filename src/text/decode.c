@@ -46,7 +46,7 @@ static bool is_han_or_kana(uint32_t character)
 
 static void add_item(struct buffer *items, uint32_t item)
 {
-    buffer_add(items, &item, sizeof item);
+    *(uint32_t *)buffer_extend(items, sizeof item) = item;
 }
 
 /* Returns how many bytes were UTF-8. */

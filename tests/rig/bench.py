@@ -5,9 +5,12 @@
 A run in which the panel complains, as of an early byte, ends the benchmark.
 """
 
+import gzip
+import io
 import json
 import os
 import random
+import re
 import resource
 import shutil
 import statistics
@@ -17,10 +20,12 @@ import tempfile
 import time
 from collections.abc import Callable, Iterable
 
+from PIL.PcfFontFile import PcfFontFile
 from unifont import pbm
 
 BUILD = sys.argv[1]
 LCD, RUNS = BUILD + "/src/lcd", 15
+VIRTUAL = f"{LCD} --config /dev/null --chip virtual:panel"
 FLOORS = {"standard": 78.3, "fast": 23.4}
 COSTS = (1000, 16000)
 DICE = random.Random(7920)
@@ -39,13 +44,14 @@ def table(title: str, head: str, rows: Iterable[list[object]]) -> None:
 class Board:
     """A started panel on a new board."""
 
-    def __init__(self, bus: str = "serial", timing: str = "standard", cost: int = 1000) -> None:
+    def __init__(self, bus: str = "serial", timing: str = "standard", cost: int = 1000, started: bool = True) -> None:
         folder = tempfile.mkdtemp(dir=os.getcwd())
         shell(f"cd {folder} && mkdir dev && echo 1:3 >device-number && : >dev/spidev0.0 && echo pinctrl-bcm2711 58 >dev/gpiochip0")
         self.settings = {"BOARD": folder, "BOARD_CALL_NS": str(cost), "BOARD_REAL_TIME": "1", "LD_PRELOAD": BUILD + "/tests/kernel.so"}
-        self.settings |= {"LCD_CONFIG": "/dev/null", "LCD_STATE_DIR": folder, "LCD_BUS": bus, "LCD_TIMING": timing}
+        self.settings |= {"LCD_CONFIG": "/dev/null", "LCD_STATE_DIR": folder, "LCD_BUS": bus, "LCD_TIMING": timing, "LCD_HEAL": "0"}
         self.tool("new", "0", bus, "", timing)
-        self.run("draw dot 0,0")
+        if started:
+            self.run("draw dot 0,0")
 
     def tool(self, *words: str) -> bytes:
         return subprocess.run([BUILD + "/tests/board", *words], env={"BOARD": self.settings["BOARD"]}, stdout=subprocess.PIPE, check=True).stdout
@@ -123,22 +129,113 @@ def sizes() -> Iterable[list[object]]:
     text = "yes '白日依山尽 abc été' | head -n {}"
     cases = [(f"PPM, {name} megapixels", picture.format(size), "gdram-blit") for name, size in (("2.4", "1897 1265"), ("24", "6000 4000"))]
     cases += [(name.replace("PPM", "PNG"), maker + " | pnmtopng -force", words) for name, maker, words in cases]
+    cases += [("JPEG, 24 megapixels", "pgmnoise -randomseed=1 1500 1000 | pamscale -filter triangle 4 | pgmtoppm orange | cjpeg -quality 90", "gdram-blit")]
     cases += [(f"Text, {lines * 26 // 1000:,} kB", text.format(lines), "print") for lines in (15000, 150000)]
     cases += [(f"A stream of {count:,} frames", f"pgmnoise -randomseed=1 128 {64 * count} | pgmtopbm -threshold | tail -c {1024 * count} | split -b 1024 --filter 'echo P4 128 64; cat'", "gdram-blit") for count in (1000, 10000)]
     for name, maker, words in cases:
         shell(f"{maker} >input")
-        results = []
-        for _ in range(1 if "stream" in name else 5):
-            start = time.perf_counter()
-            shell(f"/usr/bin/time -o memory -f %M {LCD} --config /dev/null --chip virtual:panel {words} <input")
-            results.append(time.perf_counter() - start)
-        with open("memory") as file:
-            yield [name, f"{1000 * statistics.median(results):,.0f} ms", f"{int(file.read()) / 1000:.1f} MB"]
+        commands = [(name, f"{VIRTUAL} {words}")] + [("The same by `djpeg -scale 1/8`", "djpeg -scale 1/8 -outfile /dev/null")] * ("JPEG" in name)
+        for title, command in commands:
+            took, memory = timed(command + " <input", 1 if "stream" in name else 5)
+            yield [title, f"{took:,.0f} ms", f"{memory:.1f} MB"]
+
+
+def starting() -> Iterable[list[object]]:
+    def measure(steps: int) -> dict[str, float]:
+        board = Board(started=False)
+        return [step() for step in [lambda: board.run("text 0x90 你好"), board.frame, lambda: board.run("refresh"), lambda: board.run("init")][:steps]][-1]
+
+    for steps, name in enumerate(["The first `text` after boot", "The first picture after that", "`refresh` of a full picture", "`init`"], 1):
+        result = median(lambda: measure(steps), 5)
+        yield [name, f"{result['bytes']:,.0f}", f"{result['bus']:.1f} ms"]
+
+
+def instructions(command: str) -> int:
+    done = subprocess.run(f"valgrind --tool=callgrind --callgrind-out-file=/dev/null {command}", shell=True, env={}, capture_output=True, text=True, check=True)
+    return int(re.findall(r"Collected : (\d+)", done.stderr)[0])
+
+
+# luma draws the same frame in the same font, for a device that sends nothing: Debian's has no ST7920.
+LUMA = """import sys
+from luma.core.device import dummy
+from luma.core.render import canvas
+from PIL import ImageFont
+device, font = dummy(mode="1"), ImageFont.load("5x7.pil")
+for frame in range(int(sys.argv[1])):
+    with canvas(device) as draw:
+        for row in range(8):
+            draw.text((0, 8 * row), f"Line {row}: quick brown fox 12", font=font, fill="white")
+"""
+
+
+def work() -> Iterable[list[object]]:
+    def batch(lines: str) -> int:
+        with open("batch", "w") as file:
+            file.write(lines)
+        shell(f"{VIRTUAL} batch batch")
+        return instructions(f"{VIRTUAL} batch batch")
+
+    def millions(count: float) -> str:
+        return f"{count / 1e6:,.2f} million"
+
+    frame = "clear\n" + "".join(f"draw --font 5x7 text 0,{8 * row} 'Line {row}: quick brown fox 12'\n" for row in range(8)) + "flush\n"
+    with open("frames.py", "w") as file:
+        file.write(LUMA)
+    with gzip.open("/usr/share/fonts/X11/misc/5x7-ISO8859-1.pcf.gz") as packed:
+        PcfFontFile(io.BytesIO(packed.read())).save("5x7")
+    ours, luma = [batch(frame * count) for count in (1, 21)], [instructions(f"/usr/bin/python3 frames.py {count}") for count in (1, 21)]
+    yield ["A frame of eight lines in `5x7`, repeated in one batch", *(millions((many - one) / 20) for one, many in (ours, luma))]
+    yield ["The same frame as a process of its own", millions(ours[0]), millions(luma[0])]
+    shell(f"{VIRTUAL} print --clear 12:34")
+    yield ["`lcd text 1 12:34` again", millions(instructions(f"{VIRTUAL} text 1 12:34")), ""]
+    one, many = (batch("".join(f"draw --font 18x18ja text 0,0 温度{line % 100}\n" for line in range(count))) for count in (1, 10000))
+    yield ["The first line in `18x18ja`", millions(one), ""]
+    yield ["Each of 9,999 more", millions((many - one) / 9999), ""]
+
+
+def timed(command: str, runs: int = 5) -> tuple[float, float]:
+    """Milliseconds and megabytes."""
+    results = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        shell(f"/usr/bin/time -o memory -f %M {command}")
+        results.append(time.perf_counter() - start)
+    with open("memory") as file:
+        return 1000 * statistics.median(results), int(file.read()) / 1000
+
+
+def flood() -> Iterable[list[object]]:
+    for megabytes in (1, 100):
+        shell(f"seq 1000000000000000000000000 1000000000000000009999999 | head -c {megabytes}000000 >input")
+        took, memory = timed(f"{VIRTUAL} term -- sh -c 'cat input; date +%s%N >ended'", 1)
+        with open("ended") as file:
+            yield [f"{megabytes} MB", f"{took:,.0f} ms", f"{memory:.1f} MB", f"{(time.time_ns() - int(file.read())) / 1e6:.0f} ms"]
+
+
+def idling() -> Iterable[list[object]]:
+    def wakes(pid: int) -> int:
+        with open(f"/proc/{pid}/status") as file:
+            return sum(map(int, re.findall(r"ctxt_switches:\s*(\d+)", file.read())))
+
+    for words in ("term -- sleep 60", "marquee --box 0,0,128x16", "graph --follow", "notify --time 60 1"):
+        process = subprocess.Popen([*VIRTUAL.split(), *words.split()], stdin=subprocess.PIPE)
+        assert process.stdin
+        os.write(process.stdin.fileno(), b"1\n")
+        time.sleep(1)
+        before = wakes(process.pid)
+        time.sleep(5)
+        yield [f"`{words}`", wakes(process.pid) - before]
+        process.terminate()
+        process.wait()
 
 
 with tempfile.TemporaryDirectory(dir="/dev/shm") as scratch:
     os.chdir(scratch)
     table("A full frame", "Bus | Timing | Floor | At 1 µs a call | At 16 µs a call | Calls a byte | Of a core", frames())
     table("Smaller updates", "Update | Bytes | At 1 µs a call | At 16 µs a call | Of a resend", updates())
+    table("Starting", "Update | Bytes | At 1 µs a call", starting())
+    table("Instructions", "Work | lcd | luma", work())
     table("The whole process", "Command | Time | Of `/bin/true`", start_up())
     table("Large input", "Input | Time | Resident", sizes())
+    table("A flood through `term`", "Output | Time | Resident | From its end to lcd's", flood())
+    table("Idle commands", "Command | Wake-ups in 5 s", idling())
