@@ -38,7 +38,7 @@ goes_on() {
     shows <(as_mounted "$1.pbm")
     lcd refresh
     shows <(as_mounted "$1.pbm")
-    printf 'clear\ncursor off\ntext -e 1 \\\\g2\n' | lcd batch
+    printf 'clear\nnotify --off\ncursor off\ntext -e 1 \\\\g2\n' | lcd batch
     shows <(as_mounted <(laid <(noise 16 16) 0 0))
 }
 
