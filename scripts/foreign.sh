@@ -34,7 +34,7 @@ unpack() {
         rm "$package"
     done
     find "$root" -lname '/*' | while read -r link; do ln -sfnr "$root$(readlink "$link")" "$link"; done
-    find "$root" -name '*.pc' -type f -exec sed -i "s|=/usr|=$root/usr|" {} +
+    find "$root" -name '*.pc' -type f -exec sed -i "s|=/usr|=$root/usr|; s|-L/usr|-L$root/usr|" {} +
     : >"$root/done"
 }
 

@@ -230,7 +230,7 @@ in_own_run() {
 
 @test "a command that changes nothing writes nothing" {
     lcd text 1 same
-    before=$(fingerprint)
+    cp panel before
     lcd text 1 same
-    same "$(fingerprint)" "$before"
+    cmp panel before
 }
