@@ -53,10 +53,11 @@ unpack_kernel() {
 
 # build_against NAME TRIPLET ROOT...: into build/NAME. The first root that has a library supplies it.
 build_against() {
-    local root search='' link='' file=build/$1.ini
+    local root search='' link='' include='' file=build/$1.ini
     for root in "${@:3}"; do
         root=$ROOTS/$root
         search+="'$root/usr/lib/$2/pkgconfig', '$root/usr/lib/pkgconfig', "
+        include+="'-isystem$root/usr/include/$2', "
         link+="'-Wl,-rpath,$root/usr/lib/$2', "
     done
     cat >"$file" <<EOF
@@ -68,6 +69,7 @@ pkgconfig = 'pkg-config'
 [properties]
 pkg_config_libdir = [$search '/usr/lib/$2/pkgconfig', '/usr/lib/pkgconfig', '/usr/share/pkgconfig']
 [built-in options]
+c_args = [$include]
 c_link_args = [$link]
 [host_machine]
 system = 'linux'

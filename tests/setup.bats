@@ -26,7 +26,7 @@ say() {
 usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' backlight ''; }
 
 @test "setup asks, shows patterns, and writes a new file that later commands use" {
-    start 'lcd --config new/lcd.conf setup'
+    start 'lcd --config new/lcd.conf --timing fast setup'
     say 'Which bus' par 'Which bus' spi cs pin6 cs pin13 rst 4 psb '' backlight '!18' 'may lcd drive' y
     asked 'What do you see'
     export LCD_BUS=spi LCD_PINS=cs=27
@@ -41,7 +41,7 @@ usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' bac
     asked 'status 0'
     unset LCD_BUS LCD_PINS
     export LCD_CONFIG=new/lcd.conf
-    has "$(lcd status | xargs)" 'bus=spi pins=cs=27,rst=4,backlight=!18 spi=/dev/spidev0.0 panel=192x32 rom=big5 timing=standard rotate=180'
+    has "$(lcd status | xargs)" 'bus=spi pins=cs=27,rst=4,backlight=!18 spi=/dev/spidev0.0 panel=192x32 rom=big5 timing=fast rotate=180'
     has "$(lcd status)" glass=negative
     reads Ready
 }

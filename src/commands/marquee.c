@@ -183,19 +183,19 @@ static int read_options(struct marquee *marquee, struct error *error)
     if (call_real(call, &speed, 0.1, 1000, &marquee->speed, error) ||
         call_number(call, &count, 1, MAX_PASSES, &marquee->passes, error))
         return error->status;
-    if (marquee->draw == draw_dots)
-        return box_read(session, call, &marquee->box, error) ||
-                       rows_read_options(call, &marquee->align, &(enum wrap){WRAP_NONE}, error) ||
-                       lettering_read(session, call, NULL, &marquee->lettering, error)
-                   ? error->status
-                   : 0;
+    if (marquee->draw == draw_dots) {
+        if (box_read(session, call, &marquee->box, error) ||
+            rows_read_options(call, &marquee->align, &(enum wrap){WRAP_NONE}, error))
+            return error->status;
+        return lettering_read(session, call, NULL, &marquee->lettering, error);
+    }
     if (call_option(call, &font_option) || call_option(call, &fitting_size_option) ||
         call_option(call, &invert) || call_option(call, &align_option))
         return FAIL(error, EX_USAGE,
                     "--font, --size, --align and --invert: need --box, in place of ROW");
-    return call_check_count(call, 0, "ROW STRING...", error)
-               ? error->status
-               : parse_row(call->args[0], session->geometry, &marquee->row, error);
+    if (call_check_count(call, 0, "ROW STRING...", error))
+        return error->status;
+    return parse_row(call->args[0], session->geometry, &marquee->row, error);
 }
 
 static int run(struct session *session, const struct call *call, struct error *error)

@@ -195,6 +195,8 @@ static int follow_input(struct printer *printer, struct error *error)
         return FAIL(
             error, EX_USAGE,
             "--follow: reads standard input, and takes neither rows nor, without --box, --align");
+    if (session_show(printer->task.session, error)) /* --clear does not wait for input */
+        return error->status;
     printer->task.input = &printer->stream.reader;
     int status = strings_open(printer->task.session, call, &printer->stream, error);
     if (!status)

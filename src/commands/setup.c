@@ -1,5 +1,4 @@
-/* setup: shows patterns and asks what is seen, to write lcd.conf or to report how a chip behaves.
- */
+/* setup: shows patterns and asks what is seen, for lcd.conf or for a report on the chip. */
 #include "cli/ask.h"
 #include "cli/config_edit.h"
 #include "cli/script.h"
@@ -202,10 +201,10 @@ static int ask_wiring(struct interview *interview, struct wiring *wiring, struct
 }
 
 /* No pin is driven before this has had a yes. */
-static int confirm(const struct wiring *wiring, bool *confirmed, struct error *error)
+static int confirm(const struct panel_settings *panel, bool *confirmed, struct error *error)
 {
     struct buffer table = {0};
-    header_print_wiring(wiring, true, &table);
+    header_print_wiring(&panel->wiring, !panel->gpiochip || panel_is_virtual(panel), &table);
     fprintf(stderr, "\n%s\nBoards link PSB to either rail, so measure it before you tie it.\n",
             buffer_text(&table));
     buffer_free(&table);
@@ -253,7 +252,7 @@ static int find_wiring(struct interview *interview, struct wiring wiring, struct
             return error->status;
         if (load(interview, error))
             fprintf(stderr, "%s\n", error->text);
-        else if (confirm(&interview->settings.panel.wiring, &confirmed, error) ||
+        else if (confirm(&interview->settings.panel, &confirmed, error) ||
                  (confirmed && try_card(interview, &works, error)))
             return error->status;
     }
@@ -284,6 +283,12 @@ static int configure(struct interview *interview, const struct settings *before,
         return FAIL(error, EX_CONFIG, "%s: not a file that settings can be saved in",
                     before->config);
     fprintf(stderr, "This writes %s at its end. Ctrl-C leaves it as it is.\n", before->config);
+    /* What flags gave was part of the trial, and so is saved with the answers. */
+    static const enum global kept[] = {SETTING_CHIP, SETTING_SPI, SETTING_TIMING};
+    for (const enum global *id = kept; id < kept + COUNT(kept); id++)
+        if (call_option(interview->call, &globals[*id]) &&
+            !(*id == SETTING_CHIP && panel_is_virtual(&before->panel)))
+            set_answer(interview, *id, call_option(interview->call, &globals[*id]));
     interview->trial[SETTING_PANEL] = "128x64";
     if (find_wiring(interview, before->panel.wiring, error) || find_looks(interview, error) ||
         config_edit(before->config, interview->answers, error))
@@ -303,7 +308,7 @@ static int survey(struct interview *interview, struct session *session, struct e
     bool confirmed;
     fputs("This replaces the picture with patterns. Hold the panel so that its text is upright.\n",
           stderr);
-    if (confirm(&session->settings->panel.wiring, &confirmed, error))
+    if (confirm(&session->settings->panel, &confirmed, error))
         return error->status;
     if (!confirmed)
         return FAIL(error, EX_CONFIG, "the wiring was not confirmed; 'lcd setup' changes it");

@@ -1,9 +1,8 @@
 /* Tells image formats by their content, and decodes them. */
 #pragma once
 
+#include "arrays/source.h"
 #include "image/fit.h"
-
-enum order { ORDER_ROWS, ORDER_XBM, ORDER_PAGES, ORDER_UNSAID };
 
 /* What the user says of images. */
 struct image_wishes {

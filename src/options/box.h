@@ -6,7 +6,7 @@
 extern const struct option_spec box_option;
 
 /* Gives the part of the box that is on the panel, or without the option all of the panel. If there
- * is no such part it says so, and gives a size of 0. */
+ * is no such part it warns, and gives a size of 0. */
 int box_read(struct session *session, const struct call *call, struct rect *box,
              struct error *error);
 

@@ -24,9 +24,14 @@ static const char *virtual_suffix(const struct panel_settings *settings)
     return !*chip || *chip == ':' ? chip : NULL;
 }
 
+bool panel_is_virtual(const struct panel_settings *settings)
+{
+    return virtual_suffix(settings) != NULL;
+}
+
 int64_t panel_heal_period(const struct panel_settings *settings)
 {
-    return settings->dry_run || virtual_suffix(settings) ? 0 : settings->heal;
+    return settings->dry_run || panel_is_virtual(settings) ? 0 : settings->heal;
 }
 
 static int find_virtual_file(struct panel *panel, const char **file, struct error *error)

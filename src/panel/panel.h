@@ -40,6 +40,7 @@ struct panel {
     struct error warning, spi_warning;
 };
 
+bool panel_is_virtual(const struct panel_settings *settings);
 /* The time between repaints, or 0 if this panel needs none. */
 int64_t panel_heal_period(const struct panel_settings *settings);
 

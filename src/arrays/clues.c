@@ -1,10 +1,10 @@
-#include "image/clues.h"
+#include "arrays/clues.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
 /* Each array is held against each clue, so there is a limit to those of a kind. */
-enum { MAX_CLUES = 2000, MAX_ARGUMENTS = 8, LONGEST_NAME = 100 };
+enum { MAX_CLUES = 2000, MAX_ARGUMENTS = 8, LONGEST_NAME = 100, LARGE = 1 << 16 };
 
 enum side { SIDE_NONE, SIDE_WIDTH, SIDE_HEIGHT };
 
@@ -87,7 +87,7 @@ static int number_after(const char **at, const char *end, const char *between)
     while (*at < end && strchr(between, **at))
         ++*at;
     for (; *at < end && isdigit((unsigned char)**at); ++*at)
-        value = MIN(value * 10 + **at - '0', IMAGE_MAX_SIDE + 1);
+        value = MIN(value * 10 + **at - '0', LARGE + 1);
     return value;
 }
 
@@ -124,7 +124,7 @@ static void add_mentions(struct buffer *mentions, const struct token *token, int
 void clues_gather(struct clues *clues, const struct source *source)
 {
     struct token before = {0};
-    int width = 0;
+    int width = 0, calls = 0;
     *clues = (struct clues){0};
     for (struct token token = {.text = source->text, .assembler = source->assembler};
          token_next(&token); before = token) {
@@ -138,7 +138,8 @@ void clues_gather(struct clues *clues, const struct source *source)
         } else if (before.kind == TOKEN_WORD &&
                    (token_is(&token, "=") || token_is(&token, "equ"))) {
             add_constant(clues, &before, token);
-        } else if (before.kind == TOKEN_WORD && token_is(&token, "(")) {
+        } else if (before.kind == TOKEN_WORD && token_is(&token, "(") &&
+                   calls++ < 100 * MAX_CLUES) {
             add_call(clues, &before, token);
         }
     }
@@ -205,8 +206,7 @@ static bool offer_call(const struct clues *clues, const struct array *array, siz
     return (after.height && take(context, after, CLUE_CALL)) ||
            (before.height &&
             (take(context, before, CLUE_CALL) ||
-             take(context, (struct size){8 * MIN(before.width, IMAGE_MAX_SIDE), before.height},
-                  CLUE_CALL)));
+             take(context, (struct size){8 * MIN(before.width, LARGE), before.height}, CLUE_CALL)));
 }
 
 /* How many letters the start of two names share. */
@@ -257,8 +257,7 @@ static bool offer_defines(const struct clues *clues, const struct array *array, 
                                token_has(&width->name, "bmp") || token_has(&width->name, "logo"));
         const struct size size = {width->value * (token_has(&width->name, "bytewidth") ? 8 : 1),
                                   height_for(clues, width)};
-        if (width->value <= IMAGE_MAX_SIDE && (size.height || alone) &&
-            take(context, size, CLUE_DEFINE))
+        if (width->value <= LARGE && (size.height || alone) && take(context, size, CLUE_DEFINE))
             return true;
     }
     return false;

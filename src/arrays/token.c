@@ -1,4 +1,4 @@
-#include "image/token.h"
+#include "arrays/token.h"
 
 #include <ctype.h>
 

@@ -1,10 +1,14 @@
 /* Finds the arrays in source code: C, Python, assembler, a bare list, or rows of dots and stars. */
 #pragma once
 
+#include "arrays/token.h"
 #include "base/buffer.h"
-#include "image/token.h"
 
 enum { MAX_ARRAYS = 10000 };
+
+/* Rows with the top bit first; rows with the low bit first; columns of 8 with the low bit on top.
+ */
+enum order { ORDER_ROWS, ORDER_XBM, ORDER_PAGES, ORDER_UNSAID };
 
 struct array {
     struct token name;       /* of size 0 if it has none */

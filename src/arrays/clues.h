@@ -1,8 +1,8 @@
 /* What the code around an array says of its size and order: calls, defines and comments. */
 #pragma once
 
-#include "image/formats.h"
-#include "image/source_code.h"
+#include "arrays/source.h"
+#include "canvas/canvas.h"
 
 struct clues {
     struct buffer constants, calls, mentions;
