@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # Chips, boards and systems that differ from the datasheet, a Pi 4 and Debian 12.
-# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
+# shellcheck disable=SC2016,SC2030,SC2031 # fakes expand these; what a test exports ends with it
 
 load helpers
 
@@ -184,4 +184,12 @@ print(len(falls), all(high - low >= 72000 for low, high in zip(falls[1::2], fall
         echo "unifont = $value" >conf
         has "$(lcd --config conf doctor)" ' /a ;b is missing'
     done
+}
+
+@test "when apt fails within a script, its reason is shown" {
+    printf '#!/bin/sh\n[ "$1" = update ] || { echo "dpkg: no space left"; exit 100; }\n' >bin/apt-get
+    printf '#!/bin/sh\nexec "$@"\n' >bin/sudo
+    chmod +x bin/apt-get bin/sudo
+    run -1 bash -c ". '$ROOT/scripts/common.sh' && install_packages no-such-package"
+    has "$output" 'dpkg: no space left'
 }

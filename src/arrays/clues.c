@@ -131,7 +131,8 @@ void clues_gather(struct clues *clues, const struct source *source)
         struct token inner = {.text = token.text + 1};
         if (token.kind == TOKEN_COMMENT && *token.text == '#' &&
             strncmp(inner.text + strspn(inner.text, " "), "define", 6) == 0) {
-            if (token_next(&inner) && token_next(&inner))
+            token_next(&inner);
+            if (token_next(&inner))
                 add_constant(clues, &inner, inner);
         } else if (token.kind == TOKEN_COMMENT) {
             add_mentions(&clues->mentions, &token, &width);

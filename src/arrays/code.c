@@ -55,6 +55,14 @@ static bool follow_branch(struct builder *builder, const struct token *comment, 
                  : strncmp(word, "if 0", 4) == 0 || (passing && strncmp(word, "endif", 5) != 0);
 }
 
+/* Commas, casts, and the type in Python's array('B', ...). */
+static bool is_filler(const struct builder *builder, const struct token *token)
+{
+    return token_is(token, ",") || token_is(token, "bytes") || token_is(token, "bytearray") ||
+           token_is(token, "byte") ||
+           (token->kind == TOKEN_STRING && token->size <= 3 && !array_count(&builder->array));
+}
+
 /* From an opening bracket to its partner; or up to a semicolon, which shows that this is code. */
 static void read_group(struct builder *builder, struct token *token)
 {
@@ -66,15 +74,12 @@ static void read_group(struct builder *builder, struct token *token)
         }
         if (token->kind == TOKEN_COMMENT)
             passing = follow_branch(builder, token, passing);
-        else if (passing || token_is(token, ",") || token_is(token, "bytes") ||
-                 token_is(token, "bytearray") || token_is(token, "byte"))
+        else if (passing || is_filler(builder, token))
             continue;
         else if (token_is(token, ";") || token_is(token, "="))
             depth = (int)(builder->numbers = 0);
         else if (token->kind == TOKEN_SIGN && strchr("{[(}])", *token->text))
             depth += strchr("{[(", *token->text) ? 1 : -1;
-        else if (token->kind == TOKEN_STRING && token->size <= 3 && !array_count(&builder->array))
-            continue; /* the type in Python's array('B', ...) */
         else if (token->kind == TOKEN_STRING)
             add_string(builder, token);
         else

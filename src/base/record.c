@@ -31,7 +31,7 @@ static uint32_t checksum(const uint8_t *slot, size_t size)
     for (; end - at >= BLOCK; at += BLOCK) {
         uint16_t sum = 0;
         int weighted = 0;
-        for (int16_t i = 0; i < BLOCK; i++) {
+        for (int i = 0; i < BLOCK; i++) {
             sum = (uint16_t)(sum + at[i]);
             weighted += (int16_t)at[i] * (int16_t)(BLOCK - i);
         }

@@ -52,7 +52,8 @@ uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
 static void store_word(struct chip *chip, int index, uint16_t word)
 {
     if (chip->low_next)
-        chip->unknown[chip->ram][index / LINE_WORDS] &= (uint16_t) ~(1 << index % LINE_WORDS);
+        chip->unknown[chip->ram][index / LINE_WORDS] &=
+            (uint16_t)(0xFFFF ^ 1 << index % LINE_WORDS);
     if (chip->ram == RAM_DDRAM) {
         chip->ddram[index] = word;
     } else if (chip->ram == RAM_CGRAM) {

@@ -29,8 +29,8 @@ size_t text_line_end(const struct text *text, size_t at)
 
 size_t text_next(const struct text *text, size_t at)
 {
-    while (++at < text->count && character_is_mark(text->items[at].character))
-        continue;
+    for (at++; at < text->count && character_is_mark(text->items[at].character);)
+        at++;
     return at;
 }
 
