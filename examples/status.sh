@@ -1,7 +1,7 @@
 #!/bin/bash
 # The machine's name, address and load in a small font, above the end of its journal.
 set -e
-lcd clear && lcd draw line 0,19 127,19
+lcd clear; lcd draw line 0,19 127,19
 journalctl --follow --lines 7 --output cat | lcd print --follow --box 0,22,128x42 --font 4x6 --no-wrap &
 trap 'kill $!' EXIT
 while :; do

@@ -27,8 +27,8 @@ load helpers
     lcd init
     has "$(lcd --ambiguous wide --dry-run text 1 Я°é)" 'A7 C1 A1 E3 A8 A6'
     has "$(lcd --unifont missing --dry-run text 1 Я°)" 'A7 C1 A1 E3'
-    LCD_AMBIGUOUS=narrow lcd print '你“★┌”'
-    shows <(lettered '你“★┌”')
+    LCD_AMBIGUOUS=narrow lcd print '你“→┌”'
+    shows <(lettered '你“→┌”')
     has "$(lcd --ambiguous wide status)" ambiguous=wide
 }
 

@@ -25,7 +25,7 @@ struct screen {
     VTermScreen *cells;
     struct filter filter;
     struct buffer filtered;
-    struct lettering font, fallback; /* the second is Unifont, at the height of a cell */
+    struct lettering font, fallback; /* the second is Unifont, at the size of a cell */
     struct size count, cell;
     int ascent;
     VTermPos cursor;
@@ -55,7 +55,8 @@ static int measure(struct screen *screen, struct size room, struct error *error)
     run_free(&run);
     screen->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     screen->ascent = run.ascent;
-    screen->fallback = (struct lettering){screen->font.repertoire, .size = screen->cell.height};
+    screen->fallback = (struct lettering){screen->font.repertoire,
+                                          .size = MIN(screen->cell.height, 2 * screen->cell.width)};
     screen->count =
         (struct size){room.width / screen->cell.width, room.height / screen->cell.height};
     if (screen->count.width < 2 || screen->count.height < 1)
@@ -118,9 +119,9 @@ static void draw_character(struct screen *screen, uint32_t character, int left, 
 {
     const struct lettering *font = &screen->font;
     const bool own = !font->font || font_find(font->font, font->size, character);
-    const int height = screen->cell.height,
-              ascent =
-                  own ? screen->ascent : (height * UNIFONT_ASCENT + CELL_HEIGHT / 2) / CELL_HEIGHT;
+    const int size = screen->fallback.size, top = (screen->cell.height - size + 1) / 2;
+    const int ascent =
+        own ? screen->ascent : top + (size * UNIFONT_ASCENT + CELL_HEIGHT / 2) / CELL_HEIGHT;
     if (!lettering_put(own ? font : &screen->fallback, character, (struct point){left, ascent},
                        dots) &&
         !left)
