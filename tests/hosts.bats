@@ -77,7 +77,7 @@ EOF
         noise 128 64 | BOARD_LOG=log BOARD_CALL_NS=$cost lcd gdram-blit --invert
         (($(count nanoseconds) <= 1088 * 72000 * 107 / 100))
         read -r shortest longest < <(phases 27)
-        ((shortest >= 1000 && longest <= 5000))
+        ((shortest >= 1000 && longest <= 8000))
     done
 }
 

@@ -15,11 +15,12 @@ static void select_chip(struct bus *bus, bool selected)
 }
 
 /* A byte's 32 edges are spread over the time that it may take. That gives long wires the slowest
- * clock, and leaves no pause in which a Pi 5's link to its pins could fall asleep. */
+ * clock, and leaves no pause in which a Pi 5's link to its pins could fall asleep. One more
+ * step is left over, in which to catch up after a late edge. */
 static int64_t next_beat(struct bus *bus, int64_t earliest)
 {
     const struct timing *timing = bus->timing;
-    const int64_t step = timing->idle ? 0 : timing->after[PACE_BYTE] / 32;
+    const int64_t step = timing->idle ? 0 : timing->after[PACE_BYTE] / 33;
     return bus->beat = MAX(MAX(bus->beat + step, bus->changed + timing->clock_phase), earliest);
 }
 

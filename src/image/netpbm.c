@@ -104,8 +104,32 @@ static int64_t next_sample(struct reader *reader, const struct header *header)
     return low == EOF ? -1 : high * 256 + low;
 }
 
+static void put_tuple(struct image *image, int x, int y, const uint8_t *tuple, int depth)
+{
+    const int step = depth > 2;
+    image_put(image, x, y,
+              (struct rgba){tuple[0], tuple[step], tuple[2 * step],
+                            depth % 2 ? OPAQUE : tuple[depth - 1]});
+}
+
+/* The usual case, a byte for each sample, needs no look at each. */
+static bool read_bytes(struct reader *reader, int depth, struct image *image, int y)
+{
+    uint8_t tuples[KIB * MAX_DEPTH];
+    for (int left = 0; left < image->width; left += KIB) {
+        const int count = MIN(image->width - left, KIB);
+        if (!reader_read(reader, tuples, (size_t)(count * depth)))
+            return false;
+        for (int i = 0; i < count; i++)
+            put_tuple(image, left + i, y, &tuples[i * depth], depth);
+    }
+    return true;
+}
+
 static bool read_row(struct reader *reader, const struct header *header, struct image *image, int y)
 {
+    const unsigned maxval = (unsigned)header->maxval;
+    const int depth = (int)header->depth;
     if (header->bits && !header->plain) {
         uint8_t bits[IMAGE_MAX_SIDE / 8];
         if (!reader_read(reader, bits, (size_t)(image->width + 7) / 8))
@@ -113,25 +137,20 @@ static bool read_row(struct reader *reader, const struct header *header, struct 
         image_unpack_row(image, y, bits);
         return true;
     }
-    const unsigned maxval = (unsigned)header->maxval;
-    const int depth = (int)header->depth;
+    if (!header->plain && maxval == UINT8_MAX)
+        return read_bytes(reader, depth, image, y);
     for (int x = 0; x < image->width; x++) {
-        unsigned tuple[MAX_DEPTH] = {0};
+        uint8_t tuple[MAX_DEPTH] = {0};
         for (int i = 0; i < depth; i++) {
             const int64_t sample = next_sample(reader, header);
             if (sample < 0 || sample > maxval)
                 return false;
-            tuple[i] =
-                maxval == 255 ? (unsigned)sample : ((unsigned)sample * 255 + maxval / 2) / maxval;
+            tuple[i] = (uint8_t)(((unsigned)sample * UINT8_MAX + maxval / 2) / maxval);
         }
-        const int step = depth > 2;
         if (header->bits)
-            image_row(image, y)[x] = (uint8_t)tuple[0];
+            image_row(image, y)[x] = *tuple;
         else
-            image_put(image, x, y,
-                      (struct rgba){(uint8_t)tuple[0], (uint8_t)tuple[step],
-                                    (uint8_t)tuple[2 * step],
-                                    (uint8_t)(depth % 2 ? OPAQUE : tuple[depth - 1])});
+            put_tuple(image, x, y, tuple, depth);
     }
     return true;
 }
