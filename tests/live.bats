@@ -178,7 +178,7 @@ scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sd
 }
 
 @test "a title that fits stands still, and each line of a pipe replaces it" {
-    lcd marquee --box 10,20,100x10 --font 5x7 Short title
+    lcd marquee Short title --box 10,20,100x10 --font 5x7
     shows <(laid <(small 'Short title') 10 20)
     mkfifo pipe
     lcd marquee --box 0,0,128x64 <pipe 3>&- &

@@ -77,7 +77,7 @@ is_gone() { ! kill -0 "$1" 2>/dev/null || [[ $(ps -o stat= -p "$1") == Z* ]]; }
 @test "no child is left, also one that ignores the hang-up, and also if lcd is killed" {
     stubborn='trap "" HUP; set -m; sleep 600 & echo $! >pid'
     lcd term -- sh -c "$stubborn"
-    eventually is_gone "$(<pid)"
+    [[ ! -e /proc/$(<pid) ]]
     rm pid
     lcd term -- sh -c "$stubborn; wait" 3>&- &
     eventually test -s pid

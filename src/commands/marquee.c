@@ -5,6 +5,8 @@
 #include "options/lettering.h"
 #include "options/rows.h"
 
+#include <limits.h>
+
 static const struct option_spec speed = {
     "speed", "N", .doc = "Columns a second (default: 4), or in a box dots (default: 20)"};
 static const struct option_spec count = {"count", "N",
@@ -225,9 +227,11 @@ static int run(struct session *session, const struct call *call, struct error *e
     return status;
 }
 
+/* After a ROW, as with `text`. */
 static bool text_follows(const struct call *call)
 {
-    return call->count >= 1 && !call_option(call, &box_option);
+    return call->count >= 1 && !call_option(call, &box_option) &&
+           parse_number("", *call->args, 0, INT_MAX, &(int){0}, &(struct error){0}) == 0;
 }
 
 const struct command marquee_command = {

@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -97,9 +98,12 @@ static void keep(pid_t session, int leash, const struct keyboard *keyboard)
     if (keyboard->taken && tcgetattr(STDIN_FILENO, &now) == 0 &&
         now.c_lflag == keyboard->raw.c_lflag)
         tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->usual);
-    for (int step = 0; step < GRACE_STEPS && signal_session(session, step ? 0 : SIGHUP); step++)
+    for (int step = 0;
+         step < 2 * GRACE_STEPS && signal_session(session, !step                ? SIGHUP
+                                                           : step < GRACE_STEPS ? 0
+                                                                                : SIGKILL);
+         step++)
         usleep(10000);
-    signal_session(session, SIGKILL);
 }
 
 static void start_keeper(struct child *child)
@@ -133,7 +137,8 @@ int child_start(struct child *child, char *const *words, struct size cells, stru
                             .leash = -1};
     if (child->terminal < 0)
         return error_from_errno(error, EX_OSERR, "a pseudo-terminal");
-    signal(SIGCHLD, SIG_DFL); /* if it is ignored, there is no status to be had */
+    signal(SIGCHLD, SIG_DFL);         /* if it is ignored, there is no status to be had */
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* a container may have no one else to collect orphans */
     const int cause = spawn(child, words, cells);
     if (cause) {
         close(child->terminal);
@@ -153,13 +158,24 @@ void child_signal(const struct child *child, int signal)
     kill(-child->pid, SIGCONT);
 }
 
-bool child_has_ended(struct child *child)
+/* Collects any process that has ended, orphans included. Returns false if there is none. */
+static bool reap(struct child *child, int options)
 {
     int status;
-    if (!child->ended && waitpid(child->pid, &status, WNOHANG) == child->pid) {
+    const pid_t pid = waitpid(-1, &status, options);
+    if (pid == child->pid) {
         child->ended = true;
         child->status = WIFEXITED(status) ? WEXITSTATUS(status) : KILLED + WTERMSIG(status);
     }
+    if (pid == child->keeper)
+        child->keeper = 0;
+    return pid > 0;
+}
+
+bool child_has_ended(struct child *child)
+{
+    while (reap(child, WNOHANG))
+        continue;
     return child->ended;
 }
 
@@ -167,7 +183,6 @@ void child_finish(struct child *child)
 {
     if (child->leash >= 0)
         close(child->leash);
-    if (child->keeper > 0)
-        waitpid(child->keeper, NULL, 0);
-    child_has_ended(child);
+    while (child->keeper > 0 && reap(child, 0))
+        continue;
 }
