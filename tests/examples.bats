@@ -107,7 +107,7 @@ doubled() { word "$1" | pamenlarge 2; }
     fake sleep "n=\$((\$(cat n 2>/dev/null || echo 0) + 1)) && echo \$n >n && [ \$n -lt 130 ] || exec /bin/sleep 60
         awk -v n=\$n 'BEGIN { print n == 129 ? 23500 : int(21500 + 1500 * sin(n / 17 + 0.4) + 400 * sin(n / 5)) }' >sensor/in_temp_input"
     start "$ROOT/examples/weather.sh" sensor
-    eventually grep -qx 130 n
+    for round in 30 60 90 130; do eventually eval "((\$(<n) >= $round))"; done
     holds 0 0 doubled 23.5°
     holds 107 16 small 62% 7x14
     eventually eval 'same "$(dots 0 63 128 1) $(dots 127 38 1 26)" "128 26"'

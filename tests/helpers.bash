@@ -160,8 +160,12 @@ word() { lettered "$1" | pamcut 0 0 $((8 * $(wc -L <<<"$1"))) 16; }
 
 # small TEXT [FONT]: the same in one of X11's fonts, as pbmtext sets it.
 small() {
-    [[ -e ${2:-5x7}.bdf ]] || pcf2bdf -o "${2:-5x7}.bdf" "/usr/share/fonts/X11/misc/${2:-5x7}.pcf.gz"
-    pbmtext -wchar -nomargins -font "${2:-5x7}.bdf" <<<"$1"
+    local font=${2:-5x7} draft=font.$BASHPID
+    if [[ ! -e $font.bdf ]]; then # another may be at it too
+        pcf2bdf -o "$draft" "/usr/share/fonts/X11/misc/$font.pcf.gz"
+        mv "$draft" "$font.bdf"
+    fi
+    pbmtext -wchar -nomargins -font "$font.bdf" <<<"$1"
 }
 
 # warns MESSAGE ARG...: lcd succeeds, and says that in one line.

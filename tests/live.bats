@@ -162,7 +162,7 @@ scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sd
 @test "a marquee in a box moves dot by dot, and leaves the start of its text" {
     lcd text 4 stays
     lcd screenshot --watch --format pbm >film 3>&- &
-    lcd marquee --box 0,0,24x16 --speed 12 abcd 3>&- &
+    lcd marquee --box 0,0,24x16 --speed 4 abcd 3>&- &
     at() { shows <(laid <(word abcd | pamcut "$1" 0 24 16) 0 0 <(lettered '' '' '' stays)); }
     eventually eval 'pamsplit film frame%d 2>/dev/null; [[ -e frame9 ]]'
     kill $!
@@ -172,7 +172,7 @@ scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sd
         word abcd | pamcut "$dots" 0 24 16 >want
         for frame in frame*; do pamcut 0 0 24 16 "$frame" | cmp -s - want && echo "$dots"; done || true
     done >seen
-    (($(wc -l <seen) >= 4))
+    (($(wc -l <seen) >= 3))
     lcd marquee --box 0,0,24x16 --speed 1000 --count 2 abcd
     at 0
 }

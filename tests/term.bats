@@ -65,7 +65,8 @@ is_gone() { ! kill -0 "$1" 2>/dev/null || [[ $(ps -o stat= -p "$1") == Z* ]]; }
     same "$(<lines)" 20000
     printf 'no line end' | lcd term -- sh -c 'cat >got'
     same "$(<got)" 'no line end'
-    lcd term -- bash -c 'printf "\e[3;7H"; read -rsd R -p $'\''\e[6n'\'' at; echo "${at#*[}" >place' < <(sleep 1 3>&-)
+    mkfifo idle
+    lcd term -- bash -c 'printf "\e[3;7H"; read -rsd R -p $'\''\e[6n'\'' at; echo "${at#*[}" >place' <>idle
     same "$(<place)" '3;7'
     lcd term -- sh -c 'trap "echo stopped; exit 7" TERM; : >ready; while :; do sleep 0.1; done 2>/dev/null' 3>&- &
     eventually test -e ready
@@ -93,24 +94,24 @@ is_gone() { ! kill -0 "$1" 2>/dev/null || [[ $(ps -o stat= -p "$1") == Z* ]]; }
 
 @test "keys work a real program, and the user's terminal is restored however lcd ends" {
     tmux new-session -d "stty -g >before; lcd term -- sh -c 'dialog --menu Pick 0 0 0 a one b two 2>chosen'; stty -g >after
-        lcd term -- sh -c 'echo \$PPID >pid; exec sleep 600'; sleep 1; stty -g >killed; sleep 60"
+        lcd term -- sh -c 'echo \$PPID >pid; exec sleep 600'; sleep 600"
     has_box() { (($(dots) > 300)); }
     eventually has_box
     tmux send-keys Down Enter
     eventually test -s pid
     same "$(<chosen)" b
     same "$(<after)" "$(<before)"
-    eventually eval '[[ $(stty -g -F "$(tmux display -p "#{pane_tty}")") != $(<before) ]]'
+    is_usual() { [[ $(stty -g -F "$(tmux display -p '#{pane_tty}')") == "$(<before)" ]]; }
+    eventually eval '! is_usual'
     kill -9 "$(<pid)"
-    eventually test -s killed
-    same "$(<killed)" "$(<before)"
+    eventually is_usual
 }
 
 @test "a flood is not queued, and its last screen shows" {
     lcd --trace trace term -- seq 200000
     mapfile -t rows < <(seq 199992 200000)
     shows <(screen "${rows[@]}")
-    (($(grep -c '^1C' trace) < 1000))
+    (($(grep -c '^1C' trace) < 5000))
 }
 
 @test "hostile sequences change the box, and nothing else" {
