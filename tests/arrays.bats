@@ -116,10 +116,13 @@ $(values '0b{:08b},' rows 3) };"
     warns '#if' gdram-blit --size 8x2 <<<$'char a[] = { 1,\n#if BIG\n2\n#else\n3\n#endif\n};'
 }
 
-@test "a full screen is not taken for 64x128 because a comment calls the panel that" {
+@test "a full screen is not misread because of a comment, or a define of something else" {
     printf 'A full screen of\ntext in three\nlines\n' | pbmtext -nomargins | pnmpad -white -width 128 -height 64 >full.pbm
-    lcd gdram-blit <<<"/* for 64x128 LCD */ char a[] = { $(tail -c 1024 full.pbm | od -An -v -tu1 | xargs | tr ' ' ,) };"
-    shows full.pbm
+    for clue in '/* for 64x128 LCD */' '#define LCD_WIDTH 16'; do
+        lcd gdram-blit --clear <<<"$clue
+            int lcd_logo[] = { $(tail -c 1024 full.pbm | od -An -v -tx1 | sed 's/ \(..\)/0x00\1,/g') };"
+        shows full.pbm
+    done
 }
 
 @test "a damaged array is refused, and no other is shown in its place" {

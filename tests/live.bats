@@ -45,6 +45,9 @@ has_notice() { picture | pamcut 32 16 64 32 | cmp -s - <(framed "$1"); }
     shows <(blank)
     lcd notify --time 600 Hello 3>&- &
     eventually has_notice Hello
+    kill -CHLD $!
+    lcd wake
+    has_notice Hello
     kill $!
     wait $! || same $? 143
     shows <(blank)

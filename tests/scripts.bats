@@ -95,6 +95,8 @@ seen() { fribidi --nopad --nobreak --clean <<<"$1" | sed 's/\xEF\xBB\xBF//g'; }
         lcd print --font "$name" Rag
         shows want.pbm
     done
+    printf 'print --font %s Rag\n' monospace sans "'DejaVu Serif:bold'" | lcd batch
+    shows want.pbm
     refused 66 fc-list print --font 'DejaVu Snas' a
     refused 66 'no such font' print --font dejavu a
     mkdir .fonts

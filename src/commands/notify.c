@@ -19,7 +19,8 @@ struct showing {
 struct waiter {
     struct task task;
     struct showing showing;
-    int steps;
+    bool shown;
+    int64_t until;
 };
 
 static void show(struct plan *plan, const void *data)
@@ -94,17 +95,21 @@ static int make_notice(struct session *session, const struct call *call, struct 
     return status;
 }
 
-/* It shows the notice, then starts to count, and at last withdraws it. */
+/* The time counts from when the notice is on the glass, which is by the second step. */
 static int step(struct task *task, struct error *error)
 {
     struct waiter *waiter = (struct waiter *)task;
     const struct showing *showing = &waiter->showing;
-    task->done |= ++waiter->steps == 3;
-    task->due = clock_now() + (waiter->steps == 2 ? showing->time : 0);
+    if (waiter->shown && !waiter->until)
+        waiter->until = clock_now() + showing->time;
+    task->due = waiter->until;
+    task->done |= waiter->shown && clock_now() >= waiter->until;
     if (task->done)
         return session_edit(task->session, withdraw, &showing->notice.made, sizeof(int64_t), error);
-    return waiter->steps == 1 ? session_edit(task->session, show, showing, sizeof *showing, error)
-                              : 0;
+    if (waiter->shown)
+        return 0;
+    waiter->shown = true;
+    return session_edit(task->session, show, showing, sizeof *showing, error);
 }
 
 static int run(struct session *session, const struct call *call, struct error *error)

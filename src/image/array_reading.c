@@ -76,15 +76,15 @@ static bool try_size(struct reading *reading, struct size size)
     return true;
 }
 
-/* A comment may say 64x128 of the usual panel, or speak of something else that is as large. */
+/* A comment may say 64x128 of the usual panel, and a lone width may be of something else. */
 static bool take_clue(void *context, struct size size, enum clue_kind kind)
 {
     struct reading *reading = context, framed = *reading;
     if (!try_size(reading, size))
         return false;
     reading->defined = kind == CLUE_DEFINE && size.height;
-    if (kind == CLUE_COMMENT && try_size(&framed, reading->wishes->fitting.frame) &&
-        is_plainly_better(&framed, reading))
+    if ((kind == CLUE_COMMENT || !size.height) &&
+        try_size(&framed, reading->wishes->fitting.frame) && is_plainly_better(&framed, reading))
         *reading = framed;
     return true;
 }
@@ -125,8 +125,9 @@ static bool guess_size(struct reading *reading)
 struct reading reading_begin(const struct array *array, const struct image_wishes *wishes,
                              enum order said)
 {
-    const bool words = array->wide && (array->unit == 16 ||
-                                       (!array->unit && !array->narrow && array_count(array) > 1));
+    const bool words =
+        array->wide && (array->unit == 16 || (!array->unit && !array->narrow &&
+                                              array->too_wide.size && array_count(array) > 1));
     const enum order order = array->art_width                ? ORDER_ROWS
                              : wishes->order != ORDER_UNSAID ? wishes->order
                                                              : said;
