@@ -81,9 +81,10 @@ static bool choose(struct reading *reading, const struct source *source,
     struct clues clues;
     bool found = false;
     clues_gather(&clues, source);
-    for (size_t i = 0; i < 2 * count && !found; i++)
-        found = is_wanted(&arrays[i % count], wishes) &&
-                reading_find(reading, &clues, &arrays[i % count], wishes, i >= count);
+    for (int guessing = 0; guessing < 2; guessing++)
+        for (size_t i = 0; i < count && !found; i++)
+            found = is_wanted(&arrays[i], wishes) &&
+                    reading_find(reading, &clues, &arrays[i], wishes, guessing);
     clues_free(&clues);
     return found;
 }

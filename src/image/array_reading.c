@@ -166,11 +166,13 @@ static bool find_size(struct reading *reading, const struct clues *clues, const 
 static bool has_low_bits(const struct reading *reading)
 {
     const int width = reading->size.width, spare = reading->unit - width;
+    if (width >= WORD_DOTS || spare <= 0 || reading->order != ORDER_ROWS ||
+        reading->array->art_width)
+        return false;
     unsigned all = 0;
-    for (size_t i = 0; spare > 0 && i < reading->count; i++)
+    for (size_t i = 0; i < reading->count; i++)
         all |= reading->values[i];
-    return reading->order == ORDER_ROWS && spare > 0 && !reading->array->art_width &&
-           all >> width == 0 && (all % (1U << spare) || reading->array->digits == width);
+    return all >> width == 0 && (all % (1U << spare) || reading->array->digits == width);
 }
 
 bool reading_find(struct reading *reading, const struct clues *clues, const struct array *array,

@@ -118,7 +118,7 @@ static bool read_bytes(struct reader *reader, int depth, struct image *image, in
     uint8_t tuples[KIB * MAX_DEPTH];
     for (int left = 0; left < image->width; left += KIB) {
         const int count = MIN(image->width - left, KIB);
-        if (!reader_read(reader, tuples, (size_t)(count * depth)))
+        if (!reader_read(reader, tuples, (size_t)count * (size_t)depth))
             return false;
         for (int i = 0; i < count; i++)
             put_tuple(image, left + i, y, &tuples[i * depth], depth);
