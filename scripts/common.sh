@@ -70,11 +70,11 @@ check() {
     if quietly "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi | tee -a "$TALLY"
 }
 
-# suite NAME [PATH]: runs the bats tests on build/NAME, and shows those that do not pass.
+# suite NAME PATH...: runs the bats tests on build/NAME, and shows those that do not pass.
 suite() {
-    say "Running ${2:-tests} on build/$1"
+    say "Running tests on build/$1"
     local log=build/$1/tests.tap
-    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files "${2:-tests}" >"$log" ||
+    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files "${@:2}" >"$log" ||
         grep -q '^not ok' "$log" || echo "not ok - bats on build/$1" >>"$log"
     grep -v '^ok' "$log" || true
     cat "$log" >>"$TALLY"
