@@ -54,6 +54,7 @@ goes_on() {
 @test "lcd is upgraded under a running panel, and keeps its picture" {
     upgrade() {
         use_board
+        [[ ! -e stored/boot ]] || cp stored/boot board # format 1 has none
         lcd init
         cp "$1.state" run/lcd-gpiochip0/line27-cs22
         board load "$1.panel"
