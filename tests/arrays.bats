@@ -125,6 +125,17 @@ $(values '0b{:08b},' rows 3) };"
     done
 }
 
+@test "a size too large for any picture is passed over, wherever it is stated" {
+    # Eight times the first, and the second as it is, would wrap round to 8.
+    for huge in 536870913 4294967304; do
+        for clue in "#define LOGO_BYTEWIDTH $huge" "drawBitmap(0, 0, $huge, 48, logo);" "// ${huge}x48"; do
+            is_read <<<"/* 24x16 */
+                $clue
+                char logo[] = { $(hex) };"
+        done
+    done
+}
+
 @test "a damaged array is refused, and no other is shown in its place" {
     refused 65 "'0xZZ' is not a byte" gdram-blit <<<"/* 24x16 */ char a[] = { $(hex | sed '2s/0x../0xZZ/') }; /* 8x1 */ char b[] = {1};"
     refused 65 truncated gdram-blit <<<"/* 24x16 */ char a[] = { $(hex | head -n 2)"

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 
 /* Each array is held against each clue, so there is a limit to those of a kind. */
-enum { MAX_CLUES = 2000, MAX_ARGUMENTS = 8, LONGEST_NAME = 100, LARGE = 1 << 16 };
+enum { MAX_CLUES = 2000, MAX_ARGUMENTS = 8, LONGEST_NAME = 100 };
+/* Every number is cut to this as it is read: too large for a side, and safe to multiply. */
+enum { HUGE_SIDE = 1 << 20 };
 
 enum side { SIDE_NONE, SIDE_WIDTH, SIDE_HEIGHT };
 
@@ -38,13 +40,19 @@ static bool is_same(const struct token *one, const struct token *other)
            memcmp(one->text, other->text, (size_t)one->size) == 0;
 }
 
+/* Gives 0 for what is no number. */
+static int value_of(const struct token *token)
+{
+    return (int)MIN(MAX(token_number(token, true).value, 0), HUGE_SIDE);
+}
+
 /* `token` stands before the value, which must be one number. */
 static void add_constant(struct clues *clues, const struct token *name, struct token token)
 {
     static const char *const suffixes[] = {"width", "height", "_w", "_h"};
     while (token_next(&token) && (token_is(&token, "(") || token_is(&token, "const")))
         continue;
-    struct constant constant = {*name, .value = (int)token_number(&token, true).value};
+    struct constant constant = {*name, .value = value_of(&token)};
     while (token_next(&token) && token_is(&token, ")"))
         continue;
     if (constant.value < 1 || name->size > LONGEST_NAME ||
@@ -87,7 +95,7 @@ static int number_after(const char **at, const char *end, const char *between)
     while (*at < end && strchr(between, **at))
         ++*at;
     for (; *at < end && isdigit((unsigned char)**at); ++*at)
-        value = MIN(value * 10 + **at - '0', LARGE + 1);
+        value = MIN(value * 10 + **at - '0', HUGE_SIDE);
     return value;
 }
 
@@ -161,7 +169,7 @@ static int argument_value(const struct clues *clues, const struct call_site *cal
     for (size_t left = clues->constants.size / sizeof *constant; left--; constant++)
         if (is_same(&constant->name, &call->arguments[index]))
             return constant->value;
-    return (int)MAX(token_number(&call->arguments[index], true).value, 0);
+    return value_of(&call->arguments[index]);
 }
 
 /* Gives the first call that gets the array, by its name or written out, and the argument's place.
@@ -207,7 +215,7 @@ static bool offer_call(const struct clues *clues, const struct array *array, siz
     return (after.height && take(context, after, CLUE_CALL)) ||
            (before.height &&
             (take(context, before, CLUE_CALL) ||
-             take(context, (struct size){8 * MIN(before.width, LARGE), before.height}, CLUE_CALL)));
+             take(context, (struct size){8 * before.width, before.height}, CLUE_CALL)));
 }
 
 /* How many letters the start of two names share. */
@@ -258,7 +266,7 @@ static bool offer_defines(const struct clues *clues, const struct array *array, 
                                token_has(&width->name, "bmp") || token_has(&width->name, "logo"));
         const struct size size = {width->value * (token_has(&width->name, "bytewidth") ? 8 : 1),
                                   height_for(clues, width)};
-        if (width->value <= LARGE && (size.height || alone) && take(context, size, CLUE_DEFINE))
+        if ((size.height || alone) && take(context, size, CLUE_DEFINE))
             return true;
     }
     return false;
