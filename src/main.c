@@ -2,10 +2,10 @@
 #include "cli/complete.h"
 #include "cli/help.h"
 #include "cli/parse.h"
-#include "cli/report.h"
-#include "cli/session.h"
 #include "config.h"
-#include "gpio/lines.h"
+#include "session/report.h"
+#include "session/session.h"
+#include "wire/gpio/lines.h"
 
 #include <errno.h>
 #include <fcntl.h>

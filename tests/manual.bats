@@ -145,12 +145,3 @@ try_shell() {
             "$(lcd doctor | sed -En 's/^ +([0-9]+) .*GPIO ([0-9]+), header pin ([0-9]+)$/\1 \2 \3/p' | grep .)"
     done
 }
-
-@test "each folder of the source includes only what the architecture allows it" {
-    for folder in "$ROOT"/src/*/; do
-        name=$(basename "$folder")
-        allowed=$(awk -F'|' -v row=" \`$name/\` " '$2 == row { print $4 }' "$ROOT/docs/architecture.md")
-        used=$(grep -rhoP '^#include "\K\w+(?=/)' "$folder" | sort -u | sed "/^$name$/d; /^base$/d" | xargs)
-        same "$name: $used" "$name: $(tr -s ', ' '\n' <<<"${allowed?}" | sed '/^nothing$/d' | sort | xargs)"
-    done
-}

@@ -1,8 +1,8 @@
 /* Runs commands that come as lines of text, and queues their edits. */
 #pragma once
 
-#include "cli/session.h"
 #include "cli/words.h"
+#include "session/session.h"
 
 int script_run_line(struct session *session, const struct words *given, struct error *error);
 /* For lines of lcd's own. */

@@ -1,6 +1,6 @@
 #include "cli/values.h"
 
-#include "canvas/shapes.h"
+#include "picture/shapes.h"
 #include "st7920/fold.h"
 
 #include <ctype.h>

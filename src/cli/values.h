@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "scene/geometry.h"
+#include "picture/geometry.h"
 
 /* Decimal, also with leading zeros as date(1) writes them; or hexadecimal, as 0x90 or 90H. */
 int parse_number(const char *what, const char *text, int least, int most, int *value,

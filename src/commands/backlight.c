@@ -1,5 +1,5 @@
 /* backlight: drives the pin that switches the backlight. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
 {

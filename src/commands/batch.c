@@ -1,6 +1,6 @@
 /* batch: runs lines through the parser and commands of a command line; only the showing waits. */
-#include "cli/report.h"
 #include "cli/script.h"
+#include "session/report.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 /* cgram: defines one of the user's four glyphs from an image. */
 #include "cli/values.h"
-#include "options/box.h"
-#include "options/pictures.h"
-#include "options/strings.h"
+#include "session/box.h"
+#include "session/pictures.h"
+#include "session/strings.h"
 
 static const struct option_spec at = {"at", "POS", .doc = "Also show the glyph there"};
 

@@ -1,5 +1,5 @@
 /* clear: blanks the panel or a box, or one layer of either. */
-#include "options/box.h"
+#include "session/box.h"
 
 static const struct option_spec text = {"text", .doc = "Blank only the text"};
 static const struct option_spec graphics = {"graphics", .doc = "Blank only the graphics"};

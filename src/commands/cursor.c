@@ -1,6 +1,6 @@
 /* cursor: shows, hides or places the chip's cursor. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 enum { CURSOR_LINE = 1, CURSOR_BLINK = 2, CURSOR_STAYS = -1 };
 

@@ -1,5 +1,5 @@
 /* display: turns the display on or off, and keeps the picture. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
 {

@@ -1,6 +1,6 @@
 /* doctor: looks for all that software can see of why a panel is blank. It touches no pin. */
-#include "cli/session.h"
-#include "wiring/header.h"
+#include "session/session.h"
+#include "wire/header.h"
 
 static const char *risk_of(enum pin pin, int line, bool serial)
 {

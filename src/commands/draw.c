@@ -1,9 +1,9 @@
 /* draw: puts a shape, or text in any font, on the graphics layer. */
-#include "canvas/shapes.h"
 #include "cli/values.h"
-#include "options/bar.h"
-#include "options/box.h"
-#include "options/lettering.h"
+#include "picture/shapes.h"
+#include "session/bar.h"
+#include "session/box.h"
+#include "session/lettering.h"
 
 static const struct option_spec fill = {"fill",
                                         .doc = "Fill a rect or circle; give text a background"};

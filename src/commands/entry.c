@@ -1,5 +1,5 @@
 /* entry: sets the chip's entry mode, which only raw data follows. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static const struct option_spec shift = {"shift", .doc = "Shift the text with each word written"};
 

@@ -1,9 +1,9 @@
 /* gdram-blit: shows images from files or a pipe, one after another. */
-#include "cli/loop.h"
-#include "cli/report.h"
 #include "cli/values.h"
-#include "options/box.h"
-#include "options/pictures.h"
+#include "session/box.h"
+#include "session/loop.h"
+#include "session/pictures.h"
+#include "session/report.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 /* graph: plots numbers, all at once or as they arrive. */
-#include "canvas/plot.h"
-#include "cli/loop.h"
-#include "cli/report.h"
-#include "options/box.h"
+#include "render/plot.h"
+#include "session/box.h"
+#include "session/loop.h"
+#include "session/report.h"
 
 #include <ctype.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* home: moves the cursor to the first cell, and undoes a shift. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void home(struct plan *plan, const void *data)
 {

@@ -1,6 +1,6 @@
 /* icon: writes a word of the icon RAM, which only early chips have. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 struct icon {
     int index, word;

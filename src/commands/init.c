@@ -1,5 +1,5 @@
 /* init: starts the panel afresh, and blanks it. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void init(struct plan *plan, const void *data)
 {

@@ -1,9 +1,9 @@
 /* marquee: runs a text that is too long through a row, or dot by dot through a box. */
-#include "cli/loop.h"
 #include "cli/values.h"
-#include "options/box.h"
-#include "options/lettering.h"
-#include "options/rows.h"
+#include "session/box.h"
+#include "session/lettering.h"
+#include "session/loop.h"
+#include "session/rows.h"
 
 #include <limits.h>
 

@@ -1,8 +1,8 @@
 /* notify: lays a framed notice over the picture, and takes it away again. */
-#include "canvas/shapes.h"
-#include "cli/loop.h"
-#include "options/bar.h"
-#include "options/lettering.h"
+#include "picture/shapes.h"
+#include "session/bar.h"
+#include "session/lettering.h"
+#include "session/loop.h"
 
 static const struct option_spec time_option = {"time", "SECONDS",
                                                .doc = "How long; 0 until --off (default: 3)"};

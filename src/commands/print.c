@@ -1,8 +1,8 @@
 /* print: replaces all text, or all in a box; once, or as lines arrive. */
-#include "cli/loop.h"
-#include "options/box.h"
-#include "options/lettering.h"
-#include "options/rows.h"
+#include "session/box.h"
+#include "session/lettering.h"
+#include "session/loop.h"
+#include "session/rows.h"
 
 static const struct option_spec follow = {
     "follow", .doc = "Show lines as they arrive, scrolling like a terminal"};

@@ -1,7 +1,7 @@
 /* qr: shows a QR code, through libqrencode. */
 #include "base/library.h"
-#include "options/box.h"
-#include "options/strings.h"
+#include "session/box.h"
+#include "session/strings.h"
 #include "sonames.h"
 
 #include <qrencode.h>

@@ -1,6 +1,6 @@
 /* raw: sends bytes to the chip as they are given. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 static const struct option_spec as_data = {"data",
                                            .doc = "Send data (RS high) instead of instructions"};

@@ -1,5 +1,5 @@
 /* read: prints the chip's status, or one of its RAMs. */
-#include "cli/session.h"
+#include "session/session.h"
 
 /* After the status, the choices are in the order of enum ram. */
 enum { READ_STATUS };

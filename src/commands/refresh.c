@@ -1,5 +1,5 @@
 /* refresh: doubts the chip, so that all modes and the picture are sent again. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void refresh(struct plan *plan, const void *data)
 {

@@ -1,6 +1,6 @@
 /* reverse: inverts one row. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 static const struct option_spec hardware = {"hardware",
                                             .doc = "Use the chip's instruction as it is"};

@@ -1,8 +1,8 @@
 /* screenshot: gives what the panel shows, as a picture or as text. */
-#include "cli/loop.h"
-#include "cli/report.h"
-#include "image/formats.h"
-#include "plan/compose.h"
+#include "panel/plan/compose.h"
+#include "render/image/formats.h"
+#include "session/loop.h"
+#include "session/report.h"
 #include "st7920/glass.h"
 
 #include <strings.h>

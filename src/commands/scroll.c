@@ -1,6 +1,6 @@
 /* scroll: rolls the whole picture up. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 static const struct option_spec hardware = {"hardware",
                                             .doc = "Use the chip's instruction as it is"};

@@ -4,7 +4,7 @@
 #include "cli/script.h"
 #include "cli/values.h"
 #include "config.h"
-#include "wiring/header.h"
+#include "wire/header.h"
 
 #include <stdio.h>
 #include <sys/stat.h>

@@ -1,6 +1,6 @@
 /* shift: moves the text, or the cursor, by whole words. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 static const struct option_spec cursor = {"cursor", .doc = "Move the cursor instead"};
 

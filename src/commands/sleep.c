@@ -1,5 +1,5 @@
 /* sleep: saves power with the chip's sleep instruction. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
 {

@@ -1,5 +1,5 @@
 /* standby: saves power with the chip's standby instruction. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
 {

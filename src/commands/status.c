@@ -1,6 +1,6 @@
 /* status: prints the settings and the modes, for scripts to read. */
-#include "cli/session.h"
 #include "cli/values.h"
+#include "session/session.h"
 
 static const char *on_off(bool on)
 {

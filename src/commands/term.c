@@ -1,9 +1,9 @@
 /* term: makes a box a terminal, for a program or for standard input. */
-#include "cli/loop.h"
-#include "options/box.h"
-#include "options/lettering.h"
-#include "terminal/child.h"
-#include "terminal/screen.h"
+#include "render/terminal/child.h"
+#include "render/terminal/screen.h"
+#include "session/box.h"
+#include "session/lettering.h"
+#include "session/loop.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -1,6 +1,6 @@
 /* testcard: shows labels from the ROM and patterns from graphics, and so tries both. */
-#include "canvas/shapes.h"
-#include "options/strings.h"
+#include "picture/shapes.h"
+#include "session/strings.h"
 
 enum { PATTERNS = 4, PATTERN_LEFT = 76, PORTRAIT_LEFT = 26, MARGIN = 3 };
 

@@ -1,6 +1,6 @@
 /* text: writes at a position, and leaves all else as it is. */
 #include "cli/values.h"
-#include "options/rows.h"
+#include "session/rows.h"
 
 static const struct option_spec width = {"width", "N", .doc = "Pad or cut to a field of N columns"};
 static const struct option_spec fill = {"fill", .doc = "Pad or cut to the row's end"};

@@ -1,5 +1,5 @@
 /* wake: ends sleep or standby. */
-#include "cli/session.h"
+#include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
 {

@@ -1,13 +1,13 @@
 #include "panel/panel.h"
 
-#include "gpio/gpio.h"
+#include "panel/plan/compose.h"
 #include "panel/send.h"
 #include "panel/spi_lines.h"
-#include "panel/storage.h"
-#include "pins/trace.h"
-#include "plan/compose.h"
-#include "state/lock.h"
-#include "virtual/virtual.h"
+#include "panel/state/lock.h"
+#include "panel/state/storage.h"
+#include "wire/gpio/gpio.h"
+#include "wire/trace.h"
+#include "wire/virtual/virtual.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,9 +2,9 @@
  * the intent, send, record the result, unlock. Nothing is held in between. */
 #pragma once
 
-#include "pins/pins.h"
-#include "plan/plan.h"
-#include "state/format.h"
+#include "panel/plan/plan.h"
+#include "panel/state/format.h"
+#include "wire/pins.h"
 
 struct panel_settings {
     struct wiring wiring;

@@ -1,8 +1,8 @@
 #include "panel/send.h"
 
 #include "base/signals.h"
-#include "bus/bus.h"
-#include "panel/storage.h"
+#include "panel/state/storage.h"
+#include "wire/bus/bus.h"
 
 #include <signal.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "panel/spi_lines.h"
 
-#include "panel/storage.h"
-#include "state/file.h"
+#include "panel/state/file.h"
+#include "panel/state/storage.h"
 
 #include <string.h>
 #include <sys/stat.h>

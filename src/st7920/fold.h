@@ -4,7 +4,7 @@
  * that: its lower half is the right half of the chip's lines. */
 #pragma once
 
-#include "scene/scene.h"
+#include "picture/scene.h"
 
 enum {
     LINE_WORDS = 16,

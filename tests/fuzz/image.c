@@ -1,7 +1,7 @@
 /* Every image format, and then fitting and dithering. The first byte picks the options. */
 #include "fuzz.h"
-#include "image/fit.h"
-#include "image/formats.h"
+#include "render/image/fit.h"
+#include "render/image/formats.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

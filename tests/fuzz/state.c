@@ -1,9 +1,9 @@
 /* Stored state, which root reads and a whole group can write: whatever loads must be safe to plan
  * from. The input is laid over a sound record, past the checksum that would stop a search. */
 #include "fuzz.h"
-#include "plan/plan.h"
+#include "panel/plan/plan.h"
+#include "panel/state/format.h"
 #include "st7920/glass.h"
-#include "state/format.h"
 
 #include <string.h>
 

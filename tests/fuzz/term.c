@@ -1,6 +1,6 @@
 /* What a program writes to its terminal. The first byte picks the size. */
 #include "fuzz.h"
-#include "terminal/screen.h"
+#include "render/terminal/screen.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

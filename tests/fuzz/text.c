@@ -1,7 +1,7 @@
 /* Decoding, escapes and layout. The first four bytes pick the options. */
 #include "fuzz.h"
-#include "text/set_box.h"
-#include "text/set_cells.h"
+#include "render/text/set_box.h"
+#include "render/text/set_cells.h"
 
 /* Whatever the text, a wide character fills exactly one word. */
 static void check_words(const struct page *page)

@@ -7,7 +7,7 @@
  */
 #pragma once
 
-#include "virtual/module.h"
+#include "wire/virtual/module.h"
 
 #include <sys/types.h>
 

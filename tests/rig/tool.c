@@ -11,10 +11,10 @@
 #include "board.h"
 #include "cli/globals.h"
 #include "cli/values.h"
-#include "image/formats.h"
+#include "render/image/formats.h"
+#include "render/text/repertoire.h"
 #include "st7920/glass.h"
-#include "text/repertoire.h"
-#include "virtual/virtual.h"
+#include "wire/virtual/virtual.h"
 
 #include <err.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 /* The board's lines, the panel at their ends, and the faults that strike a process using them. */
 #include "kernel.h"
-#include "pins/pins.h"
+#include "wire/pins.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -1,6 +1,0 @@
-/* Real pins: GPIO lines through libgpiod, and for the SPI bus a spidev device. */
-#pragma once
-
-#include "pins/pins.h"
-
-int gpio_open(struct pins **opened, const struct pins_request *request, struct error *error);

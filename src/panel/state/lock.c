@@ -1,0 +1,77 @@
+#include "panel/state/lock.h"
+
+#include "base/clock.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/file.h>
+#include <sys/time.h>
+
+/* The lock itself is flock(2)'s, which flock(1) can take too. That one is not fair: a stream would
+ * win it back before a waiter wakes. So everyone passes a gate first, a record lock on the same
+ * file, and holds it while waiting; the stream then has to queue behind the waiter. */
+static int pass_gate(int fd, short type, bool wait)
+{
+    return fcntl(fd, wait ? F_OFD_SETLKW : F_OFD_SETLK,
+                 &(struct flock){.l_type = type, .l_len = 1});
+}
+
+static int try_lock(int fd, bool wait)
+{
+    /* A virtual panel that is only looked at is open for reading, which gives no write lock. */
+    if (pass_gate(fd, F_WRLCK, wait) != 0 && (errno != EBADF || pass_gate(fd, F_RDLCK, wait) != 0))
+        return -1;
+    return flock(fd, wait ? LOCK_EX : LOCK_EX | LOCK_NB);
+}
+
+static void interrupt(int signal)
+{
+    (void)signal;
+}
+
+static int wait_for_lock(int fd, int64_t deadline)
+{
+    /* The timer repeats, so a tick that comes just before a blocking call is not the last. */
+    const struct timeval tick = {0, 50000};
+    struct sigaction action = {.sa_handler = interrupt}, action_before;
+    sigset_t alarm, mask_before;
+    sigemptyset(&alarm);
+    sigaddset(&alarm, SIGALRM);
+    sigaction(SIGALRM, &action, &action_before);
+    sigprocmask(SIG_UNBLOCK, &alarm, &mask_before);
+    const int64_t left = MAX(deadline - clock_now(), MILLISECOND);
+    setitimer(ITIMER_REAL,
+              &(struct itimerval){
+                  tick, {(time_t)(left / SECOND), (suseconds_t)(left % SECOND / MICROSECOND)}},
+              NULL);
+
+    const int result = try_lock(fd, true), cause = errno;
+
+    setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+    sigprocmask(SIG_SETMASK, &mask_before, NULL);
+    sigaction(SIGALRM, &action_before, NULL);
+    errno = cause;
+    return result;
+}
+
+int lock_take(int fd, const char *name, int64_t timeout, struct error *error)
+{
+    int result = try_lock(fd, false);
+    if (result != 0 && errno == EAGAIN)
+        result = wait_for_lock(fd, clock_now() + timeout);
+    const int cause = errno;
+    pass_gate(fd, F_UNLCK, false);
+    errno = cause;
+    if (result != 0 && cause == EINTR)
+        return FAIL(error, EX_TEMPFAIL,
+                    "%s: still locked by another process after %g s; 'lslocks' shows which, and "
+                    "--lock-timeout waits longer",
+                    name, (double)timeout / (double)SECOND);
+    return result != 0 ? error_from_errno(error, EX_IOERR, name) : 0;
+}
+
+void lock_release(int fd)
+{
+    flock(fd, LOCK_UN);
+}

@@ -1,0 +1,64 @@
+#include "picture/geometry.h"
+
+static struct size transposed(struct size size)
+{
+    return (struct size){size.height, size.width};
+}
+
+struct geometry geometry_make(struct size glass, enum turn turn)
+{
+    const struct size sheet = {CANVAS_DOTS / (2 * glass.height), 2 * glass.height};
+    struct geometry geometry = {glass, turn, glass, .sheet = sheet};
+    if (geometry_is_portrait(&geometry)) {
+        geometry.size = transposed(glass);
+        geometry.sheet = transposed(sheet);
+    }
+    geometry.rows = geometry.size.height / CELL_HEIGHT;
+    geometry.columns = geometry.size.width / CELL_WIDTH;
+    return geometry;
+}
+
+static int sheet_columns(const struct geometry *geometry)
+{
+    return geometry->sheet.width / CELL_WIDTH;
+}
+
+int geometry_cell(const struct geometry *geometry, struct position position)
+{
+    return position.row * sheet_columns(geometry) + position.column;
+}
+
+struct position geometry_position(const struct geometry *geometry, int cell)
+{
+    return (struct position){cell / sheet_columns(geometry), cell % sheet_columns(geometry)};
+}
+
+struct point geometry_corner(const struct geometry *geometry, int cell)
+{
+    const struct position position = geometry_position(geometry, cell);
+    return (struct point){position.column * CELL_WIDTH, position.row * CELL_HEIGHT};
+}
+
+int geometry_cell_at(const struct geometry *geometry, struct point dot)
+{
+    return geometry_cell(geometry, (struct position){dot.y / CELL_HEIGHT, dot.x / CELL_WIDTH});
+}
+
+/* A ring is 16 words: one row of a wide sheet, or a row and the next but one of a narrow sheet. In
+ * portrait it is the part of a row that shows. */
+int geometry_shift(const struct geometry *geometry, int cell, int words)
+{
+    if (!words)
+        return cell;
+    struct position at = geometry_position(geometry, cell);
+    const int columns = sheet_columns(geometry);
+    if (geometry_is_portrait(geometry)) {
+        if (at.column < geometry->columns)
+            at.column = wrap(at.column + 2 * words, geometry->columns);
+    } else {
+        const int second = columns < 2 * SHIFT_WORDS ? at.row & 2 : 0;
+        const int place = wrap(second / 2 * columns + at.column + 2 * words, 2 * SHIFT_WORDS);
+        at = (struct position){at.row - second + place / columns * 2, place % columns};
+    }
+    return geometry_cell(geometry, at);
+}

@@ -1,0 +1,100 @@
+#include "picture/scene.h"
+
+#include <string.h>
+
+void scene_init(struct scene *scene, struct geometry geometry)
+{
+    *scene = (struct scene){geometry, .modes.display = true, .backlight = true};
+    scene_clear_text(scene);
+    scene_clear_graphics(scene);
+}
+
+void scene_clear_text(struct scene *scene)
+{
+    for (int i = 0; i < CELLS; i++)
+        scene->cells[i] = BLANK_CELL;
+}
+
+void scene_clear_graphics(struct scene *scene)
+{
+    canvas_init(&scene->dots, scene->geometry.sheet);
+}
+
+void scene_clear(struct scene *scene)
+{
+    scene_clear_text(scene);
+    scene_clear_graphics(scene);
+    scene->modes.scroll = scene->modes.shift = 0;
+    scene->rolls = false;
+    memset(scene->reversed_rows, 0, sizeof scene->reversed_rows);
+    memset(scene->modes.reversed_lines, 0, sizeof scene->modes.reversed_lines);
+}
+
+void page_put(struct page *page, int cell, struct cell content)
+{
+    page->cells[cell] = content;
+    page->written[cell] = true;
+}
+
+void scene_write(struct scene *scene, const struct page *page)
+{
+    for (int i = 0; i < CELLS; i++) {
+        if (page->written[i])
+            scene->cells[i] = page->cells[i];
+        else if (page->written[i ^ 1] && scene->cells[i].wide)
+            scene->cells[i] = BLANK_CELL;
+    }
+}
+
+void scene_blank_text(struct scene *scene, struct rect rect)
+{
+    const struct geometry *geometry = &scene->geometry;
+    for (int y = rect.at.y / CELL_HEIGHT * CELL_HEIGHT; y < rect.at.y + rect.size.height;
+         y += CELL_HEIGHT) {
+        for (int x = rect.at.x / CELL_WIDTH * CELL_WIDTH; x < rect.at.x + rect.size.width;
+             x += CELL_WIDTH) {
+            const int cell = geometry_shift(
+                geometry, geometry_cell_at(geometry, (struct point){x, y}), scene->modes.shift);
+            if (scene->cells[cell].wide)
+                scene->cells[cell ^ 1] = BLANK_CELL;
+            scene->cells[cell] = BLANK_CELL;
+        }
+    }
+}
+
+void scene_feed(struct scene *scene, int rows)
+{
+    const struct geometry *geometry = &scene->geometry;
+    struct page page = {0};
+    for (int row = 0; rows && row < geometry->rows; row++) {
+        for (int column = 0; column < geometry->columns; column++) {
+            struct cell cell = BLANK_CELL;
+            if (row + rows < geometry->rows)
+                cell = scene->cells[geometry_cell(geometry, (struct position){row + rows, column})];
+            /* The last of an odd number of columns holds only half of a word. */
+            if (cell.wide && (column | 1) == geometry->columns)
+                cell = BLANK_CELL;
+            page_put(&page, geometry_cell(geometry, (struct position){row, column}), cell);
+        }
+    }
+    scene_write(scene, &page);
+}
+
+int glyph_slot(unsigned word)
+{
+    /* Bits 0 and 3 of the code are not decoded (datasheet p. 13). */
+    return word < 0x10 ? (int)(word >> 1 & 3) : -1;
+}
+
+bool word_is_wide(unsigned word)
+{
+    return word > 0x7FFF || glyph_slot(word) >= 0;
+}
+
+void modes_set_icon(struct modes *modes, int index, uint16_t word)
+{
+    if (index >= ICON_WORDS)
+        return;
+    modes->icons[index] = word;
+    modes->icons_set |= (uint16_t)(1 << index);
+}

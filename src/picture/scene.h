@@ -1,0 +1,94 @@
+/* The picture and the modes that are wanted. Commands edit this, and know nothing of instructions.
+ * It is in the user's coordinates: upright, unscrolled and unshifted. */
+#pragma once
+
+#include "picture/geometry.h"
+#include "picture/stencil.h"
+
+enum { LINES = 4, GLYPHS = 4, GLYPH_SIZE = 16, ICON_WORDS = 15, CELL_MARKS = 4 };
+
+/* One half-width column. A wide character takes the two cells of one word. */
+struct cell {
+    uint32_t character; /* in Unicode, in its first cell; 0 if only the ROM code is known */
+    uint8_t code;       /* the byte in DDRAM; a blank under a drawn character */
+    bool wide;
+    uint8_t drawn[CELL_HEIGHT]; /* dots on the graphics layer, for a character that the ROM lacks */
+    uint32_t marks[CELL_MARKS]; /* the first of those that are drawn on it, up to a 0 */
+};
+
+#define BLANK_CELL ((struct cell){.code = ' '})
+
+static inline bool cell_has_dots(const struct cell *cell)
+{
+    return memcmp(cell->drawn, BLANK_CELL.drawn, CELL_HEIGHT) != 0;
+}
+
+/* Text to be written: only the cells that are marked replace the scene's. */
+struct page {
+    struct cell cells[CELLS];
+    bool written[CELLS];
+};
+
+enum power { POWER_AWAKE, POWER_SLEEP, POWER_STANDBY };
+
+/* What the chip has a register for, in the scene and in the chip's model alike. */
+struct modes {
+    bool display, underline, blink;
+    bool leftward, entry_shift;
+    int power;                  /* enum power */
+    int shift;                  /* words to the left */
+    int scroll;                 /* dot rows up */
+    bool reversed_lines[LINES]; /* the chip's own */
+    uint16_t icons[ICON_WORDS];
+    uint16_t icons_set; /* newer chips have no icon RAM, so only words asked for are written */
+};
+
+/* Lies over all else, and keeps its place on the glass. There is none while its size is 0. */
+struct overlay {
+    struct point at;
+    struct canvas dots;
+    int64_t made, until; /* the first also tells one from another; `until` is 0 for ever */
+};
+
+struct scene {
+    struct geometry geometry;
+    struct cell cells[CELLS];
+    struct canvas dots;
+    uint16_t glyphs[GLYPHS][GLYPH_SIZE];
+    struct modes modes;
+    bool rolls; /* scrolling brings the top back in at the bottom, rather than hidden memory */
+    bool reversed_rows[MAX_ROWS];
+    int cursor; /* a word */
+    bool backlight;
+    struct overlay notice;
+};
+
+void scene_init(struct scene *scene, struct geometry geometry);
+
+/* Blanks both layers, and undoes scroll, shift and reverse. */
+void scene_clear(struct scene *scene);
+void scene_clear_text(struct scene *scene);
+void scene_clear_graphics(struct scene *scene);
+
+/* Writes the page. What is left of a wide character that it half covers is blanked. */
+void scene_write(struct scene *scene, const struct page *page);
+void page_put(struct page *page, int cell, struct cell content);
+
+/* Blanks each character that shows in a rectangle, if only in part. */
+void scene_blank_text(struct scene *scene, struct rect rect);
+/* Moves the text up by whole rows, and leaves blank ones. */
+void scene_feed(struct scene *scene, int rows);
+
+/* The rectangle that the notice covers. */
+static inline struct rect scene_covered(const struct scene *scene)
+{
+    return (struct rect){scene->notice.at, scene->notice.dots.size};
+}
+
+/* The slot of the user's glyph that a DDRAM word shows, or -1. */
+int glyph_slot(unsigned word);
+
+/* Whether a DDRAM word is one wide character, rather than two half-width ones. */
+bool word_is_wide(unsigned word);
+
+void modes_set_icon(struct modes *modes, int index, uint16_t word);

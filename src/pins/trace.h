@@ -1,7 +1,0 @@
-/* Records the levels of other pins as a Value Change Dump. */
-#pragma once
-
-#include "pins/pins.h"
-
-/* Replaces `*pins` with pins that pass everything on to them, and own them. */
-int trace_wrap(struct pins **pins, const char *path, struct error *error);

@@ -1,0 +1,124 @@
+#include "render/font/locate.h"
+
+#include "base/library.h"
+#include "sonames.h"
+
+#include <fontconfig/fontconfig.h>
+#include <glob.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* clang-format off */
+#define CALLS(X) \
+    X(FcNameParse) X(FcPatternAddString) X(FcConfigSubstitute) X(FcDefaultSubstitute) \
+    X(FcFontMatch) X(FcPatternGetString) X(FcPatternGetInteger) X(FcPatternDestroy) X(FcFini)
+/* clang-format on */
+
+struct fontconfig {
+    CALLS(LIBRARY_POINTER)
+};
+
+/* Looks for NAME.pcf.gz, NAME.ttf and so on where fonts are installed, nearest first. */
+static bool find_by_file_name(const char *name, struct buffer *path)
+{
+    static const char *const patterns[][2] = {
+        {"/usr/share/fonts/X11/misc", ".pcf.gz"},
+        {"{/usr/share/fonts/X11/misc,{~/.local/share/fonts,~/.fonts,/usr/local/share/fonts,/usr/"
+         "share/fonts}{,/*,/*/*}}",
+         "{.pcf.gz,.pcf,.bdf,.ttf,.otf,.ttc,.otb,.bdf.gz,}"}};
+    for (int i = 0; i < COUNT(patterns) && !path->size && *name && !strpbrk(name, "/*?[]{},\\");
+         i++) {
+        struct buffer pattern = {0};
+        buffer_print(&pattern, "%s/%s%s", patterns[i][0], name, patterns[i][1]);
+        glob_t found;
+        if (glob(buffer_text(&pattern), GLOB_BRACE | GLOB_TILDE | GLOB_MARK, NULL, &found) == 0) {
+            for (char **file = found.gl_pathv; *file && !path->size; file++)
+                if ((*file)[strlen(*file) - 1] != '/') /* "dejavu" is a folder */
+                    buffer_print(path, "%s", *file);
+            globfree(&found);
+        }
+        buffer_free(&pattern);
+    }
+    return path->size > 0;
+}
+
+static bool is_same_family(const char *one, const char *other)
+{
+    for (;; one++, other++) {
+        one += strspn(one, " ");
+        other += strspn(other, " ");
+        if (!*one || strncasecmp(one, other, 1) != 0)
+            return !*one && !*other;
+    }
+}
+
+/* fontconfig always finds some font, so a misspelt name would pass for another. */
+static bool is_meant(const struct fontconfig *lib, FcPattern *match, const char *family)
+{
+    static const char *const generic[] = {"sans",      "sans-serif", "sans serif", "serif",  "mono",
+                                          "monospace", "system-ui",  "cursive",    "fantasy"};
+    for (int i = 0; i < COUNT(generic); i++)
+        if (is_same_family(family, generic[i]))
+            return true;
+    FcChar8 *found;
+    for (int i = 0; lib->FcPatternGetString(match, FC_FAMILY, i, &found) == FcResultMatch; i++)
+        if (is_same_family(family, (const char *)found))
+            return true;
+    return false;
+}
+
+/* As fc-list prints it: "DejaVu Sans,DejaVu Sans Light:style=ExtraLight", or "OCR\-B". */
+static void find_by_family(const struct fontconfig *lib, const char *name, struct buffer *path,
+                           int *index)
+{
+    struct buffer family = {0};
+    for (const char *at = name; *at && *at != ':'; at++) {
+        if (*at == ',')
+            buffer_truncate(&family, 0);
+        else if (*at != '\\')
+            buffer_add_byte(&family, *at);
+    }
+    FcPattern *wanted = lib->FcNameParse((const FcChar8 *)strchrnul(name, ':')), *match = NULL;
+    if (wanted && family.size && lib->FcPatternAddString(wanted, FC_FAMILY, family.data) &&
+        lib->FcConfigSubstitute(NULL, wanted, FcMatchPattern)) {
+        lib->FcDefaultSubstitute(wanted);
+        match = lib->FcFontMatch(NULL, wanted, &(FcResult){0});
+    }
+    FcChar8 *file;
+    if (match && is_meant(lib, match, family.data) &&
+        lib->FcPatternGetString(match, FC_FILE, 0, &file) == FcResultMatch) {
+        buffer_print(path, "%s", (const char *)file);
+        lib->FcPatternGetInteger(match, FC_INDEX, 0, index);
+    }
+    if (match)
+        lib->FcPatternDestroy(match);
+    if (wanted)
+        lib->FcPatternDestroy(wanted);
+    lib->FcFini();
+    buffer_free(&family);
+}
+
+int font_locate(const char *name, struct buffer *path, int *index, struct error *error)
+{
+    static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
+    struct fontconfig lib;
+    struct stat info;
+    *index = 0;
+    if ((stat(name, &info) == 0 && !S_ISDIR(info.st_mode)) || strchr(name, '/')) {
+        buffer_print(path, "%s", name);
+    } else if (!find_by_file_name(name, path)) {
+        if (library_load(LIBFONTCONFIG, names, &lib, error))
+            return error->status;
+        find_by_family(&lib, name, path, index);
+    }
+    if (!path->size)
+        return FAIL(error, EX_NOINPUT,
+                    "%s: no such font; give a file, a family that 'fc-list : family' prints, or "
+                    "install xfonts-base for 5x7, 6x10 and the like",
+                    name);
+    if (access(buffer_text(path), R_OK) != 0 || stat(buffer_text(path), &info) != 0)
+        return error_from_errno(error, EX_NOINPUT, buffer_text(path));
+    return S_ISREG(info.st_mode)
+               ? 0
+               : FAIL(error, EX_NOINPUT, "%s: a font must be a regular file", name);
+}

@@ -1,0 +1,60 @@
+/* Arrays in assembler: the values of DB and its like. */
+#include "render/image/arrays/builder.h"
+
+int assembler_unit(const struct token *token)
+{
+    static const char *const names[] = {"db",  ".db", ".byte", "defb",  "dcb",  "dc.b",
+                                        "fcb", "dw",  ".dw",   ".word", "defw", "dc.w"};
+    enum { FIRST_WORD = 7 };
+    for (int i = 0; i < COUNT(names); i++)
+        if (token_is(token, names[i]))
+            return i < FIRST_WORD ? 8 : 16;
+    return 0;
+}
+
+/* With `by_label` each label starts an array. */
+static void read_directives(struct source *source, bool by_label)
+{
+    struct builder builder = {.array = {.start = source->text, .spare = !by_label}};
+    struct token label = {0};
+    bool data = false;
+    for (struct token token = {.text = source->text, .assembler = true}; token_next_code(&token);) {
+        data &= !token.starts_line;
+        if (data && !token_is(&token, ",")) {
+            builder_add_number(&builder, &token, token_number(&token, false));
+        } else if (!data && assembler_unit(&token)) {
+            if (label.size && by_label) {
+                builder_finish(source, &builder, label.text);
+                builder.array = (struct array){label, .start = label.text};
+            }
+            builder.array.unit = assembler_unit(&token);
+            label.size = 0;
+            data = true;
+        } else if (token.starts_line && token.kind == TOKEN_WORD) {
+            label = token;
+        }
+    }
+    builder_finish(source, &builder, strchr(source->text, '\0'));
+}
+
+static bool is_assembler(const char *text)
+{
+    for (struct token token = {.text = text, .assembler = true}; token_next_code(&token);) {
+        struct token next = token;
+        if (assembler_unit(&token) && token_next_code(&next) &&
+            token_number(&next, false).value >= 0)
+            return true;
+    }
+    return false;
+}
+
+bool assembler_parse(struct source *source)
+{
+    if (!is_assembler(source->text))
+        return false;
+    const size_t before = source->arrays.size;
+    read_directives(source, true);
+    if (source->arrays.size - before > sizeof(struct array))
+        read_directives(source, false);
+    return true;
+}

@@ -1,0 +1,161 @@
+#include "render/image/formats.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+
+struct image_format {
+    const char *name;
+    const char *magic;                      /* in which '?' is any byte, and '0' a NUL */
+    bool (*confirm)(struct reader *reader); /* where source code could begin with the magic too */
+    int (*read)(struct image_stream *stream, struct image *image, struct error *error);
+    bool streams; /* another image may follow */
+    /* For a format that is only recognised: a filter that gives a PNG, and its package. */
+    const char *converter, *package;
+};
+
+#define MAGICK(type) .converter = "convert '" type ":-[0]' -auto-orient png:-", "imagemagick"
+
+static const struct image_format formats[] = {
+    {"Netpbm", "P", netpbm_confirm, .read = netpbm_read, .streams = true},
+    {"PNG", "\x89PNG", .read = png_read, .streams = true},
+    {"BMP", "BM", bmp_confirm, .read = bmp_read, .streams = true},
+    {"JPEG", "\xFF\xD8\xFF", .read = jpeg_read, .streams = true},
+    {"GIF", "GIF8?a", .read = gif_read},
+    {"WebP", "RIFF????WEBP", MAGICK("webp")},
+    {"TIFF", "II*0", MAGICK("tiff")},
+    {"TIFF", "MM0*", MAGICK("tiff")},
+    {"ICO",
+     "00\1"
+     "0",
+     MAGICK("ico")},
+    {"HEIF or AVIF", "000?ftyp", MAGICK("heic")},
+    {"SVG", "<", .converter = "rsvg-convert -a -w 256 -h 256", "librsvg2-bin"},
+};
+
+/* Source code has no magic number: it is what remains. */
+static const struct image_format source_code = {"byte array", .read = array_read};
+
+/* Byte by byte, so as not to wait for input that cannot change the answer. */
+static bool has_magic(struct reader *reader, const char *magic)
+{
+    for (size_t i = 0; magic[i]; i++) {
+        const uint8_t *bytes = reader_look(reader, i + 1);
+        if (!bytes || (magic[i] != '?' && bytes[i] != (magic[i] == '0' ? 0 : (uint8_t)magic[i])))
+            return false;
+    }
+    return true;
+}
+
+static const struct image_format *recognise(struct reader *reader)
+{
+    for (int i = 0; i < COUNT(formats); i++)
+        if (has_magic(reader, formats[i].magic) &&
+            (!formats[i].confirm || formats[i].confirm(reader)))
+            return &formats[i];
+    return &source_code;
+}
+
+/* Editors on DOS ended their files with Ctrl-Z, and cameras fill a frame up with NUL. */
+static bool is_padding(const struct image_stream *stream, int byte)
+{
+    return isspace(byte) || byte == 0x1A || (byte == 0 && stream->format);
+}
+
+/* A camera on the network puts "--boundary", some headers and an empty line before each JPEG. */
+static void skip_part_header(struct reader *reader)
+{
+    static const char end[] = "\r\n\r\n\xFF\xD8";
+    const uint8_t *bytes;
+    for (size_t size = sizeof end;
+         has_magic(reader, "--") && size < KIB && (bytes = reader_look(reader, size)); size++)
+        if (memcmp(bytes + size - strlen(end), end, strlen(end)) == 0)
+            reader_skip(reader, size - 2);
+}
+
+static int skip_padding(struct image_stream *stream)
+{
+    while (is_padding(stream, reader_peek(stream->reader)))
+        reader_get(stream->reader);
+    skip_part_header(stream->reader);
+    return reader_peek(stream->reader);
+}
+
+static int refuse(const struct image_format *format, struct reader *reader, struct error *error)
+{
+    struct buffer file = {0};
+    for (const char *at = reader->fd > 0 ? reader->name : "FILE"; *at; at++)
+        buffer_add(&file, *at == '\'' ? "'\\''" : at, *at == '\'' ? 4 : 1);
+    const int status = READER_FAIL(
+        reader, error, "%s is not read here; with the package %s: %s <'%s' | lcd gdram-blit",
+        format->name, format->package, format->converter, buffer_text(&file));
+    buffer_free(&file);
+    return status;
+}
+
+static int start_image(struct image_stream *stream, struct error *error)
+{
+    struct reader *reader = stream->reader;
+    const struct image_wishes *wishes = stream->wishes;
+    const bool first = !stream->format;
+    image_allow_header(reader);
+    if (first && reader_decode(reader, NULL, error))
+        return error->status;
+    if (skip_padding(stream) == EOF)
+        return READER_FAIL(reader, error, "empty, where an image was expected");
+    stream->format = recognise(reader);
+    if (first && stream->format != &source_code && wishes->size.width)
+        image_stream_remark(
+            stream,
+            "--size is for byte arrays; to scale a %s image, give it a place with --box X,Y,%dx%d",
+            stream->format->name, wishes->size.width, wishes->size.height);
+    return stream->format->read ? 0 : refuse(stream->format, reader, error);
+}
+
+int image_stream_read(struct image_stream *stream, struct image *image, struct error *error)
+{
+    *image = (struct image){.negative = stream->wishes->negative};
+    if ((!stream->gif && start_image(stream, error)) || stream->format->read(stream, image, error))
+        return error->status;
+    image_finish(image);
+    image_allow_header(stream->reader);
+    return 0;
+}
+
+bool image_stream_continues(struct image_stream *stream)
+{
+    struct reader *reader = stream->reader;
+    if (stream->gif || stream->ended || !stream->format->streams)
+        return stream->gif;
+    while (skip_padding(stream) == '#')
+        while (reader_peek(reader) != '\n' && reader_get(reader) != EOF)
+            continue;
+    if (reader_peek(reader) == EOF)
+        return reader->failure.status != 0; /* for the next read to report */
+    stream->ended = !recognise(reader)->streams;
+    if (stream->ended && !has_magic(reader, "--"))
+        image_stream_remark(stream, "what follows the last image is no image, and was ignored");
+    return !stream->ended;
+}
+
+bool image_stream_is_ahead(struct image_stream *stream)
+{
+    while (reader_is_ready(stream->reader) && is_padding(stream, reader_peek(stream->reader)))
+        reader_get(stream->reader);
+    return reader_is_ready(stream->reader) && image_stream_continues(stream);
+}
+
+void image_stream_remark(struct image_stream *stream, const char *format, ...)
+{
+    char text[sizeof(struct error)];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text, sizeof text, format, args);
+    va_end(args);
+    buffer_print(&stream->remarks, "%s\n", text);
+}
+
+void image_stream_free(struct image_stream *stream)
+{
+    gif_free(stream->gif);
+    buffer_free(&stream->remarks);
+}

@@ -1,0 +1,99 @@
+#include "render/image/image.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { OVERHEAD = 16 * MIB, LARGEST_ICON = 16 * MIB /* pixels; it takes a second plane */ };
+#define OVERHEAD_NAME "16 MiB for headers, comments and source code"
+
+void image_allow_header(struct reader *reader)
+{
+    reader_allow(reader, OVERHEAD, OVERHEAD_NAME);
+}
+
+int image_allow(int64_t width, int64_t height, int bytes_per_pixel, struct reader *reader,
+                struct error *error)
+{
+    if (width < 1 || height < 1)
+        return READER_FAIL(reader, error, "an image of %" PRId64 "x%" PRId64 " has no pixels",
+                           width, height);
+    if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE ||
+        width * height > IMAGE_MAX_MEGAPIXELS * INT64_C(1000000))
+        return READER_FAIL(reader, error,
+                           "%" PRId64 "x%" PRId64
+                           " is beyond the limit of %d pixels a side and %d megapixels",
+                           width, height, IMAGE_MAX_SIDE, IMAGE_MAX_MEGAPIXELS);
+    reader_allow(reader, (uint64_t)(width * height) * (unsigned)bytes_per_pixel + OVERHEAD,
+                 OVERHEAD_NAME);
+    return 0;
+}
+
+int image_create(struct image *image, int64_t width, int64_t height, int bytes_per_pixel,
+                 struct reader *reader, struct error *error)
+{
+    if (image_allow(width, height, bytes_per_pixel, reader, error))
+        return error->status;
+    const size_t pixels = (size_t)(width * height);
+    image->width = (int)width;
+    image->height = (int)height;
+    image->grey = malloc(pixels);
+    image->icon = (struct icon_test){pixels > LARGEST_ICON, .most = {WHITE, WHITE, WHITE}};
+    if (!image->grey)
+        return READER_FAIL(reader, error, "not enough memory for %dx%d pixels", image->width,
+                           image->height);
+    memset(image->grey, WHITE, pixels);
+    return 0;
+}
+
+/* Editors round the colour of a faint pixel coarsely, so the fainter, the more it may differ. */
+void icon_test_add(struct image *image, size_t index, struct rgba pixel)
+{
+    struct icon_test *icon = &image->icon;
+    const int colour[] = {pixel.red, pixel.green, pixel.blue};
+    for (int i = 0; i < COUNT(colour) && pixel.alpha; i++) {
+        const int slack = 2 * OPAQUE / pixel.alpha;
+        icon->least[i] = MAX(icon->least[i], colour[i] - slack);
+        icon->most[i] = MIN(icon->most[i], colour[i] + slack);
+        icon->failed |= icon->least[i] > icon->most[i];
+    }
+    icon->has_clear |= !pixel.alpha;
+    icon->densest = MAX(icon->densest, pixel.alpha);
+    if (!icon->alpha && pixel.alpha != OPAQUE && !icon->failed) {
+        const size_t pixels = (size_t)image->width * (size_t)image->height;
+        icon->alpha = memset(must_allocate(pixels), OPAQUE, pixels);
+    }
+    if (icon->alpha)
+        icon->alpha[index] = pixel.alpha;
+}
+
+void image_finish(struct image *image)
+{
+    const struct icon_test *icon = &image->icon;
+    const bool is_icon = !icon->failed && icon->has_clear && icon->densest;
+    for (size_t i = 0; is_icon && i < (size_t)image->width * (size_t)image->height; i++)
+        image->grey[i] = (uint8_t)(WHITE - MIN(icon->alpha[i] * WHITE / icon->densest, WHITE));
+}
+
+void image_enlarge(struct image *image, const struct canvas *canvas, int scale)
+{
+    *image = (struct image){canvas->size.width * scale, canvas->size.height * scale, .grey = NULL};
+    image->grey = must_allocate((size_t)image->width * (size_t)image->height);
+    for (int y = 0; y < image->height; y++)
+        for (int x = 0; x < image->width; x++)
+            image_row(image, y)[x] = canvas_get(canvas, x / scale, y / scale) ? BLACK : WHITE;
+}
+
+void image_free(struct image *image)
+{
+    free(image->grey);
+    free(image->icon.alpha);
+    *image = (struct image){0};
+}
+
+void image_unpack_row(struct image *image, int y, const uint8_t *bits)
+{
+    uint8_t *row = image_row(image, y);
+    for (int x = 0; x < image->width; x++)
+        row[x] = bits[x / 8] & 0x80 >> x % 8 ? BLACK : WHITE;
+}

@@ -1,0 +1,188 @@
+#include "render/terminal/child.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+/* A terminal without colours makes programs mark things in reverse, which one-bit glass can show.
+ * And its arrow keys are those that the user's terminal sends in its usual mode. */
+#define TERMINAL_TYPE "vt220"
+
+enum { CANNOT_RUN = 126, NOT_FOUND = 127, KILLED = 128 };
+
+struct keyboard {
+    bool taken;
+    struct termios usual, raw;
+};
+
+/* Only returns if it fails. */
+static void become(char *const *words, int terminal)
+{
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    signal(SIGXFSZ, SIG_DFL);
+    signal(SIGPIPE, SIG_DFL);
+    if (setsid() < 0 || ioctl(terminal, TIOCSCTTY, 0) != 0)
+        return;
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+        dup2(terminal, fd);
+    setenv("TERM", TERMINAL_TYPE, true);
+    unsetenv("COLORTERM");
+    unsetenv("COLUMNS");
+    unsetenv("LINES");
+    execvp(words[0], words);
+}
+
+/* Returns 0 once the program runs, or else an errno. */
+static int spawn(struct child *child, char *const *words, struct size cells)
+{
+    const struct winsize window = {.ws_row = (unsigned short)cells.height,
+                                   .ws_col = (unsigned short)cells.width};
+    int report[2], cause = 0;
+    if (unlockpt(child->terminal) != 0 || ioctl(child->terminal, TIOCSWINSZ, &window) != 0 ||
+        pipe2(report, O_CLOEXEC) != 0)
+        return errno;
+    const char *name = ptsname(child->terminal);
+    const int far_side = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
+    child->pid = far_side < 0 ? -1 : fork();
+    if (child->pid == 0) {
+        become(words, far_side);
+        cause = errno;
+        _exit(write(report[1], &cause, sizeof cause) < 0);
+    }
+    cause = child->pid < 0 ? errno : 0;
+    close(report[1]);
+    if (far_side >= 0)
+        close(far_side);
+    if (child->pid > 0 && read(report[0], &cause, sizeof cause) > 0)
+        waitpid(child->pid, NULL, 0);
+    close(report[0]);
+    return cause;
+}
+
+/* Signals every process of a session, and returns whether there was one. */
+static bool signal_session(pid_t session, int signal)
+{
+    bool found = kill(-session, signal) == 0;
+    DIR *processes = opendir("/proc");
+    for (const struct dirent *entry; processes && (entry = readdir(processes));) {
+        const pid_t pid = (pid_t)strtol(entry->d_name, NULL, 10);
+        if (pid > 0 && getsid(pid) == session && getpgid(pid) != session)
+            found |= kill(pid, signal) == 0;
+    }
+    if (processes)
+        closedir(processes);
+    return found;
+}
+
+/* The keeper is a process that only waits for lcd to let go of the leash, however that comes about.
+ */
+static void keep(pid_t session, int leash, const struct keyboard *keyboard)
+{
+    enum { FILES = 1024, GRACE_STEPS = 20 };
+    setsid();
+    for (int fd = STDOUT_FILENO; fd < FILES; fd++)
+        if (fd != leash)
+            close(fd);
+    while (read(leash, &(char){0}, 1) < 0 && errno == EINTR)
+        continue;
+    struct termios now;
+    if (keyboard->taken && tcgetattr(STDIN_FILENO, &now) == 0 &&
+        now.c_lflag == keyboard->raw.c_lflag)
+        tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->usual);
+    for (int step = 0;
+         step < 2 * GRACE_STEPS && signal_session(session, !step                ? SIGHUP
+                                                           : step < GRACE_STEPS ? 0
+                                                                                : SIGKILL);
+         step++)
+        usleep(10000);
+}
+
+static void start_keeper(struct child *child)
+{
+    struct keyboard keyboard;
+    const bool terminal = tcgetattr(STDIN_FILENO, &keyboard.usual) == 0;
+    const pid_t owner = terminal ? tcgetpgrp(STDIN_FILENO) : -1;
+    child->has_keys = owner < 0 || owner == getpgrp();
+    keyboard.taken = terminal && child->has_keys;
+    if (keyboard.taken) {
+        keyboard.raw = keyboard.usual;
+        cfmakeraw(&keyboard.raw);
+        keyboard.raw.c_oflag = keyboard.usual.c_oflag;
+    }
+    int leash[2];
+    if (pipe2(leash, O_CLOEXEC) != 0)
+        return;
+    if ((child->keeper = fork()) == 0) {
+        keep(child->pid, leash[0], &keyboard);
+        _exit(0);
+    }
+    close(leash[0]);
+    child->leash = leash[1];
+    if (keyboard.taken && child->keeper > 0)
+        tcsetattr(STDIN_FILENO, TCSANOW, &keyboard.raw);
+}
+
+int child_start(struct child *child, char *const *words, struct size cells, struct error *error)
+{
+    *child = (struct child){.terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK),
+                            .leash = -1};
+    if (child->terminal < 0)
+        return error_from_errno(error, EX_OSERR, "a pseudo-terminal");
+    signal(SIGCHLD, SIG_DFL);         /* if it is ignored, there is no status to be had */
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* a container may have no one else to collect orphans */
+    const int cause = spawn(child, words, cells);
+    if (cause) {
+        close(child->terminal);
+        return FAIL(error, cause == ENOENT ? NOT_FOUND : CANNOT_RUN, "%s: %s", words[0],
+                    cause == ENOENT ? "no such program" : strerror(cause));
+    }
+    start_keeper(child);
+    return 0;
+}
+
+void child_signal(const struct child *child, int signal)
+{
+    const pid_t foreground = tcgetpgrp(child->terminal);
+    if (foreground > 0 && foreground != child->pid)
+        kill(-foreground, signal);
+    kill(-child->pid, signal);
+    kill(-child->pid, SIGCONT);
+}
+
+/* Collects any process that has ended, orphans included. Returns false if there is none. */
+static bool reap(struct child *child, int options)
+{
+    int status;
+    const pid_t pid = waitpid(-1, &status, options);
+    if (pid == child->pid) {
+        child->ended = true;
+        child->status = WIFEXITED(status) ? WEXITSTATUS(status) : KILLED + WTERMSIG(status);
+    }
+    if (pid == child->keeper)
+        child->keeper = 0;
+    return pid > 0;
+}
+
+bool child_has_ended(struct child *child)
+{
+    while (reap(child, WNOHANG))
+        continue;
+    return child->ended;
+}
+
+void child_finish(struct child *child)
+{
+    if (child->leash >= 0)
+        close(child->leash);
+    while (child->keeper > 0 && reap(child, 0))
+        continue;
+}

@@ -1,0 +1,114 @@
+#include "render/text/order.h"
+
+#include "base/library.h"
+#include "sonames.h"
+
+#include <fribidi.h>
+#include <stdlib.h>
+#include <utf8proc.h>
+
+/* clang-format off */
+#define CALLS(X) \
+    X(fribidi_get_bidi_types) X(fribidi_get_bracket_types) X(fribidi_get_par_embedding_levels_ex) \
+    X(fribidi_get_joining_types) X(fribidi_join_arabic) X(fribidi_shape)
+/* clang-format on */
+
+/* A longer line is ordered in pieces, which bounds FriBidi's time and memory. */
+enum { PIECE = 4096, FIRST_HEBREW = 0x590, OBJECT = 0xFFFC };
+
+struct work {
+    struct {
+        CALLS(LIBRARY_POINTER)
+    } lib;
+    FriBidiChar characters[PIECE];
+    FriBidiCharType types[PIECE];
+    FriBidiBracketType brackets[PIECE];
+    FriBidiLevel levels[PIECE];
+    FriBidiArabicProp joins[PIECE];
+};
+
+static bool has_right_to_left(const struct text *text, size_t start, size_t end)
+{
+    for (size_t i = start; i < end; i++) {
+        const uint32_t character = text->items[i].character;
+        if (character < FIRST_HEBREW || character >= ITEM_ROM_CODE)
+            continue;
+        const int class = utf8proc_get_property((utf8proc_int32_t)character)->bidi_class;
+        if (class == UTF8PROC_BIDI_CLASS_R || class == UTF8PROC_BIDI_CLASS_AL)
+            return true;
+    }
+    return false;
+}
+
+static void order_piece(struct work *work, struct item *items, int count, FriBidiParType *direction)
+{
+    for (int i = 0; i < count; i++)
+        work->characters[i] = items[i].character < ITEM_ROM_CODE ? items[i].character : OBJECT;
+    work->lib.fribidi_get_bidi_types(work->characters, count, work->types);
+    work->lib.fribidi_get_bracket_types(work->characters, count, work->types, work->brackets);
+    if (!work->lib.fribidi_get_par_embedding_levels_ex(work->types, work->brackets, count,
+                                                       direction, work->levels))
+        return;
+    work->lib.fribidi_get_joining_types(work->characters, count, work->joins);
+    work->lib.fribidi_join_arabic(work->types, count, work->levels, work->joins);
+    work->lib.fribidi_shape(FRIBIDI_FLAGS_DEFAULT | FRIBIDI_FLAGS_ARABIC, work->levels, count,
+                            work->joins, work->characters);
+    for (int i = 0; i < count; i++) {
+        if (items[i].character < ITEM_ROM_CODE)
+            items[i].character = work->characters[i];
+        items[i].level = (uint8_t)work->levels[i];
+        items[i].leftward = *direction == FRIBIDI_PAR_RTL;
+    }
+}
+
+int text_find_levels(struct text *text, struct error *error)
+{
+    static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
+    if (!(text->mixed = has_right_to_left(text, 0, text->count)))
+        return 0;
+    struct work *work = must_allocate(sizeof *work);
+    const int status = library_load(LIBFRIBIDI, names, &work->lib, error);
+    for (size_t start = 0, end; !status && start < text->count; start = end + 1) {
+        FriBidiParType direction = FRIBIDI_PAR_ON;
+        end = text_line_end(text, start);
+        for (size_t at = has_right_to_left(text, start, end) ? start : end; at < end; at += PIECE)
+            order_piece(work, text->items + at, (int)MIN(end - at, PIECE), &direction);
+    }
+    free(work);
+    return status;
+}
+
+static void reverse(struct item *items, size_t start, size_t end)
+{
+    for (; start + 1 < end; start++, end--) {
+        const struct item first = items[start];
+        items[start] = items[end - 1];
+        items[end - 1] = first;
+    }
+}
+
+struct text text_as_seen(const struct text *text, size_t start, size_t end)
+{
+    struct text row = {must_allocate((end - start) * sizeof *row.items), .count = end - start};
+    int highest = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        row.items[i] = text->items[start + i];
+        highest = MAX(highest, row.items[i].level);
+    }
+    /* Marks are to follow their letter still, so they are turned round once more. */
+    for (size_t at = 0, next; highest && at < row.count; at = next) {
+        next = text_next(&row, at);
+        for (size_t mark = at + 1; mark < next; mark++)
+            row.items[mark].level = row.items[at].level;
+        if (row.items[at].level % 2)
+            reverse(row.items, at, next);
+    }
+    for (int level = highest; level > 0; level--) {
+        for (size_t at = 0, next; at < row.count; at = next + 1) {
+            for (next = at; next < row.count && row.items[next].level >= level;)
+                next++;
+            reverse(row.items, at, next);
+        }
+    }
+    return row;
+}

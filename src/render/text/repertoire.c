@@ -1,0 +1,131 @@
+#include "render/text/repertoire.h"
+
+#include <string.h>
+
+static int coded(struct cell cells[2], uint32_t character, unsigned code, bool wide)
+{
+    cells[0] = (struct cell){character, (uint8_t)(wide ? code >> 8 : code), .wide = wide};
+    cells[1] = (struct cell){0, (uint8_t)code, .wide = wide};
+    return 1 + wide;
+}
+
+static int drawn(struct cell cells[2], uint32_t character, const struct glyph *glyph)
+{
+    for (int i = 0; i < 2; i++) {
+        cells[i] = (struct cell){i ? 0 : character, ' ', .wide = glyph->wide};
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            cells[i].drawn[y] = (uint8_t)(glyph->rows[y] >> (i ? 0 : 8));
+    }
+    return 1 + glyph->wide;
+}
+
+/* A narrow glyph goes into the middle of a wide cell. */
+static void widen(struct glyph *glyph)
+{
+    for (int y = 0; !glyph->wide && y < CELL_HEIGHT; y++)
+        glyph->rows[y] >>= CELL_WIDTH / 2;
+    glyph->wide = true;
+}
+
+void repertoire_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT])
+{
+    struct repertoire *repertoire = context;
+    const uint32_t character = rom_character(&repertoire->rom, code);
+    struct glyph glyph;
+    if (!character || !unifont_find(&repertoire->unifont, character, &glyph))
+        return;
+    if (code > 0xFF)
+        widen(&glyph);
+    for (int y = 0; y < CELL_HEIGHT; y++)
+        rows[y] = code > 0xFF ? glyph.rows[y] : glyph.rows[y] & 0xFF00;
+}
+
+/* A drawn copy of a ROM character takes the same cells, so rotation changes no layout. */
+static int from_rom(struct repertoire *repertoire, struct cell cells[2], uint32_t character,
+                    unsigned code)
+{
+    if (!repertoire->all_drawn)
+        return coded(cells, character, code, code > 0xFF);
+    struct glyph glyph = {.wide = code > 0xFF};
+    repertoire_draw_code(repertoire, code, glyph.rows);
+    return drawn(cells, character ? character : rom_character(&repertoire->rom, code), &glyph);
+}
+
+/* The glyph of a character with the marks that have no composed form laid over it. */
+static bool find_marked(struct repertoire *repertoire, const struct item *items, size_t count,
+                        struct glyph *glyph)
+{
+    if (!unifont_find(&repertoire->unifont, items[0].character, glyph))
+        return false;
+    for (size_t i = 1; i < count; i++) {
+        struct glyph mark;
+        if (!unifont_find(&repertoire->unifont, items[i].character, &mark))
+            continue;
+        if (mark.wide || glyph->wide) {
+            widen(&mark);
+            widen(glyph);
+        }
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            glyph->rows[y] |= mark.rows[y];
+    }
+    return true;
+}
+
+void repertoire_note_missing(struct repertoire *repertoire, uint32_t character)
+{
+    if (repertoire->missing++ == 0)
+        repertoire->first_missing = character;
+}
+
+/* Quotes, dashes, middle dots and ellipses, which Chinese writes wide. */
+static bool is_shared_punctuation(uint32_t character)
+{
+    return character == 0xB7 || (character >= 0x2010 && character <= 0x201F) ||
+           character == 0x2022 || character >= 0x2025;
+}
+
+/* Whether a narrow glyph, if there is one, is better than the ROM's wide one. */
+static bool wants_narrow(const struct repertoire *repertoire, const struct item *item)
+{
+    enum { LAST_WESTERN = 0x2027, FIRST_CJK = 0x2E80 };
+    if (repertoire->ambiguous != AMBIGUOUS_AUTO)
+        return repertoire->ambiguous == AMBIGUOUS_NARROW && item->character < FIRST_CJK;
+    return item->character <= LAST_WESTERN &&
+           !(item->among_han && is_shared_punctuation(item->character));
+}
+
+int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
+                     struct cell cells[2])
+{
+    const struct item *item = &text->items[*at];
+    const uint32_t character = item->character;
+    if (character >= ITEM_ROM_CODE || character - FIRST_USER_GLYPH < GLYPHS) {
+        ++*at;
+        return character >= ITEM_ROM_CODE
+                   ? from_rom(repertoire, cells, 0, character - ITEM_ROM_CODE)
+                   : coded(cells, character, 2 * (character - FIRST_USER_GLYPH), true);
+    }
+    const size_t count = text_next(text, *at) - *at;
+    *at += count;
+    const unsigned code = rom_code(&repertoire->rom, character);
+    const bool needs_font = !code || count > 1;
+    struct glyph glyph;
+    if ((needs_font || (code > 0xFF && wants_narrow(repertoire, item))) &&
+        find_marked(repertoire, item, count, &glyph) && (needs_font || !glyph.wide)) {
+        const int width = drawn(cells, character, &glyph);
+        for (size_t i = 1; i < count && i <= CELL_MARKS; i++)
+            cells->marks[i - 1] = item[i].character;
+        return width;
+    }
+    if (code)
+        return from_rom(repertoire, cells, character, code);
+    repertoire_note_missing(repertoire, character);
+    return from_rom(repertoire, cells, '?', '?');
+}
+
+void repertoire_close(struct repertoire *repertoire)
+{
+    rom_close(&repertoire->rom);
+    font_close_shelf(repertoire->fonts);
+    unifont_close(&repertoire->unifont);
+}

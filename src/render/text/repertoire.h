@@ -1,0 +1,33 @@
+/* Gives each character its cells: a ROM code where there is one, else dots from Unifont. */
+#pragma once
+
+#include "picture/scene.h"
+#include "render/font/unifont.h"
+#include "render/text/decode.h"
+
+/* What to do with characters that the ROM has only wide, and Unifont has narrow. */
+enum ambiguous { AMBIGUOUS_AUTO, AMBIGUOUS_NARROW, AMBIGUOUS_WIDE };
+
+struct repertoire {
+    struct rom rom;
+    struct unifont unifont;
+    struct font *fonts; /* a shelf of those that commands have named */
+    enum ambiguous ambiguous;
+    bool all_drawn; /* the panel is turned, which the ROM cannot follow */
+
+    /* Characters that had no glyph, and became '?'. */
+    int missing;
+    uint32_t first_missing;
+};
+
+/* Fills one cell, or two for a wide character, from the item at `*at` and any marks on it, and
+ * moves past them. Returns the number of cells. */
+int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
+                     struct cell cells[2]);
+
+void repertoire_note_missing(struct repertoire *repertoire, uint32_t character);
+
+/* Imitates the ROM with Unifont. It has the form that glass_render() takes. */
+void repertoire_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT]);
+
+void repertoire_close(struct repertoire *repertoire);

@@ -1,0 +1,59 @@
+#include "render/text/text.h"
+
+#include <stdlib.h>
+#include <utf8proc.h>
+
+void text_add_line(struct text *text, const struct text *line)
+{
+    const size_t size = text->count * sizeof *text->items;
+    struct buffer items = {text->items, size, size};
+    buffer_add(&items, line->items, line->count * sizeof *line->items);
+    if (!line->count || line->items[line->count - 1].character != '\n')
+        buffer_add(&items, &(struct item){.character = '\n'}, sizeof(struct item));
+    *text = (struct text){items.data, items.size / sizeof *text->items, text->mixed || line->mixed};
+}
+
+void text_drop(struct text *text, size_t count)
+{
+    text->count -= count;
+    if (count)
+        memmove(text->items, text->items + count, text->count * sizeof *text->items);
+}
+
+size_t text_line_end(const struct text *text, size_t at)
+{
+    while (at < text->count && text->items[at].character != '\n')
+        at++;
+    return at;
+}
+
+size_t text_next(const struct text *text, size_t at)
+{
+    for (at++; at < text->count && character_is_mark(text->items[at].character);)
+        at++;
+    return at;
+}
+
+void text_free(struct text *text)
+{
+    free(text->items);
+    *text = (struct text){0};
+}
+
+static utf8proc_category_t category(uint32_t character)
+{
+    return utf8proc_category((utf8proc_int32_t)character);
+}
+
+bool character_is_mark(uint32_t character)
+{
+    return character >= FIRST_MARK && character < ITEM_ROM_CODE &&
+           (category(character) == UTF8PROC_CATEGORY_MN ||
+            category(character) == UTF8PROC_CATEGORY_ME);
+}
+
+void character_print(struct buffer *out, uint32_t character)
+{
+    utf8proc_uint8_t bytes[4];
+    buffer_add(out, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)character, bytes));
+}

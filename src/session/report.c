@@ -1,0 +1,59 @@
+#include "session/report.h"
+
+#include "base/clock.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define ERASE_LINE "\r\033[K"
+
+char *defuse(char *text)
+{
+    for (char *c = text; *c; c++)
+        if ((unsigned char)*c < ' ')
+            *c = '?';
+    return text;
+}
+
+PRINTF_LIKE(3, 0)
+static void print(const char *before, const char *after, const char *format, va_list args)
+{
+    char text[1024];
+    vsnprintf(text, sizeof text, format, args);
+    fprintf(stderr, "%slcd: %s%s", before, defuse(text), after);
+}
+
+void report(const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    print("", "\n", format, args);
+    va_end(args);
+}
+
+void progress_start(struct progress *progress)
+{
+    *progress = (struct progress){clock_now() + SECOND, isatty(STDERR_FILENO), .shown = false};
+}
+
+void progress_show(struct progress *progress, const char *format, ...)
+{
+    if (!progress->enabled || clock_now() < progress->next)
+        return;
+    progress->next = clock_now() + SECOND / 4;
+    if (tcgetpgrp(STDERR_FILENO) != getpgrp()) /* a job in the background keeps off the prompt */
+        return;
+    progress->shown = true;
+    va_list args;
+    va_start(args, format);
+    print(ERASE_LINE, "", format, args);
+    va_end(args);
+}
+
+void progress_erase(struct progress *progress)
+{
+    if (progress->shown)
+        fputs(ERASE_LINE, stderr);
+    progress->shown = false;
+}

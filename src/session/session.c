@@ -1,0 +1,171 @@
+#include "session/session.h"
+
+#include "session/listing.h"
+#include "session/report.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void session_init(struct session *session, const struct settings *settings)
+{
+    const struct panel_settings *panel = &settings->panel;
+    *session = (struct session){settings, &panel->geometry,
+                                .repertoire = {.rom.kind = panel->rom,
+                                               .unifont.path = settings->unifont,
+                                               .ambiguous = settings->ambiguous,
+                                               .all_drawn = panel->geometry.turn != TURN_0}};
+    session->upkeep = panel_heal_period(panel) ? clock_now() + panel_heal_period(panel) : NEVER;
+}
+
+static size_t edit_count(const struct session *session)
+{
+    return session->edits.size / sizeof(struct edit);
+}
+
+void session_drop(struct session *session)
+{
+    const struct edit *edits = session->edits.data;
+    for (size_t i = 0; i < edit_count(session); i++)
+        free(edits[i].data);
+    buffer_free(&session->edits);
+}
+
+void session_close(struct session *session)
+{
+    session_drop(session);
+    repertoire_close(&session->repertoire);
+    if (session->panel_is_open)
+        panel_close(&session->panel);
+}
+
+bool session_warns(struct session *session, enum warning warning)
+{
+    const bool first = !(session->warned & warning);
+    session->warned |= warning;
+    return first;
+}
+
+int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
+                 const void *data, size_t size, struct error *error)
+{
+    if (edit_count(session) == MAX_EDITS)
+        return FAIL(error, EX_DATAERR,
+                    "more than the limit of %d changes in one update; add a 'flush' line",
+                    MAX_EDITS);
+    struct buffer copy = {0};
+    buffer_add(&copy, data, size);
+    const struct edit edit = {apply, copy.data};
+    buffer_add(&session->edits, &edit, sizeof edit);
+    return 0;
+}
+
+static void pass_warning(struct session *session, const struct panel *panel)
+{
+    if (panel->warning.status && session_warns(session, WARNING_PANEL))
+        report("%s", panel->warning.text);
+    if (panel->spi_warning.status && session_warns(session, WARNING_SPI))
+        report("%s", panel->spi_warning.text);
+}
+
+int session_open(struct session *session, struct error *error)
+{
+    if (!session->panel_is_open &&
+        panel_open(&session->panel, &session->settings->panel, true, error))
+        return error->status;
+    session->panel_is_open = true;
+    return 0;
+}
+
+static int update(struct session *session, const struct edit *edits, size_t count,
+                  struct buffer *ops, struct error *error)
+{
+    if (session_open(session, error))
+        return error->status;
+    struct buffer sent = {0};
+    const int status = panel_update(&session->panel, edits, count, &sent, error);
+    session->upkeep = session->panel.upkeep;
+    pass_warning(session, &session->panel);
+    if (!status && session->settings->panel.dry_run)
+        listing_print(sent.data, sent.size / sizeof(struct op));
+    if (ops)
+        *ops = sent;
+    else
+        buffer_free(&sent);
+    return status;
+}
+
+int session_flush(struct session *session, struct buffer *ops, struct error *error)
+{
+    const size_t count = edit_count(session);
+    const int status = count ? update(session, session->edits.data, count, ops, error) : 0;
+    session_drop(session);
+    return status;
+}
+
+int session_show(struct session *session, struct error *error)
+{
+    return session->batching ? 0 : session_flush(session, NULL, error);
+}
+
+int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
+                 struct error *error)
+{
+    for (;;) {
+        const int64_t until = MIN(deadline, session->upkeep);
+        const struct timespec left = clock_timespec(MAX(until - clock_now(), 0));
+        const int ready =
+            count ? ppoll(files, (nfds_t)count, until == NEVER ? NULL : &left, NULL) : 0;
+        if (ready == 0)
+            clock_wait_until(until);
+        /* Input that never pauses, and never ends in an update, must not put this off. */
+        if (clock_now() >= session->upkeep && update(session, NULL, 0, NULL, error))
+            return error->status;
+        if (ready > 0 || clock_now() >= deadline)
+            return 0;
+    }
+}
+
+int session_preview(struct session *session, struct scene *scene, struct error *error)
+{
+    struct panel panel;
+    if (panel_open(&panel, &session->settings->panel, false, error)) {
+        scene_init(scene, *session->geometry);
+        return 0; /* the update will say why, if that matters */
+    }
+    const int status =
+        panel_preview(&panel, session->edits.data, edit_count(session), scene, error);
+    panel_close(&panel);
+    return status;
+}
+
+int session_look(struct session *session, struct state *state, struct chip *chip,
+                 struct error *error)
+{
+    session->upkeep = NEVER;
+    /* Opened anew each time, since a virtual panel's file may have been made or replaced. */
+    if (session->panel_is_open)
+        panel_close(&session->panel);
+    session->panel_is_open =
+        panel_open(&session->panel, &session->settings->panel, false, error) == 0;
+    if (!session->panel_is_open || panel_look(&session->panel, state, chip, error))
+        return error->status;
+    pass_warning(session, &session->panel);
+    return 0;
+}
+
+static int wait_for_input(void *session, int fd, struct error *error)
+{
+    return session_wait(session, &(struct pollfd){fd, POLLIN, 0}, 1, NEVER, error);
+}
+
+int session_open_input(struct session *session, struct reader *reader, const char *path,
+                       struct error *error)
+{
+    if (session->input_taken && (!path || strcmp(path, "-") == 0))
+        return FAIL(error, EX_USAGE,
+                    "standard input carries the batch; give the text, or a file, as an argument");
+    const int status = reader_open(reader, path, error);
+    reader->wait = wait_for_input;
+    reader->waiter = session;
+    return status;
+}

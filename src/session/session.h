@@ -1,0 +1,68 @@
+/* What a command works with. It checks its input and queues edits; the panel is opened, and takes
+ * them all as one update, only when they are shown. */
+#pragma once
+
+#include "cli/settings.h"
+#include "render/text/repertoire.h"
+
+#include <poll.h>
+
+enum { MAX_EDITS = 10000 };
+
+/* Things that are said only once, however long a stream runs. */
+enum warning {
+    WARNING_GUESSED = 1,
+    WARNING_MISSING = 2,
+    WARNING_CUT = 4,
+    WARNING_PANEL = 8,
+    WARNING_SPI = 16,
+    WARNING_OUTSIDE = 32,
+    WARNING_VALUE = 64
+};
+
+struct session {
+    const struct settings *settings;
+    const struct geometry *geometry;
+    struct repertoire repertoire;
+    struct buffer edits;
+    struct panel panel;
+    bool panel_is_open;
+    int64_t upkeep;   /* when the panel needs an update, even an empty one */
+    bool batching;    /* session_show() waits for the batch's own flush */
+    bool input_taken; /* standard input carries the batch */
+    unsigned warned;
+};
+
+void session_init(struct session *session, const struct settings *settings);
+void session_close(struct session *session);
+
+/* Opens the panel ahead of the first update, which would else do it. */
+int session_open(struct session *session, struct error *error);
+
+/* Queues an edit, with a copy of its data. */
+int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
+                 const void *data, size_t size, struct error *error);
+
+void session_drop(struct session *session);
+int session_show(struct session *session, struct error *error);
+
+/* Shows the edits even in a batch. If `ops` is given it gets what was sent and read. */
+int session_flush(struct session *session, struct buffer *ops, struct error *error);
+
+/* Sleeps until one of the files is ready or the deadline has passed, and keeps the panel up
+ * meanwhile. Queued edits stay queued. */
+int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
+                 struct error *error);
+
+/* Gives the scene as the queued edits would leave it. */
+int session_preview(struct session *session, struct scene *scene, struct error *error);
+/* Gives the panel's state and chip as they are now. */
+int session_look(struct session *session, struct state *state, struct chip *chip,
+                 struct error *error);
+
+/* Opens a file, or standard input for NULL and "-". */
+int session_open_input(struct session *session, struct reader *reader, const char *path,
+                       struct error *error);
+
+/* Whether that warning is still to be given. It then counts as given. */
+bool session_warns(struct session *session, enum warning warning);

@@ -1,0 +1,122 @@
+/* The serial bus, bit by bit or through an SPI controller. After a sync byte, 11111 RW RS 0, each
+ * byte goes as two: its high and then its low nibble, each followed by four zeros. */
+#include "wire/bus/drivers.h"
+
+enum { SYNC = 0xF8, SYNC_DATA = 0x02 };
+
+static uint8_t sync_byte(bool data)
+{
+    return data ? SYNC | SYNC_DATA : SYNC;
+}
+
+static void select_chip(struct bus *bus, bool selected)
+{
+    bus_drive(bus, PIN_BIT(PIN_CS), selected ? ~0U : 0, bus->changed + bus->timing->clock_phase);
+}
+
+/* A byte's 32 edges are spread over the time that it may take. That gives long wires the slowest
+ * clock, and leaves no pause in which a Pi 5's link to its pins could fall asleep. One more
+ * step is left over, in which to catch up after a late edge. */
+static int64_t next_beat(struct bus *bus, int64_t earliest)
+{
+    const struct timing *timing = bus->timing;
+    const int64_t step = timing->idle ? 0 : timing->after[PACE_BYTE] / 33;
+    return bus->beat = MAX(MAX(bus->beat + step, bus->changed + timing->clock_phase), earliest);
+}
+
+/* Two calls: SID changes as the clock falls, and is sampled as it rises. */
+static int64_t clock_bit(struct bus *bus, bool bit, int64_t earliest)
+{
+    bus_drive(bus, PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID), bit ? PIN_BIT(PIN_SID) : 0,
+              next_beat(bus, 0));
+    return bus_drive(bus, PIN_BIT(PIN_SCLK), ~0U, next_beat(bus, earliest));
+}
+
+static void clock_byte(struct bus *bus, unsigned byte)
+{
+    for (int i = 0; i < 8; i++)
+        clock_bit(bus, byte << i & 0x80, 0);
+}
+
+static void lower_clock(struct bus *bus)
+{
+    bus_drive(bus, PIN_BIT(PIN_SCLK), 0, bus->changed + bus->timing->clock_phase);
+}
+
+/* Whether an operation may begin only when the one before has been carried out. */
+static bool waits_whole(const struct bus *bus, const struct op *op)
+{
+    return bus->timing->idle || bus->last.pace >= PACE_LONG || op->what == DO_ALIGN;
+}
+
+static size_t send_bits(struct bus *bus, struct op *op, size_t count)
+{
+    (void)count;
+    const bool data = instruction_is_data(op->what);
+    if (waits_whole(bus, op)) {
+        lower_clock(bus);
+        bus->beat = MAX(bus->beat, bus_ready_time(bus));
+        bus_wait(bus, bus->beat);
+    }
+    select_chip(bus, true);
+    if (bus->synced != data || op->what == DO_ALIGN)
+        clock_byte(bus, sync_byte(data));
+    bus->synced = data;
+    if (op->what == DO_ALIGN) {
+        /* This sync may have been spent on ending the byte, so the next one has its own. */
+        bus->synced = -1;
+        bus_note(bus, op, bus->changed);
+        return 1;
+    }
+    /* The sync and the high nibble go while the chip is busy. No source says which edge of the low
+     * nibble latches the byte, so each keeps its distance from its like in the byte before. */
+    const int64_t gap = timing_gap(bus->timing, &bus->last, data);
+    clock_byte(bus, op->byte & 0xF0);
+    for (int i = 0; i < BUS_LATCHING_EDGES && op->what != DO_NIBBLE; i++)
+        bus->edges[i] = clock_bit(bus, op->byte << i & 0x08, bus->edges[i] + gap);
+    bus->last = *op;
+    return 1;
+}
+
+/* The controller's clock does the pacing: 16 bits take as long as the chip needs for a byte. */
+static size_t send_message(struct bus *bus, struct op *ops, size_t count)
+{
+    const struct timing *timing = bus->timing;
+    const int64_t bit_time = MAX(timing->after[PACE_BYTE] / 16, 2 * timing->clock_phase);
+    uint8_t message[SPI_MESSAGE];
+    size_t size = 0, sent = 0;
+    /* Only addresses and data share a message: a kill cannot tell how far one has got. */
+    for (; sent < count && size + 8 <= sizeof message; sent++) {
+        const struct op *op = &ops[sent];
+        if (sent &&
+            (timing->idle || op->pace != PACE_BYTE || op[-1].pace != PACE_BYTE || op->blind))
+            break;
+        const bool data = instruction_is_data(op->what);
+        if (!sent || data != instruction_is_data(op[-1].what))
+            message[size++] = sync_byte(data);
+        /* Where a change of RS needs more time than that, more syncs fill it. */
+        for (int bits = 24; sent && data != instruction_is_data(op[-1].what) &&
+                            bits * bit_time < timing->rs_change;
+             bits += 8)
+            message[size++] = sync_byte(data);
+        if (op->what != DO_ALIGN)
+            message[size++] = op->byte & 0xF0;
+        if (op->what != DO_ALIGN && op->what != DO_NIBBLE)
+            message[size++] = (uint8_t)(op->byte << 4);
+    }
+    bus_wait(bus, bus_ready_time(bus));
+    select_chip(bus, true);
+    bus->pins->ops->transfer(bus->pins, message, size, (uint32_t)(SECOND / bit_time));
+    bus->changed = bus_now(bus);
+    bus_note(bus, &ops[sent - 1], bus->changed);
+    return sent;
+}
+
+static void finish(struct bus *bus)
+{
+    lower_clock(bus);
+    select_chip(bus, false);
+}
+
+const struct bus_driver serial_driver = {send_bits, finish};
+const struct bus_driver spi_driver = {send_message, finish};

@@ -1,0 +1,282 @@
+#include "wire/gpio/gpio.h"
+
+#include "wire/gpio/discover.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/spi/spidev.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+/* A Pi 5's pins are behind a link that sleeps after 32 µs, and writes that are made while it wakes
+ * reach the pins all at once. */
+#define LINK_IDLE (25 * MICROSECOND)
+
+/* Lines that are requested together, and change in one call. In libgpiod 1 they also share their
+ * pull and direction, which is why there is more than one group. */
+struct group {
+    unsigned pins;
+    struct lines *lines;
+};
+
+/* In the order of their requests. */
+enum { GROUP_PSB, GROUP_RST, GROUP_BACKLIGHT, GROUP_BUS, GROUP_READ_BACK, GROUPS };
+
+struct gpio {
+    struct pins pins;
+    struct found_gpiochip found; /* no GPIO chip if SPI needs no line */
+    int spi;
+    struct group groups[GROUPS];
+    unsigned levels;
+    bool link_sleeps;
+    int64_t link_used;
+};
+
+/* Between a mask of pins and the bits of a group's request. */
+static unsigned gather(unsigned levels, unsigned pins)
+{
+    unsigned values = 0;
+    for (int i = 0; pins; pins &= pins - 1, i++)
+        values |= (unsigned)((levels & pins & -pins) != 0) << i;
+    return values;
+}
+
+static unsigned scatter(unsigned values, unsigned pins)
+{
+    unsigned levels = 0;
+    for (; pins; pins &= pins - 1, values >>= 1)
+        levels |= values & 1 ? pins & -pins : 0;
+    return levels;
+}
+
+static void require(struct gpio *gpio, bool done, const char *device)
+{
+    if (!done && !gpio->pins.failure.status)
+        error_set(&gpio->pins.failure, EX_IOERR, "%s: %s; the next command repairs the picture",
+                  device, strerror(errno));
+}
+
+static int check(struct pins *pins, struct error *error)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    for (int pin = 0; pin < PIN_COUNT; pin++) {
+        const int line = pins->wiring.lines[pin];
+        const char *name = pin_name(pins->wiring.bus, pin);
+        struct line_facts facts;
+        if (line == NOT_WIRED)
+            continue;
+        if (!lines_inspect(gpio->found.gpiochip, (unsigned)line, &facts))
+            return device_error(gpio->found.path, error);
+        if (!facts.used)
+            continue;
+        const char *remedy = "free it, or choose another with --pins";
+        if (strncmp(facts.consumer, "spi", 3) == 0 && pins->wiring.bus != BUS_SPI)
+            remedy = "use --bus spi with CS on a free line or tied high, or turn SPI off";
+        return FAIL(error, EX_UNAVAILABLE, "%s: line %d (%s) is held by \"%s\"; %s", pins->name,
+                    line, name, *facts.consumer ? facts.consumer : "the kernel", remedy);
+    }
+    return 0;
+}
+
+static void release(struct pins *pins)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    for (struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
+        if (group->lines)
+            lines_release(group->lines);
+        group->lines = NULL;
+    }
+}
+
+/* Some kernels make a released line an input. Its pull stays, so each line is pulled to the level
+ * that it rests at: else a reset line could fall, or E rise, after every command. */
+static bool request_group(struct gpio *gpio, struct group *group)
+{
+    struct lines_request request = {.values = gather(gpio->levels, group->pins)};
+    request.pull = request.values ? PULL_UP : PULL_DOWN;
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (group->pins & PIN_BIT(pin))
+            request.offsets[request.count++] = (unsigned)gpio->pins.wiring.lines[pin];
+    group->lines = lines_request(gpio->found.gpiochip, &request);
+    if (!group->lines && errno == EINVAL) { /* Linux before 5.5 knows no pulls */
+        request.pull = PULL_AS_IS;
+        group->lines = lines_request(gpio->found.gpiochip, &request);
+    }
+    return group->lines;
+}
+
+static int claim(struct pins *pins, unsigned levels, struct error *error)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    gpio->levels = levels;
+    const uint8_t mode = SPI_MODE_0;
+    if (gpio->spi >= 0 && ioctl(gpio->spi, SPI_IOC_WR_MODE, &mode) != 0)
+        return FAIL(error, EX_UNAVAILABLE, "%s: cannot set SPI mode 0: %s", pins->wiring.spi,
+                    strerror(errno));
+    for (struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
+        if (group->pins && !request_group(gpio, group)) {
+            error_set(error, EX_UNAVAILABLE,
+                      "%s: cannot request the lines: %s; 'gpioinfo' shows who has them", pins->name,
+                      strerror(errno));
+            release(pins);
+            return EX_UNAVAILABLE;
+        }
+    }
+    return 0;
+}
+
+/* A read returns only when the link is awake, and the writes before it have arrived. */
+static int64_t wake_link(struct gpio *gpio, const struct group *group)
+{
+    unsigned values;
+    if (clock_now() - gpio->link_used > LINK_IDLE)
+        require(gpio, lines_get(group->lines, &values), gpio->pins.name);
+    return clock_now();
+}
+
+static int64_t set(struct pins *pins, unsigned levels)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    for (const struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
+        if (!(group->pins & (levels ^ gpio->levels)) || pins->failure.status)
+            continue;
+        const int64_t start = gpio->link_sleeps ? wake_link(gpio, group) : 0;
+        require(gpio, lines_set(group->lines, gather(levels, group->pins)), pins->name);
+        /* The pause may also have come just now, by being preempted. */
+        if (gpio->link_sleeps)
+            wake_link(gpio, group);
+        gpio->link_used = start;
+    }
+    gpio->levels = levels;
+    return clock_now();
+}
+
+static void listen(struct pins *pins, bool input)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    const struct group *group = &gpio->groups[GROUP_READ_BACK];
+    if (!pins->failure.status)
+        require(gpio, lines_turn(group->lines, input, gather(gpio->levels, group->pins)),
+                pins->name);
+    if (gpio->link_sleeps)
+        wake_link(gpio, group);
+}
+
+static unsigned get(struct pins *pins)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    const struct group *group = &gpio->groups[GROUP_READ_BACK];
+    unsigned values = 0;
+    if (!pins->failure.status)
+        require(gpio, lines_get(group->lines, &values), pins->name);
+    return scatter(values, group->pins);
+}
+
+static void transfer(struct pins *pins, const uint8_t *bytes, size_t count, uint32_t hz)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    /* With nowhere to put what comes back, a Pi 5 may return before the last bits have left. */
+    uint8_t echo[SPI_MESSAGE];
+    struct spi_ioc_transfer message = {.tx_buf = (uintptr_t)bytes,
+                                       .rx_buf = (uintptr_t)echo,
+                                       .len = (uint32_t)count,
+                                       .speed_hz = hz,
+                                       .bits_per_word = 8};
+    if (!pins->failure.status)
+        require(gpio, ioctl(gpio->spi, SPI_IOC_MESSAGE(1), &message) >= 0, pins->wiring.spi);
+}
+
+static int64_t now(struct pins *pins)
+{
+    (void)pins;
+    return clock_now();
+}
+
+static void wait_until(struct pins *pins, int64_t deadline)
+{
+    (void)pins;
+    clock_wait_until(deadline);
+}
+
+static void close_all(struct pins *pins)
+{
+    struct gpio *gpio = (struct gpio *)pins;
+    if (gpio->found.gpiochip)
+        gpiochip_close(gpio->found.gpiochip);
+    if (pins->fd >= 0 && pins->fd != gpio->spi)
+        close(pins->fd);
+    if (gpio->spi >= 0)
+        close(gpio->spi);
+    free(gpio);
+}
+
+static int open_gpiochip(struct gpio *gpio, const char *wanted, struct error *error)
+{
+    struct pins *pins = &gpio->pins;
+    const struct gpiochip_facts *facts = &gpio->found.facts;
+    if (discover_gpiochip(wanted, &gpio->found, error))
+        return error->status;
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (pins->wiring.lines[pin] >= facts->count)
+            return FAIL(error, EX_CONFIG, "%s=%d: %s has only lines 0 to %d",
+                        pin_name(pins->wiring.bus, pin), pins->wiring.lines[pin], facts->name,
+                        facts->count - 1);
+    snprintf(pins->name, sizeof pins->name, "%s", facts->name);
+    snprintf(pins->label, sizeof pins->label, "%s", facts->label);
+    pins->on_header = is_header_label(facts->label);
+    gpio->link_sleeps = strcmp(facts->label, LABEL_PI_5) == 0;
+    if (pins->wiring.by_header && !pins->on_header)
+        return FAIL(error, EX_CONFIG,
+                    "%s: not a Raspberry Pi's header, so give lines by number, and not as pinN",
+                    facts->name);
+    pins->fd = open(gpio->found.path, O_RDWR | O_CLOEXEC);
+    return pins->fd < 0 ? device_error(gpio->found.path, error) : 0;
+}
+
+static int open_spi(struct gpio *gpio, struct error *error)
+{
+    struct pins *pins = &gpio->pins;
+    const char *path = pins->wiring.spi;
+    gpio->spi = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY);
+    if (gpio->spi < 0 && errno == ENOENT)
+        return FAIL(error, EX_UNAVAILABLE,
+                    "%s: no such device; turn SPI on with raspi-config, or try --chip virtual",
+                    path);
+    if (gpio->spi < 0)
+        return device_error(path, error);
+    uint8_t mode;
+    if (ioctl(gpio->spi, SPI_IOC_RD_MODE, &mode) != 0)
+        return FAIL(error, EX_UNAVAILABLE, "%s: not an SPI device", path);
+    if (pins->fd < 0) {
+        pins->fd = gpio->spi;
+        snprintf(pins->name, sizeof pins->name, "%s", basename(path));
+    }
+    return 0;
+}
+
+int gpio_open(struct pins **opened, const struct pins_request *request, struct error *error)
+{
+    static const struct pins_ops ops = {check, claim,    release, set,        listen,
+                                        get,   transfer, now,     wait_until, close_all};
+    struct gpio *gpio = must_allocate(sizeof *gpio);
+    gpio->pins = (struct pins){&ops, request->wiring, .fd = -1};
+    gpio->spi = -1;
+
+    const unsigned wired = wiring_pins(&request->wiring);
+    const unsigned read = request->wiring.read_back ? DATA_PINS : 0;
+    const unsigned members[GROUPS] = {PIN_BIT(PIN_PSB), PIN_BIT(PIN_RST), PIN_BIT(PIN_BACKLIGHT),
+                                      (PIN_BIT(PIN_RST) - 1) & ~read, read};
+    for (int i = 0; i < GROUPS; i++)
+        gpio->groups[i].pins = members[i] & wired;
+
+    if ((wired && open_gpiochip(gpio, request->gpiochip, error)) ||
+        (request->wiring.bus == BUS_SPI && open_spi(gpio, error))) {
+        close_all(&gpio->pins);
+        return error->status;
+    }
+    *opened = &gpio->pins;
+    return 0;
+}

@@ -1,0 +1,193 @@
+#include "wire/wiring.h"
+
+#include "wire/header.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    OPTIONAL_PINS = PIN_BIT(PIN_RST) | PIN_BIT(PIN_PSB) | PIN_BIT(PIN_BACKLIGHT),
+    CONTROL_PINS = PIN_BIT(PIN_D0) - 1
+};
+
+static const struct {
+    int data_lines;
+    unsigned pins; /* besides the optional ones */
+    enum pin tied; /* the one of them that may be tied instead */
+} buses[] = {
+    [BUS_SERIAL] = {1, CONTROL_PINS, PIN_CS},
+    [BUS_PARALLEL8] = {8, CONTROL_PINS | DATA_PINS, PIN_RW},
+    [BUS_PARALLEL4] = {4, CONTROL_PINS | 0xFU << PIN_D4, PIN_RW},
+    [BUS_SPI] = {1, PIN_BIT(PIN_CS), PIN_CS},
+};
+
+static const struct {
+    const char *parallel, *serial;
+    int line;
+} pins[PIN_COUNT] = {
+    {"e", "sclk", 27},        {"rw", "sid", 17},
+    {"rs", "cs", 22},         {"d0", NULL, 5},
+    {"d1", NULL, 6},          {"d2", NULL, 12},
+    {"d3", NULL, 13},         {"d4", NULL, 23},
+    {"d5", NULL, 24},         {"d6", NULL, 25},
+    {"d7", NULL, 26},         {"rst", NULL, NOT_WIRED},
+    {"psb", NULL, NOT_WIRED}, {"backlight", NULL, NOT_WIRED},
+};
+
+int bus_data_lines(enum bus_kind bus)
+{
+    return buses[bus].data_lines;
+}
+
+bool bus_has_pin(enum bus_kind bus, enum pin pin)
+{
+    return (buses[bus].pins | OPTIONAL_PINS) & PIN_BIT(pin);
+}
+
+enum pin pin_in_order(int place)
+{
+    return place < PIN_D0 ? PIN_RS - place : place;
+}
+
+const char *pin_name(enum bus_kind bus, enum pin pin)
+{
+    return bus_data_lines(bus) == 1 && pins[pin].serial ? pins[pin].serial : pins[pin].parallel;
+}
+
+void wiring_use_defaults(struct wiring *wiring)
+{
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        wiring->lines[pin] = bus_has_pin(wiring->bus, pin) ? pins[pin].line : NOT_WIRED;
+}
+
+unsigned wiring_pins(const struct wiring *wiring)
+{
+    unsigned wired = 0;
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        wired |= wiring->lines[pin] == NOT_WIRED ? 0 : PIN_BIT(pin);
+    return wired;
+}
+
+unsigned wiring_signals(const struct wiring *wiring)
+{
+    return wiring_pins(wiring) |
+           (wiring->bus == BUS_SPI ? PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID) : 0);
+}
+
+void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *out)
+{
+    const char *separator = "";
+    for (int i = 0; i < PIN_COUNT; i++) {
+        const enum pin pin = pin_in_order(i);
+        if (!(which & PIN_BIT(pin)) || !bus_has_pin(wiring->bus, pin))
+            continue;
+        buffer_print(out, "%s%s=", separator, pin_name(wiring->bus, pin));
+        if (wiring->lines[pin] == NOT_WIRED)
+            buffer_print(out, "none");
+        else
+            buffer_print(out, "%s%d", pin == PIN_BACKLIGHT && wiring->backlight_inverted ? "!" : "",
+                         wiring->lines[pin]);
+        separator = ",";
+    }
+}
+
+static int find_pin(enum bus_kind bus, const char *name)
+{
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (bus_has_pin(bus, pin) && strcasecmp(name, pin_name(bus, pin)) == 0)
+            return pin;
+    return -1;
+}
+
+static int refuse_name(const struct wiring *wiring, const char *name, struct error *error)
+{
+    struct buffer known = {0};
+    wiring_print(wiring, ~0U, &known);
+    error_set(error, EX_USAGE, "'%s' is no pin of this bus, which has %s; see --bus", name,
+              buffer_text(&known));
+    buffer_free(&known);
+    return EX_USAGE;
+}
+
+static int read_line(struct wiring *wiring, const char *value, int *line, struct error *error)
+{
+    const bool by_header = strncasecmp(value, "pin", 3) == 0;
+    const char *digits = value + (by_header ? 3 : strncasecmp(value, "gpio", 4) == 0 ? 4 : 0);
+    char *end;
+    const long number = strtol(digits, &end, 10);
+    if (!isdigit((unsigned char)*digits) || *end || number > MAX_LINE)
+        return FAIL(error, EX_USAGE, "a line is a BCM number, a header pin such as pin15, or none");
+    *line = by_header ? header_line((int)number) : (int)number;
+    wiring->by_header |= by_header;
+    if (*line == NOT_WIRED)
+        return FAIL(error, EX_USAGE, "%s",
+                    number < 1 || number > 40 ? "the header has pins 1 to 40"
+                                              : "that pin is a supply or ground");
+    return 0;
+}
+
+static int assign(struct wiring *wiring, enum pin pin, const char *value, struct error *error)
+{
+    const char *name = pin_name(wiring->bus, pin);
+    const bool inverted = *value == '!';
+    if (pin == PIN_BACKLIGHT)
+        wiring->backlight_inverted = inverted;
+    else if (inverted)
+        return FAIL(error, EX_USAGE, "%s=%s: only the backlight can be inverted", name, value);
+    if (strcasecmp(value, "none") == 0) {
+        if (pin != buses[wiring->bus].tied && !(OPTIONAL_PINS & PIN_BIT(pin)))
+            return FAIL(error, EX_USAGE, "%s=none: %s cannot be tied; it needs a line", name, name);
+        wiring->lines[pin] = NOT_WIRED;
+        return 0;
+    }
+    if (read_line(wiring, value + inverted, &wiring->lines[pin], error))
+        return error_locate(error, "%s=%s", name, value);
+    return 0;
+}
+
+static int parse_items(struct wiring *wiring, char *list, bool lenient, struct error *error)
+{
+    static const char separators[] = " \t,=";
+    unsigned named = 0;
+    char *rest;
+    for (char *name = strtok_r(list, separators, &rest); name;
+         name = strtok_r(NULL, separators, &rest)) {
+        const char *value = strtok_r(NULL, separators, &rest);
+        if (!value || isdigit((unsigned char)*name))
+            return FAIL(error, EX_USAGE, "'%s' is not name=LINE, as in cs=22,sid=17,sclk=27", name);
+        const int pin = find_pin(wiring->bus, name);
+        if (pin < 0 && lenient &&
+            (find_pin(BUS_SERIAL, name) >= 0 || find_pin(BUS_PARALLEL8, name) >= 0))
+            continue;
+        if (pin < 0)
+            return refuse_name(wiring, name, error);
+        if (named & PIN_BIT(pin))
+            return FAIL(error, EX_USAGE, "%s is given twice", name);
+        named |= PIN_BIT(pin);
+        if (assign(wiring, pin, value, error))
+            return error->status;
+    }
+    return 0;
+}
+
+int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct error *error)
+{
+    struct buffer copy = {0};
+    buffer_print(&copy, "%s", list);
+    const int status = parse_items(wiring, copy.data, lenient, error);
+    buffer_free(&copy);
+    return status;
+}
+
+int wiring_check(const struct wiring *wiring, struct error *error)
+{
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        for (int other = 0; other < pin; other++)
+            if (wiring->lines[pin] != NOT_WIRED && wiring->lines[pin] == wiring->lines[other])
+                return FAIL(error, EX_USAGE, "line %d is used twice, for %s and %s",
+                            wiring->lines[pin], pin_name(wiring->bus, pin),
+                            pin_name(wiring->bus, other));
+    return 0;
+}
