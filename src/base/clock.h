@@ -27,5 +27,5 @@ void clock_wait_until(int64_t deadline);
 
 static inline struct timespec clock_timespec(int64_t time)
 {
-    return (struct timespec){(time_t)(time / SECOND), (long)(time % SECOND)};
+    return (struct timespec){.tv_sec = (time_t)(time / SECOND), .tv_nsec = (long)(time % SECOND)};
 }

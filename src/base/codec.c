@@ -50,7 +50,8 @@ void codec_u32(struct codec *codec, uint32_t *value)
 
 void codec_time(struct codec *codec, int64_t *time)
 {
-    uint32_t high = (uint32_t)(*time >> 32), low = (uint32_t)*time;
+    uint32_t high = (uint32_t)(*time >> 32);
+    uint32_t low = (uint32_t)*time;
     codec_u32(codec, &high);
     codec_u32(codec, &low);
     codec->invalid |= high > INT32_MAX / 2; /* so that sums cannot overflow */

@@ -85,7 +85,7 @@ static size_t read_source(struct reader *reader, uint8_t *space, size_t size)
         return 0;
     ssize_t got;
     while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
-        poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, -1);
+        poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1, -1);
     if (got < 0 && errno == EIO && isatty(reader->fd))
         return 0; /* the other side of a pseudo-terminal has closed */
     if (got < 0)
@@ -119,13 +119,16 @@ static bool take(struct reader *reader, struct window *window)
 /* Decodes at least one character into the ready window. */
 static bool convert(struct reader *reader)
 {
-    struct window *from = &reader->undecoded, *to = &reader->ready;
+    struct window *from = &reader->undecoded;
+    struct window *to = &reader->ready;
     window_compact(to);
     const size_t before = to->end;
     bool invalid;
     do {
-        char *in = (char *)from->bytes + from->start, *out = (char *)to->bytes + to->end;
-        size_t in_left = window_size(from), out_left = READER_WINDOW - to->end;
+        char *in = (char *)from->bytes + from->start;
+        char *out = (char *)to->bytes + to->end;
+        size_t in_left = window_size(from);
+        size_t out_left = READER_WINDOW - to->end;
         invalid = iconv(reader->converter, &in, &in_left, &out, &out_left) == (size_t)-1 &&
                   errno == EILSEQ;
         from->start = from->end - in_left;
@@ -171,9 +174,11 @@ int reader_decode(struct reader *reader, const char *encoding, struct error *err
         const char *bytes, *encoding;
         size_t size;
     } marks[] = {
-        {"\xEF\xBB\xBF", NULL, 3},       {"\xFF\xFE\0\0", "UTF-32LE", 4},
-        {"\0\0\xFE\xFF", "UTF-32BE", 4}, {"\xFF\xFE", "UTF-16LE", 2},
-        {"\xFE\xFF", "UTF-16BE", 2},
+        {.bytes = "\xEF\xBB\xBF", .encoding = NULL, .size = 3},
+        {.bytes = "\xFF\xFE\0\0", .encoding = "UTF-32LE", .size = 4},
+        {.bytes = "\0\0\xFE\xFF", .encoding = "UTF-32BE", .size = 4},
+        {.bytes = "\xFF\xFE", .encoding = "UTF-16LE", .size = 2},
+        {.bytes = "\xFE\xFF", .encoding = "UTF-16BE", .size = 2},
     };
     for (int i = 0; i < COUNT(marks); i++) {
         if (reader_starts_with(reader, marks[i].bytes, marks[i].size)) {
@@ -238,7 +243,8 @@ void reader_rest(struct reader *reader, struct buffer *content)
 bool reader_is_ready(struct reader *reader)
 {
     return window_size(&reader->ready) || reader->fd < 0 || reader->ended ||
-           reader->failure.status || poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, 0) > 0;
+           reader->failure.status ||
+           poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1, 0) > 0;
 }
 
 bool reader_will_have(struct reader *reader, int byte, int64_t pause)
@@ -247,7 +253,8 @@ bool reader_will_have(struct reader *reader, int byte, int64_t pause)
     while (!memchr(ready->bytes + ready->start, byte, window_size(ready)) &&
            window_size(ready) < READER_WINDOW / 2)
         if ((reader->fd >= 0 &&
-             poll(&(struct pollfd){reader->fd, POLLIN, 0}, 1, (int)(pause / MILLISECOND)) == 0) ||
+             poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1,
+                  (int)(pause / MILLISECOND)) == 0) ||
             !reader_look(reader, window_size(ready) + 1))
             return false;
     return true;

@@ -26,8 +26,10 @@ static void describe_header(struct codec codec, struct header *header)
 static uint32_t checksum(const uint8_t *slot, size_t size)
 {
     enum { BLOCK = 128 };
-    uint64_t low = 1, high = 0;
-    const uint8_t *at = slot + CHECKSUM_SIZE, *end = slot + HEADER_SIZE + size;
+    uint64_t low = 1;
+    uint64_t high = 0;
+    const uint8_t *at = slot + CHECKSUM_SIZE;
+    const uint8_t *end = slot + HEADER_SIZE + size;
     for (; end - at >= BLOCK; at += BLOCK) {
         uint16_t sum = 0;
         int weighted = 0;
@@ -66,7 +68,8 @@ static bool read_page(const struct record *record, int slot, int page, uint8_t *
 /* Reads the pages that follow the first, and returns whether the slot is whole. */
 static bool read_slot(const struct record *record, int slot, uint8_t *bytes, struct header *header)
 {
-    describe_header((struct codec){bytes, bytes + HEADER_SIZE, .reading = true}, header);
+    describe_header((struct codec){.at = bytes, .end = bytes + HEADER_SIZE, .reading = true},
+                    header);
     for (int page = 1; page * RECORD_PAGE < HEADER_SIZE + header->size; page++)
         if (page == record->pages || !read_page(record, slot, page, bytes))
             return false;
@@ -95,7 +98,9 @@ enum record_health record_read(struct record *record, void *object)
         return RECORD_NEWER;
 
     uint8_t *content = slots[newest] + HEADER_SIZE;
-    struct codec codec = {content, content + header->size, true,
+    struct codec codec = {.at = content,
+                          .end = content + header->size,
+                          .reading = true,
                           .version = MAX(header->version, 1)};
     record->describe(&codec, object);
     if (codec.invalid)
@@ -120,7 +125,7 @@ bool record_write(struct record *record, void *object)
 {
     uint8_t slot[MAX_SLOT];
     const size_t room = (size_t)record->pages * RECORD_PAGE;
-    struct codec codec = {slot + HEADER_SIZE, slot + room, .version = record->version};
+    struct codec codec = {.at = slot + HEADER_SIZE, .end = slot + room, .version = record->version};
     record->describe(&codec, object);
     struct header header = {.version = record->version};
     header.size = (uint16_t)(codec.at - slot - HEADER_SIZE);
@@ -130,7 +135,7 @@ bool record_write(struct record *record, void *object)
     const size_t size = record->serial ? used : room;
     memset(slot + used, 0, size - used);
     for (int copies = record->serial ? 1 : 2; copies > 0; copies--) {
-        const struct codec start = {slot, slot + HEADER_SIZE, .reading = false};
+        const struct codec start = {.at = slot, .end = slot + HEADER_SIZE, .reading = false};
         header.serial = record->serial + 1;
         describe_header(start, &header);
         header.checksum = checksum(slot, header.size);

@@ -28,7 +28,8 @@ int ask_line(const char *question, const char *usual, struct buffer *answer, str
 
 static int match(const char *choices, const struct buffer *answer)
 {
-    int found = -1, matches = 0;
+    int found = -1;
+    int matches = 0;
     const char *choice;
     for (int index = 0, size; (size = next_choice(&choices, &choice)); index++) {
         if (answer->size > (size_t)size || strncasecmp(choice, answer->data, answer->size) != 0)
@@ -44,7 +45,8 @@ static int match(const char *choices, const struct buffer *answer)
 int ask_choice(const char *question, const char *choices, const char *usual, int *index,
                struct error *error)
 {
-    struct buffer prompt = {0}, answer = {0};
+    struct buffer prompt = {0};
+    struct buffer answer = {0};
     buffer_print(&prompt, "%s (%s)", question, choices);
     int status;
     while (!(status = ask_line(prompt.data, usual, &answer, error)) &&

@@ -7,7 +7,8 @@
 
 int call_check_count(const struct call *call, int skip, const char *pattern, struct error *error)
 {
-    int least = skip, most = skip;
+    int least = skip;
+    int most = skip;
     for (const char *at = pattern; *at; at += strcspn(at, " "), at += *at == ' ') {
         least += *at != '[';
         most++;

@@ -12,7 +12,10 @@ static void print_part(const struct option_set *set, const char *args, const cha
     buffer_add(&list, &(struct argp_option){0}, sizeof(struct argp_option));
     char copy[32]; /* argp does not take the name as const */
     snprintf(copy, sizeof copy, "lcd%s%s", *name ? " " : "", name);
-    argp_help(&(struct argp){set->count ? list.data : NULL, NULL, *args ? args : NULL, .doc = NULL},
+    argp_help(&(struct argp){.options = set->count ? list.data : NULL,
+                             .parser = NULL,
+                             .args_doc = *args ? args : NULL,
+                             .doc = NULL},
               stdout, part, copy);
     buffer_free(&list);
 }

@@ -8,7 +8,8 @@
 static void add_all(struct option_set *set, const struct option_spec *const *options, int since)
 {
     for (; options && *options; options++) {
-        const struct option_entry entry = {*options, MAX(since, (*options)->since)};
+        const struct option_entry entry = {.spec = *options,
+                                           .since = MAX(since, (*options)->since)};
         if (entry.spec->members)
             add_all(set, entry.spec->members, entry.since);
         else
@@ -39,7 +40,8 @@ int option_find(const struct option_set *set, const char *name, size_t size)
 
 int option_expand(const struct option_set *set, const char *name, size_t size)
 {
-    int found = -1, oldest = INT_MAX;
+    int found = -1;
+    int oldest = INT_MAX;
     for (int i = 0; i < set->count && size; i++) {
         const struct option_entry *entry = &set->entries[i];
         if (strncmp(entry->spec->name, name, size) != 0)

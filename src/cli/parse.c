@@ -29,8 +29,10 @@ void parse_list_options(const struct option_set *set, struct buffer *list)
 {
     for (int i = 0; i < set->count; i++) {
         const struct option_spec *spec = set->entries[i].spec;
-        list_add(list,
-                 (struct argp_option){spec->name, key_of(set, i), spec->value, .doc = spec->doc});
+        list_add(list, (struct argp_option){.name = spec->name,
+                                            .key = key_of(set, i),
+                                            .arg = spec->value,
+                                            .doc = spec->doc});
     }
 }
 
@@ -51,7 +53,8 @@ static void list_abbreviation(const struct option_set *set, const char *word, ch
     const size_t size = word[0] == '-' && word[1] == '-' ? strlen(name_in(word, name)) : 0;
     const int index = option_expand(set, name, size);
     if (index >= 0 && set->entries[index].spec->name[size])
-        list_add(list, (struct argp_option){name, key_of(set, index),
+        list_add(list, (struct argp_option){.name = name,
+                                            .key = key_of(set, index),
                                             .arg = set->entries[index].spec->value});
 }
 
@@ -63,7 +66,8 @@ static void add_argument(struct parser *parser, struct argp_state *state)
     if (call->command && !(call->command->text_follows && call->command->text_follows(call)))
         return;
     while (state->next < state->argc) {
-        char *word = call->args[call->count++] = state->argv[state->next++], name[NAME_SIZE];
+        char *word = call->args[call->count++] = state->argv[state->next++];
+        char name[NAME_SIZE];
         if (call->command && !call->stray && !state->quoted && strncmp(word, "--", 2) == 0 &&
             option_find(&parser->set, name, strlen(name_in(word, name))) >= 0)
             call->stray = word;
@@ -79,7 +83,8 @@ static error_t on_key(int key, char *value, struct argp_state *state)
     while (index < set->count && key_of(set, index) != key)
         index++;
     if (index < set->count) {
-        const struct given_option given = {set->entries[index].spec, value ? value : "on"};
+        const struct given_option given = {.spec = set->entries[index].spec,
+                                           .value = value ? value : "on"};
         buffer_add(&parser->call->given, &given, sizeof given);
     } else if (key == ARGP_KEY_ARG || (key > 0 && key < FIRST_KEY && strchr(NUMBER_STARTS, key))) {
         add_argument(parser, state);
@@ -153,12 +158,14 @@ static int run_argp(struct parser *parser, int count, char **words, struct error
         list_abbreviation(&parser->set, words[i], names[i], &list);
     /* Whatever begins like a negative number, "-5,0" or "-5°C", is an argument. */
     for (const char *digit = NUMBER_STARTS; *digit; digit++)
-        list_add(&list, (struct argp_option){NULL, *digit, "REST", .flags = OPTION_ARG_OPTIONAL});
+        list_add(&list,
+                 (struct argp_option){
+                     .name = NULL, .key = *digit, .arg = "REST", .flags = OPTION_ARG_OPTIONAL});
     list_add(&list, (struct argp_option){0});
 
     parser->done = 1;
     parser->call->count = 0;
-    const struct argp argp = {list.data, on_key, .doc = NULL};
+    const struct argp argp = {.options = list.data, .parser = on_key, .doc = NULL};
     const bool understood =
         argp_parse(&argp, count, words, ARGP_IN_ORDER | ARGP_SILENT, NULL, parser) == 0;
     buffer_free(&list);
@@ -179,7 +186,7 @@ static int parse_twice(struct parser *parser, int count, char **words, struct er
     if (*call->args[0] == INERT)
         return FAIL(error, EX_USAGE, "a variable cannot stand for a command");
     if (strcmp(call->args[0], "help") == 0) {
-        const struct given_option given = {&globals[GLOBAL_HELP], "on"};
+        const struct given_option given = {.spec = &globals[GLOBAL_HELP], .value = "on"};
         buffer_add(&call->given, &given, sizeof given);
         return call->count > 1 ? command_find(call->args[1], &call->command, error) : 0;
     }

@@ -6,7 +6,8 @@ int script_run_line(struct session *session, const struct words *given, struct e
 {
     char **words = given->list.data;
     /* The parser expects a program's name first. A line pasted from a script has it already. */
-    char program[] = "lcd", *first = program;
+    char program[] = "lcd";
+    char *first = program;
     struct buffer line = {0};
     if (strcmp(words[0], program) != 0)
         buffer_add(&line, &first, sizeof first);

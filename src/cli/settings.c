@@ -99,7 +99,8 @@ static int take(struct loader *loader, enum global id, const char *value, const 
     }
     if (id != SETTING_PINS)
         return set_value(settings, id, what, value, error) ? blame(loader->layer, error) : 0;
-    const struct pin_list list = {keep(settings, value), keep(settings, what), loader->layer};
+    const struct pin_list list = {
+        .text = keep(settings, value), .where = keep(settings, what), .layer = loader->layer};
     buffer_add(&loader->pin_lists, &list, sizeof list);
     return 0;
 }
@@ -129,7 +130,8 @@ static int read_files(struct loader *loader, const struct call *call, struct err
     settings->config = named ? named : "/etc/lcd.conf";
     if (config_read(settings->config, required, take_from_file, loader, error))
         return error->status;
-    const char *base = variable("XDG_CONFIG_HOME"), *home = variable("HOME");
+    const char *base = variable("XDG_CONFIG_HOME");
+    const char *home = variable("HOME");
     if (named || (!base && !home))
         return 0;
     loader->layer = LAYER_USER;
@@ -195,7 +197,7 @@ int settings_load(struct settings *settings, const struct call *call, struct err
                   .heal = 30 * SECOND},
         .unifont = "/usr/share/unifont/unifont.hex",
     };
-    struct loader loader = {settings, LAYER_SYSTEM, .pin_lists = {0}};
+    struct loader loader = {.settings = settings, .layer = LAYER_SYSTEM, .pin_lists = {0}};
     int status = read_files(&loader, call, error);
     for (int id = 0; id < SETTING_COUNT && !status; id++)
         if (id != SETTING_CONFIG)

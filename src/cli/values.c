@@ -98,7 +98,8 @@ const char *choice_name(const char *choices, int index, char name[CHOICE_SIZE])
 int parse_choice(const char *what, const char *text, const char *choices, int *index,
                  struct error *error)
 {
-    const char *rest = choices, *choice;
+    const char *rest = choices;
+    const char *choice;
     *index = 0;
     for (int size; (size = next_choice(&rest, &choice)); ++*index)
         if ((int)strlen(text) == size && strncasecmp(text, choice, (size_t)size) == 0)
@@ -173,8 +174,11 @@ static bool is_address(int number)
 int parse_position(const char *text, const struct geometry *geometry, struct position *position,
                    struct error *error)
 {
-    const int rows = geometry->rows, columns = geometry->columns;
-    int row = 0, column = 1, address;
+    const int rows = geometry->rows;
+    const int columns = geometry->columns;
+    int row = 0;
+    int column = 1;
+    int address;
     const bool single = read_number(text, strlen(text), 10, &row);
     if (single && is_address(row)) {
         if (refuse_in_portrait("POS: an address", geometry, error))
@@ -185,7 +189,7 @@ int parse_position(const char *text, const struct geometry *geometry, struct pos
     /* 0x01 is an address that lacks its top bit, rather than a row. */
     if ((single || read_pair(text, ",", &row, &column)) && !strpbrk(text, "xXhH") && row >= 1 &&
         row <= rows && column >= 1 && column <= columns) {
-        *position = (struct position){row - 1, column - 1};
+        *position = (struct position){.row = row - 1, .column = column - 1};
         return 0;
     }
     if (read_digits(text, strlen(text), 16, &address) && is_address(address))

@@ -66,7 +66,8 @@ static void add_value(struct scan *scan, const char *value)
 /* After a '$'. What is no variable stays as it is. */
 static void expand(struct scan *scan)
 {
-    struct buffer *text = &scan->words->text, name = {0};
+    struct buffer *text = &scan->words->text;
+    struct buffer name = {0};
     const bool braced = reader_peek(scan->reader) == '{' && next(scan) != EOF;
     while (!scan->too_long && is_name_part(reader_peek(scan->reader)))
         buffer_add_byte(&name, next(scan));
@@ -158,7 +159,7 @@ int words_read(struct words *words, struct reader *reader, struct error *error)
     int end = '\n';
     while (end == '\n' && !words->text.size && !scan.too_long) {
         words->line = words->lines_read + 1;
-        scan = (struct scan){words, reader, .taken = 0};
+        scan = (struct scan){.words = words, .reader = reader, .taken = 0};
         end = read_line(&scan);
     }
     if (reader_check(reader, error))

@@ -4,10 +4,12 @@
 
 #include <stdio.h>
 
-static const struct option_spec arg = {"arg", "NAME=VALUE",
-                                       "Let $NAME stand for a value, which stays text", .since = 2};
+static const struct option_spec arg = {.name = "arg",
+                                       .value = "NAME=VALUE",
+                                       .doc = "Let $NAME stand for a value, which stays text",
+                                       .since = 2};
 static const struct option_spec reply = {
-    "reply", .doc = "Answer each flush with a line, and outlive bad lines", .since = 2};
+    .name = "reply", .doc = "Answer each flush with a line, and outlive bad lines", .since = 2};
 
 struct batch {
     struct session *session;
@@ -85,7 +87,7 @@ static int list_variables(const struct call *call, struct buffer *list, struct e
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct batch batch = {session, .words.answers = call_option(call, &reply)};
+    struct batch batch = {.session = session, .words.answers = call_option(call, &reply)};
     struct buffer variables = {0};
     int status = list_variables(call, &variables, error);
     if (!status && !(status = session_open_input(session, &batch.reader,

@@ -4,7 +4,8 @@
 #include "session/pictures.h"
 #include "session/strings.h"
 
-static const struct option_spec at = {"at", "POS", .doc = "Also show the glyph there"};
+static const struct option_spec at = {
+    .name = "at", .value = "POS", .doc = "Also show the glyph there"};
 
 struct definition {
     int slot;
@@ -46,7 +47,7 @@ static int read_glyph(struct session *session, const char *path, struct picture_
     const bool scales = fitting->fit != FIT_IF_LARGER;
     fitting->fit = scales ? fitting->fit : FIT_NONE;
     struct image image;
-    struct image_stream stream = {&reader, &settings->wishes, .format = NULL};
+    struct image_stream stream = {.reader = &reader, .wishes = &settings->wishes, .format = NULL};
     int status = read_image(&stream, &image, error);
     if (!status && !scales && MAX(image.width, image.height) > GLYPH_SIZE)
         status = READER_FAIL(&reader, error,
@@ -71,8 +72,8 @@ static int place(struct session *session, const char *where, int slot, struct pa
     if (parse_position(where, session->geometry, &position, error))
         return error->status;
     struct item item = {.character = FIRST_USER_GLYPH + (uint32_t)slot};
-    if (!set_page(&session->repertoire, &(struct text){&item, .count = 1}, &(struct layout){0},
-                  session->geometry, &position, page))
+    if (!set_page(&session->repertoire, &(struct text){.items = &item, .count = 1},
+                  &(struct layout){0}, session->geometry, &position, page))
         return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
                     where);
     return 0;

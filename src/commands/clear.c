@@ -1,8 +1,8 @@
 /* clear: blanks the panel or a box, or one layer of either. */
 #include "session/box.h"
 
-static const struct option_spec text = {"text", .doc = "Blank only the text"};
-static const struct option_spec graphics = {"graphics", .doc = "Blank only the graphics"};
+static const struct option_spec text = {.name = "text", .doc = "Blank only the text"};
+static const struct option_spec graphics = {.name = "graphics", .doc = "Blank only the graphics"};
 
 struct layers {
     bool text, graphics;
@@ -30,7 +30,8 @@ static void clear_box(struct plan *plan, const void *data)
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct layers only = {call_option(call, &text), .graphics = call_option(call, &graphics)};
+    struct layers only = {.text = call_option(call, &text),
+                          .graphics = call_option(call, &graphics)};
     if (box_read(session, call, &only.box, error))
         return error->status;
     if (call_option(call, &box_option))

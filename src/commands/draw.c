@@ -5,10 +5,10 @@
 #include "session/box.h"
 #include "session/lettering.h"
 
-static const struct option_spec fill = {"fill",
+static const struct option_spec fill = {.name = "fill",
                                         .doc = "Fill a rect or circle; give text a background"};
-static const struct option_spec op = {"op", "set|clear|xor",
-                                      .doc = "What happens to the dots (default: set)"};
+static const struct option_spec op = {
+    .name = "op", .value = "set|clear|xor", .doc = "What happens to the dots (default: set)"};
 
 enum { MAX_CHARACTERS = 1024 };
 
@@ -43,7 +43,7 @@ static int draw_rect(struct drawing *drawing, struct error *error)
     if (parse_size(drawing->args[0], &size, error))
         return error->status;
     (call_option(drawing->call, &fill) ? canvas_fill : shape_rect)(
-        &drawing->ink, (struct rect){drawing->at, size});
+        &drawing->ink, (struct rect){.at = drawing->at, .size = size});
     return 0;
 }
 
@@ -63,8 +63,8 @@ static int draw_bar(struct drawing *drawing, struct error *error)
     if (parse_size(drawing->args[0], &size, error) ||
         bar_read_percent(drawing->session, drawing->args[1], &percent, error))
         return error->status;
-    shape_bar(&drawing->ink, (struct rect){drawing->at, size}, percent);
-    canvas_fill(&drawing->paper, (struct rect){drawing->at, size});
+    shape_bar(&drawing->ink, (struct rect){.at = drawing->at, .size = size}, percent);
+    canvas_fill(&drawing->paper, (struct rect){.at = drawing->at, .size = size});
     return 0;
 }
 
@@ -96,8 +96,12 @@ static const struct {
     int (*draw)(struct drawing *drawing, struct error *error);
     const char *args;
 } shapes[] = {
-    {draw_dot, "X,Y"},      {draw_line, "X,Y X,Y"},        {draw_rect, "X,Y WxH"},
-    {draw_circle, "X,Y R"}, {draw_bar, "X,Y WxH PERCENT"}, {draw_text, "X,Y STRING..."},
+    {.draw = draw_dot, .args = "X,Y"},
+    {.draw = draw_line, .args = "X,Y X,Y"},
+    {.draw = draw_rect, .args = "X,Y WxH"},
+    {.draw = draw_circle, .args = "X,Y R"},
+    {.draw = draw_bar, .args = "X,Y WxH PERCENT"},
+    {.draw = draw_text, .args = "X,Y STRING..."},
 };
 
 static bool text_follows(const struct call *call)
@@ -108,8 +112,9 @@ static bool text_follows(const struct call *call)
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     static const enum blend pens[] = {BLEND_COPY, BLEND_ERASE, BLEND_XOR};
-    int shape = 0, pen = 0;
-    struct drawing drawing = {session, call, call->args + 2, .at = {0}};
+    int shape = 0;
+    int pen = 0;
+    struct drawing drawing = {.session = session, .call = call, .args = call->args + 2, .at = {0}};
     canvas_init(&drawing.ink, session->geometry->size);
     canvas_init(&drawing.paper, session->geometry->size);
     if (call_argument_choice(call, 0, &shape, error) || call_choice(call, &op, &pen, error) ||

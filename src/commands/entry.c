@@ -1,7 +1,8 @@
 /* entry: sets the chip's entry mode, which only raw data follows. */
 #include "session/session.h"
 
-static const struct option_spec shift = {"shift", .doc = "Shift the text with each word written"};
+static const struct option_spec shift = {.name = "shift",
+                                         .doc = "Shift the text with each word written"};
 
 struct entry {
     int right;

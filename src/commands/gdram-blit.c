@@ -9,10 +9,11 @@
 #include <unistd.h>
 
 static const struct option_spec at = {
-    "at", "X,Y", .doc = "Where the top left corner goes; clipped at the edges"};
-static const struct option_spec fps = {"fps", "N",
-                                       .doc = "Show N images a second, skipping some if need be"};
-static const struct option_spec loop = {"loop", "N", "Play all N times; 0 for ever", .since = 2};
+    .name = "at", .value = "X,Y", .doc = "Where the top left corner goes; clipped at the edges"};
+static const struct option_spec fps = {
+    .name = "fps", .value = "N", .doc = "Show N images a second, skipping some if need be"};
+static const struct option_spec loop = {
+    .name = "loop", .value = "N", .doc = "Play all N times; 0 for ever", .since = 2};
 
 /* Even when decoding alone is too slow for the rate, something is shown this often. */
 #define LONGEST_SKIP (250 * MILLISECOND)
@@ -112,7 +113,8 @@ static int step_reel(struct task *task, struct error *error)
 
 static int play_reel(struct player *player, struct error *error)
 {
-    player->task = (struct task){player->task.session, step_reel, .due = player->due};
+    player->task =
+        (struct task){.session = player->task.session, .step = step_reel, .due = player->due};
     player->place = 0;
     const int status = loop_run(&player->task, error);
     player->due -= player->period; /* which the next file's first frame adds */
@@ -184,10 +186,11 @@ static int play_file(struct player *player, const char *path, bool more_files, s
         return error->status;
     reader.on_read = on_read;
     reader.context = player;
-    player->stream = (struct image_stream){&reader, &player->settings.wishes, .format = NULL};
+    player->stream = (struct image_stream){
+        .reader = &reader, .wishes = &player->settings.wishes, .format = NULL};
     player->more_files = more_files;
     player->frame.clears = player->settings.clear;
-    player->task = (struct task){player->task.session, .step = step_stream};
+    player->task = (struct task){.session = player->task.session, .step = step_stream};
     int status = loop_run(&player->task, error);
     image_stream_free(&player->stream);
     reader_close(&reader);
@@ -214,7 +217,8 @@ static int check_file(const struct player *player, const char *path, bool only_o
     struct reader reader;
     if (reader_open(&reader, path, error))
         return error->status;
-    struct image_stream stream = {&reader, &player->settings.wishes, .format = NULL};
+    struct image_stream stream = {
+        .reader = &reader, .wishes = &player->settings.wishes, .format = NULL};
     int status;
     do {
         struct image image;

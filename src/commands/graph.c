@@ -8,14 +8,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const struct option_spec style = {"style", "line|area|bars",
-                                         .doc = "How to plot (default: line)"};
-static const struct option_spec min = {"min", "N",
-                                       .doc = "The value at the bottom (default: the least)"};
-static const struct option_spec max = {"max", "N",
-                                       .doc = "The value at the top (default: the greatest)"};
+static const struct option_spec style = {
+    .name = "style", .value = "line|area|bars", .doc = "How to plot (default: line)"};
+static const struct option_spec min = {
+    .name = "min", .value = "N", .doc = "The value at the bottom (default: the least)"};
+static const struct option_spec max = {
+    .name = "max", .value = "N", .doc = "The value at the top (default: the greatest)"};
 static const struct option_spec follow = {
-    "follow", .doc = "Add a column at the right for each number, as it arrives"};
+    .name = "follow", .doc = "Add a column at the right for each number, as it arrives"};
 
 enum { MAX_VALUES = 1000000, MAX_WORD = 100 };
 
@@ -35,7 +35,9 @@ static double number_in(const char *word)
 {
     if (strrchr(word, '='))
         word = strrchr(word, '=') + 1;
-    char plain[MAX_WORD + 2], *out = plain, *end;
+    char plain[MAX_WORD + 2];
+    char *out = plain;
+    char *end;
     for (; *word && !isalnum((unsigned char)*word) && !strchr(".,", *word); word++)
         if (out == plain && (*word == '-' || strncmp(word, "\u2212", 3) == 0))
             *out++ = '-';
@@ -139,8 +141,10 @@ static int read_input(struct graph *graph, struct error *error)
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct graph graph = {{session, step, .take = take}, .follows = call_option(call, &follow)};
-    int kind = PLOT_LINE, status = 0;
+    struct graph graph = {.task = {.session = session, .step = step, .take = take},
+                          .follows = call_option(call, &follow)};
+    int kind = PLOT_LINE;
+    int status = 0;
     if (box_read(session, call, &graph.box, error) || call_choice(call, &style, &kind, error) ||
         read_bound(call, &min, &graph.plot.min, error) ||
         read_bound(call, &max, &graph.plot.max, error))

@@ -8,10 +8,13 @@
 #include <limits.h>
 
 static const struct option_spec speed = {
-    "speed", "N", .doc = "Columns a second (default: 4), or in a box dots (default: 20)"};
-static const struct option_spec count = {"count", "N",
-                                         .doc = "Stop after N passes (default: never)"};
-static const struct option_spec invert = {"invert", .doc = "Fill the box, and leave the text out"};
+    .name = "speed",
+    .value = "N",
+    .doc = "Columns a second (default: 4), or in a box dots (default: 20)"};
+static const struct option_spec count = {
+    .name = "count", .value = "N", .doc = "Stop after N passes (default: never)"};
+static const struct option_spec invert = {.name = "invert",
+                                          .doc = "Fill the box, and leave the text out"};
 
 enum { MAX_CHARACTERS = 4096, MAX_PASSES = 1000000, GAP_COLUMNS = 4, ENDLESS = 1 << 24 };
 
@@ -48,7 +51,8 @@ static int draw_cells(struct marquee *marquee, int first, struct error *error)
     for (int column = 0; column < geometry->columns; column++) {
         const struct cell *cell = &cells[(first + column) % marquee->loop];
         const bool halved = cell->wide && (column | 1) == geometry->columns;
-        page_put(&page, geometry_cell(geometry, (struct position){marquee->row, column}),
+        page_put(&page,
+                 geometry_cell(geometry, (struct position){.row = marquee->row, .column = column}),
                  halved ? BLANK_CELL : *cell);
     }
     return strings_show(marquee->task.session, &page, error);
@@ -143,8 +147,8 @@ static int take_newest_line(struct marquee *marquee, struct error *error)
 /* Dots keep their speed on a slow bus, by skipping some; columns are all shown. */
 static void move_on(struct marquee *marquee)
 {
-    const int64_t now = clock_now(),
-                  period = (int64_t)(marquee->stride * (double)SECOND / marquee->speed);
+    const int64_t now = clock_now();
+    const int64_t period = (int64_t)(marquee->stride * (double)SECOND / marquee->speed);
     if (now < marquee->due)
         return;
     const bool skips = marquee->draw == draw_dots && marquee->moved;
@@ -167,7 +171,8 @@ static int step(struct task *task, struct error *error)
     task->due = rests ? NEVER : marquee->due;
     if (!marquee->loop)
         return marquee->draw(marquee, 0, error);
-    const int moved = rests ? 0 : (int)(marquee->moved % marquee->loop), stride = marquee->stride;
+    const int moved = rests ? 0 : (int)(marquee->moved % marquee->loop);
+    const int stride = marquee->stride;
     const int start = (MAX(marquee->length - marquee->window, 0) + stride - 1) / stride * stride;
     return marquee->draw(marquee, wrap(marquee->leftward ? start - moved : moved, marquee->loop),
                          error);
@@ -203,9 +208,9 @@ static int read_options(struct marquee *marquee, struct error *error)
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     const bool boxed = call_option(call, &box_option);
-    struct marquee marquee = {{session, step, .hear = task_leave},
-                              call,
-                              boxed ? draw_dots : draw_cells,
+    struct marquee marquee = {.task = {.session = session, .step = step, .hear = task_leave},
+                              .call = call,
+                              .draw = boxed ? draw_dots : draw_cells,
                               .speed = boxed ? 20 : 4,
                               .stride = 1};
     struct text text;

@@ -4,10 +4,11 @@
 #include "session/lettering.h"
 #include "session/loop.h"
 
-static const struct option_spec time_option = {"time", "SECONDS",
-                                               .doc = "How long; 0 until --off (default: 3)"};
-static const struct option_spec bar = {"bar", "PERCENT", .doc = "Add a bar, as for volume"};
-static const struct option_spec off = {"off", .doc = "Take the notice away"};
+static const struct option_spec time_option = {
+    .name = "time", .value = "SECONDS", .doc = "How long; 0 until --off (default: 3)"};
+static const struct option_spec bar = {
+    .name = "bar", .value = "PERCENT", .doc = "Add a bar, as for volume"};
+static const struct option_spec off = {.name = "off", .doc = "Take the notice away"};
 
 enum { MARGIN = 3, BAR_HEIGHT = 7, BAR_WIDTH = 80, MAX_SECONDS = 86400 };
 
@@ -61,8 +62,8 @@ static void draw_notice(const struct canvas *words, struct size used, double per
     shape_rect(&notice->dots, canvas_rect(&notice->dots));
     if (bar_height)
         shape_bar(&notice->dots,
-                  (struct rect){{2 * MARGIN, top + content.height - BAR_HEIGHT},
-                                {size.width - 4 * MARGIN, BAR_HEIGHT}},
+                  (struct rect){.at = {2 * MARGIN, top + content.height - BAR_HEIGHT},
+                                .size = {size.width - 4 * MARGIN, BAR_HEIGHT}},
                   percent);
 }
 
@@ -70,7 +71,8 @@ static int make_notice(struct session *session, const struct call *call, struct 
                        struct error *error)
 {
     const struct size panel = session->geometry->size;
-    const bool has_bar = call_option(call, &bar), has_text = call->count || !has_bar;
+    const bool has_bar = call_option(call, &bar);
+    const bool has_text = call->count || !has_bar;
     struct lettering lettering;
     struct text text = {0};
     double percent = -1;
@@ -83,8 +85,9 @@ static int make_notice(struct session *session, const struct call *call, struct 
                                       panel.height - 2 * MARGIN - has_bar * (BAR_HEIGHT + 1)});
     int status = lettering_prepare(session, call, &lettering, &text, WRAP_WORDS, words.size, error);
     if (!status) {
-        const struct box_result result = set_box(
-            &lettering, &text, &(struct box_layout){ALIGN_CENTER, .wrap = WRAP_WORDS}, &words);
+        const struct box_result result =
+            set_box(&lettering, &text,
+                    &(struct box_layout){.align = ALIGN_CENTER, .wrap = WRAP_WORDS}, &words);
         draw_notice(&words,
                     (struct size){result.size.width, MIN(result.size.height, words.size.height)},
                     percent, panel, notice);
@@ -114,7 +117,7 @@ static int step(struct task *task, struct error *error)
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct waiter waiter = {.task = {session, step, .hear = task_leave}};
+    struct waiter waiter = {.task = {.session = session, .step = step, .hear = task_leave}};
     struct showing *showing = &waiter.showing;
     double seconds = call_option(call, &off) ? 0 : 3;
     if (call_option(call, &off) &&

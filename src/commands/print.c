@@ -5,11 +5,12 @@
 #include "session/rows.h"
 
 static const struct option_spec follow = {
-    "follow", .doc = "Show lines as they arrive, scrolling like a terminal"};
-static const struct option_spec clear = {"clear", .doc = "Do what 'clear' does first"};
-static const struct option_spec valign = {"valign", "top|middle|bottom",
-                                          .doc = "Where in the box the text stands"};
-static const struct option_spec invert = {"invert", .doc = "Fill the box, and leave the text out"};
+    .name = "follow", .doc = "Show lines as they arrive, scrolling like a terminal"};
+static const struct option_spec clear = {.name = "clear", .doc = "Do what 'clear' does first"};
+static const struct option_spec valign = {
+    .name = "valign", .value = "top|middle|bottom", .doc = "Where in the box the text stands"};
+static const struct option_spec invert = {.name = "invert",
+                                          .doc = "Fill the box, and leave the text out"};
 
 struct printer {
     struct task task;
@@ -51,7 +52,8 @@ static int draw(struct printer *printer, struct text *text, size_t *first, struc
 static int print_dots(struct printer *printer, struct error *error)
 {
     const struct call *call = printer->call;
-    struct text text = {0}, line;
+    struct text text = {0};
+    struct text line;
     int status = 0;
     for (int i = 0; i < MAX(call->count, 1) && !status; i++) {
         status = strings_read(printer->task.session, call, call->args + i, call->count > 0, &line,
@@ -102,13 +104,15 @@ static void apply_feed(struct plan *plan, const void *data)
 static int feed_rows(struct printer *printer, const struct buffer *strip, struct error *error)
 {
     const struct geometry *geometry = printer->task.session->geometry;
-    const int columns = geometry->columns, rows = geometry->rows;
+    const int columns = geometry->columns;
+    const int rows = geometry->rows;
     const struct cell *cells = strip->data;
-    const int count = (int)(strip->size / sizeof *cells), added = MIN(count / columns, rows);
+    const int count = (int)(strip->size / sizeof *cells);
+    const int added = MIN(count / columns, rows);
     const int top = printer->used - printer->passing;
     struct feed feed = {.first = !printer->used, .rows = MAX(top + added - rows, 0)};
     for (int i = 0; i < MAX(added, printer->passing) * columns; i++) {
-        const struct position at = {top - feed.rows + i / columns, i % columns};
+        const struct position at = {.row = top - feed.rows + i / columns, .column = i % columns};
         page_put(&feed.page, geometry_cell(geometry, at),
                  cells && i < added * columns ? cells[count - added * columns + i] : BLANK_CELL);
     }
@@ -119,10 +123,13 @@ static int feed_rows(struct printer *printer, const struct buffer *strip, struct
 static int follow_in_cells(struct printer *printer, size_t from, size_t to, struct error *error)
 {
     struct session *session = printer->task.session;
-    const int rows = session->geometry->rows, columns = session->geometry->columns;
-    const struct strip strip = {columns, printer->layout.wrap, (size_t)(rows * columns)};
+    const int rows = session->geometry->rows;
+    const int columns = session->geometry->columns;
+    const struct strip strip = {
+        .columns = columns, .wrap = printer->layout.wrap, .keep = (size_t)(rows * columns)};
     struct buffer cells = {0};
-    int status = 0, last_rows = 0;
+    int status = 0;
+    int last_rows = 0;
     for (size_t i = to - MIN(to - from, (size_t)rows); i < to && !status; i++) {
         struct text text;
         if (!(status = strings_line(session, printer->call, &printer->stream, i, &text, error)) &&
@@ -208,7 +215,8 @@ static int follow_input(struct printer *printer, struct error *error)
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct printer printer = {{session, step, NEVER, .take = take}, .call = call};
+    struct printer printer = {
+        .task = {.session = session, .step = step, .due = NEVER, .take = take}, .call = call};
     struct box_layout *layout = &printer.layout;
     int place = VALIGN_TOP;
     printer.drawn = call_option(call, &box_option) || call_option(call, &font_option) ||

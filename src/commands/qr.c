@@ -14,7 +14,7 @@
 /* clang-format on */
 
 static const struct option_spec invert = {
-    "invert", .doc = "Swap light and dark, which not every scanner reads"};
+    .name = "invert", .doc = "Swap light and dark, which not every scanner reads"};
 
 /* The standard asks for four modules of quiet. That would halve most codes on 64 dots. */
 enum { QUIET = 1, MAX_BYTES = 2953, ECI_UTF8 = 26 };
@@ -61,7 +61,8 @@ static QRcode *encode(const struct qrencode *lib, const struct buffer *data)
 static int draw(const QRcode *code, size_t bytes, struct canvas *ink, struct error *error)
 {
     const struct size size = ink->size;
-    const int needed = code->width + 2 * QUIET, scale = MIN(size.width, size.height) / needed;
+    const int needed = code->width + 2 * QUIET;
+    const int scale = MIN(size.width, size.height) / needed;
     if (!scale)
         return FAIL(error, EX_DATAERR, "qr: %zu bytes need %dx%d dots, and there are only %dx%d",
                     bytes, needed, needed, size.width, size.height);
@@ -69,9 +70,9 @@ static int draw(const QRcode *code, size_t bytes, struct canvas *ink, struct err
                              (size.height - scale * code->width) / 2};
     for (int i = 0; i < code->width * code->width; i++)
         if (code->data[i] & 1)
-            canvas_fill(
-                ink, (struct rect){{at.x + i % code->width * scale, at.y + i / code->width * scale},
-                                   {scale, scale}});
+            canvas_fill(ink, (struct rect){.at = {at.x + i % code->width * scale,
+                                                  at.y + i / code->width * scale},
+                                           .size = {scale, scale}});
     return 0;
 }
 

@@ -2,7 +2,7 @@
 #include "cli/values.h"
 #include "session/session.h"
 
-static const struct option_spec as_data = {"data",
+static const struct option_spec as_data = {.name = "data",
                                            .doc = "Send data (RS high) instead of instructions"};
 
 enum { MAX_RAW_BYTES = 4096 };
@@ -25,7 +25,7 @@ static int run(struct session *session, const struct call *call, struct error *e
     if (call->count > MAX_RAW_BYTES)
         return FAIL(error, EX_USAGE, "raw: more than the limit of %d bytes", MAX_RAW_BYTES);
     const int data_lines = bus_data_lines(session->settings->panel.wiring.bus);
-    struct bytes bytes = {call_option(call, &as_data), call->count, .values = {0}};
+    struct bytes bytes = {.data = call_option(call, &as_data), .count = call->count, .values = {0}};
     for (int i = 0; i < call->count; i++) {
         if (parse_hex_byte(call->args[i], &bytes.values[i], error))
             return error->status;

@@ -17,7 +17,8 @@ static void request(struct plan *plan, const void *data)
 static void print_reads(const struct op *ops, size_t count, int choice)
 {
     const int base = choice - 1 == RAM_DDRAM ? CODE_DDRAM_ADDRESS : CODE_CGRAM_ADDRESS;
-    int line = 0, position = 0;
+    int line = 0;
+    int position = 0;
     for (const struct op *op = ops; op < ops + count; op++) {
         if (op->what == DO_READ_STATUS)
             printf("busy=%d\naddress=0x%02X\n", (op->byte & STATUS_BUSY) != 0,

@@ -2,7 +2,7 @@
 #include "cli/values.h"
 #include "session/session.h"
 
-static const struct option_spec hardware = {"hardware",
+static const struct option_spec hardware = {.name = "hardware",
                                             .doc = "Use the chip's instruction as it is"};
 
 enum { REVERSE_ON, REVERSE_OFF, REVERSE_TOGGLE };

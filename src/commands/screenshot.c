@@ -9,10 +9,13 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-static const struct option_spec format = {"format", "blocks|braille|pbm|png|text",
+static const struct option_spec format = {.name = "format",
+                                          .value = "blocks|braille|pbm|png|text",
                                           .doc = "Instead of what FILE's suffix says"};
-static const struct option_spec scale = {"scale", "N", .doc = "N by N pixels for each dot"};
-static const struct option_spec watch = {"watch", .doc = "Show it again whenever it changes"};
+static const struct option_spec scale = {
+    .name = "scale", .value = "N", .doc = "N by N pixels for each dot"};
+static const struct option_spec watch = {.name = "watch",
+                                         .doc = "Show it again whenever it changes"};
 
 #define WATCH_PERIOD (50 * MILLISECOND)
 
@@ -42,8 +45,8 @@ static int print_cell(const struct shot *shot, struct position at, struct buffer
     const bool wide = word_is_wide(word);
     const unsigned code = wide ? word : index % 2 ? word & 0xFF : word >> 8;
     const unsigned meant_code = wide ? (unsigned)meant[0].code << 8 | meant[1].code : meant->code;
-    const struct rect place = {{at.column * CELL_WIDTH, at.row * CELL_HEIGHT},
-                               {CELL_WIDTH * (1 + meant->wide), CELL_HEIGHT}};
+    const struct rect place = {.at = {at.column * CELL_WIDTH, at.row * CELL_HEIGHT},
+                               .size = {CELL_WIDTH * (1 + meant->wide), CELL_HEIGHT}};
     if (rect_intersect(place, scene_covered(scene)).size.width) {
         buffer_print(out, "%*s", 1 + meant->wide, "");
         return 1 + meant->wide;
@@ -66,7 +69,7 @@ static void print_text(const struct shot *shot, struct buffer *out)
     const struct geometry *geometry = shot->task.session->geometry;
     for (int row = 0; row < geometry->rows; row++) {
         for (int column = 0; glass_is_lit(&shot->chip.modes) && column < geometry->columns;)
-            column += print_cell(shot, (struct position){row, column}, out);
+            column += print_cell(shot, (struct position){.row = row, .column = column}, out);
         while (out->size && buffer_text(out)[out->size - 1] == ' ')
             buffer_truncate(out, out->size - 1);
         buffer_add_byte(out, '\n');
@@ -78,7 +81,8 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
     struct session *session = shot->task.session;
     struct canvas dots;
     glass_render(&shot->chip, session->geometry,
-                 (struct rom_face){repertoire_draw_code, &session->repertoire}, &dots);
+                 (struct rom_face){.draw = repertoire_draw_code, .context = &session->repertoire},
+                 &dots);
     const struct unifont *font = &session->repertoire.unifont;
     if (font->opened && !font->text && session_warns(session, WARNING_MISSING))
         report("%s: not found, so the ROM's characters are left out; install the package unifont",
@@ -156,8 +160,9 @@ static int step(struct task *task, struct error *error)
 
 static int run(struct session *session, const struct call *call, struct error *error)
 {
-    struct shot shot = {{session, .step = step},
-                        call->count && strcmp(call->args[0], "-") != 0 ? call->args[0] : NULL,
+    struct shot shot = {.task = {.session = session, .step = step},
+                        .path =
+                            call->count && strcmp(call->args[0], "-") != 0 ? call->args[0] : NULL,
                         .scale = 1,
                         .watching = call_option(call, &watch)};
     if (call_number(call, &scale, 1, MAX_SCALE, &shot.scale, error))

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 static const struct option_spec check = {
-    "check", .doc = "Try what is inferred of the chip, and print a report"};
+    .name = "check", .doc = "Try what is inferred of the chip, and print a report"};
 
 struct question {
     const char *pattern; /* commands, one a line */
@@ -29,19 +29,33 @@ struct question {
 #define UPRIGHT_ARROW                                                                              \
     "clear\nprint '' '   ABC'\ndraw line 8,4 8,28\ndraw line 8,4 2,12\ndraw line 8,4 14,12"
 
-static const struct question rows_question = {
-    "clear\nprint 1 2 3 4", "How many rows have a digit at their left end?", "4|2", .values = NULL};
+static const struct question rows_question = {.pattern = "clear\nprint 1 2 3 4",
+                                              .text =
+                                                  "How many rows have a digit at their left end?",
+                                              .choices = "4|2",
+                                              .values = NULL};
 static const struct question width_question = {
-    "clear\nprint abcdefghijklmnopqrstuvwxyz012345",
-    "Which is the last whole character of the top row?", "o|p|r|t|x|5", SETTING_PANEL,
+    .pattern = "clear\nprint abcdefghijklmnopqrstuvwxyz012345",
+    .text = "Which is the last whole character of the top row?",
+    .choices = "o|p|r|t|x|5",
+    .setting = SETTING_PANEL,
     .values = "122x32|128x32|144x32|160x32|192x32|256x32"};
 static const struct question looks[] = {
-    {"clear\nprint -e '1 \\xC4\\xE3\\xBA\\xC3' '2 \\xA7\\x41\\xA6\\x6E'", "Which row reads 你好?",
-     "1|2|neither", SETTING_ROM, .values = "gb2312|big5|none"},
-    {"clear\nprint Letters", "Are the letters dark, or light as on a blue panel?", "dark|light",
-     SETTING_GLASS, .values = "positive|negative"},
-    {UPRIGHT_ARROW, "As the panel is mounted, which way does the arrow point?",
-     "up|left|down|right", SETTING_ROTATE, .values = "0|90|180|270"},
+    {.pattern = "clear\nprint -e '1 \\xC4\\xE3\\xBA\\xC3' '2 \\xA7\\x41\\xA6\\x6E'",
+     .text = "Which row reads 你好?",
+     .choices = "1|2|neither",
+     .setting = SETTING_ROM,
+     .values = "gb2312|big5|none"},
+    {.pattern = "clear\nprint Letters",
+     .text = "Are the letters dark, or light as on a blue panel?",
+     .choices = "dark|light",
+     .setting = SETTING_GLASS,
+     .values = "positive|negative"},
+    {.pattern = UPRIGHT_ARROW,
+     .text = "As the panel is mounted, which way does the arrow point?",
+     .choices = "up|left|down|right",
+     .setting = SETTING_ROTATE,
+     .values = "0|90|180|270"},
 };
 
 static void send_extended(struct plan *plan, const void *codes)
@@ -62,38 +76,54 @@ static void stumble(struct plan *plan, const void *codes)
 #define MARKED "clear\nprint '' ABCDEF\ndraw --fill rect 96,18 12x12\n"
 
 static const struct question checks[] = {
-    {"testcard", "Is the card clean, with a whole border and no stray dot?", "yes|no",
-     .key = "testcard", .expected = "yes"},
-    {MARKED "scroll --hardware 16",
-     "ABCDEF and a square were in row 2. Which of them are in row 1 now?",
-     "both|letters|square|neither", .key = "scroll-moves-up", .expected = "both"},
-    {MARKED "shift left", "Which letter starts row 2?", "a|b|c|other", .key = "shift-starts-at",
+    {.pattern = "testcard",
+     .text = "Is the card clean, with a whole border and no stray dot?",
+     .choices = "yes|no",
+     .key = "testcard",
+     .expected = "yes"},
+    {.pattern = MARKED "scroll --hardware 16",
+     .text = "ABCDEF and a square were in row 2. Which of them are in row 1 now?",
+     .choices = "both|letters|square|neither",
+     .key = "scroll-moves-up",
+     .expected = "both"},
+    {.pattern = MARKED "shift left",
+     .text = "Which letter starts row 2?",
+     .choices = "a|b|c|other",
+     .key = "shift-starts-at",
      .expected = "c"},
-    {"clear\nprint 'AB||'\ndraw --fill rect 16,16 16x16\nshift left",
-     "Is the square at the left edge, or set in from it?", "edge|in", .key = "shift-leaves-square",
+    {.pattern = "clear\nprint 'AB||'\ndraw --fill rect 16,16 16x16\nshift left",
+     .text = "Is the square at the left edge, or set in from it?",
+     .choices = "edge|in",
+     .key = "shift-leaves-square",
      .expected = "in"},
-    {"clear\nshift left\nraw 01 80\nraw --data 41 42 43 44", "Which letter starts row 1?",
-     "a|c|other", .key = "clear-after-shift-starts-at"},
-    {"init\nprint one two",
-     "Which of the top two rows are reversed?",
-     "both|first|second|neither",
+    {.pattern = "clear\nshift left\nraw 01 80\nraw --data 41 42 43 44",
+     .text = "Which letter starts row 1?",
+     .choices = "a|c|other",
+     .key = "clear-after-shift-starts-at"},
+    {.pattern = "init\nprint one two",
+     .text = "Which of the top two rows are reversed?",
+     .choices = "both|first|second|neither",
      .key = "reverse-twice",
      .then = send_extended,
-     {CODE_REVERSE, CODE_REVERSE | 1}},
-    {"init\nprint asleep",
-     "Can you read 'asleep'?",
-     "yes|no",
+     .codes = {CODE_REVERSE, CODE_REVERSE | 1}},
+    {.pattern = "init\nprint asleep",
+     .text = "Can you read 'asleep'?",
+     .choices = "yes|no",
      .key = "lit-in-sleep",
      .then = send_extended,
-     {CODE_SLEEP}},
-    {"init\nprint awake\ndisplay off",
-     "Can you read 'awake'?",
-     "yes|no",
+     .codes = {CODE_SLEEP}},
+    {.pattern = "init\nprint awake\ndisplay off",
+     .text = "Can you read 'awake'?",
+     .choices = "yes|no",
      .key = "lit-by-wake",
      .then = send_extended,
-     {CODE_SLEEP, CODE_SLEEP | SLEEP_AWAKE}},
-    {"init", "Half a byte was sent, as by a kill. Does the panel read 'OK'?", "yes|no",
-     .key = "recovers-from-half-a-byte", .expected = "yes", .then = stumble},
+     .codes = {CODE_SLEEP, CODE_SLEEP | SLEEP_AWAKE}},
+    {.pattern = "init",
+     .text = "Half a byte was sent, as by a kill. Does the panel read 'OK'?",
+     .choices = "yes|no",
+     .key = "recovers-from-half-a-byte",
+     .expected = "yes",
+     .then = stumble},
 };
 
 struct interview {
@@ -116,9 +146,9 @@ static int load(struct interview *interview, struct error *error)
     struct call call = {.command = interview->call->command};
     buffer_add(&call.given, interview->call->given.data, interview->call->given.size);
     for (int id = 0; id < SETTING_COUNT; id++) {
-        const struct given_option given = {&globals[id], interview->trial[id]
-                                                             ? interview->trial[id]
-                                                             : interview->answers[id].data};
+        const struct given_option given = {
+            .spec = &globals[id],
+            .value = interview->trial[id] ? interview->trial[id] : interview->answers[id].data};
         if (given.value && *given.value)
             buffer_add(&call.given, &given, sizeof given);
     }
@@ -156,7 +186,9 @@ static int put(struct interview *interview, const struct question *question, int
 
 static int ask_pin(struct wiring *wiring, enum pin pin, struct error *error)
 {
-    struct buffer item = {0}, answer = {0}, question = {0};
+    struct buffer item = {0};
+    struct buffer answer = {0};
+    struct buffer question = {0};
     wiring_print(wiring, PIN_BIT(pin), &item);
     buffer_print(&question, "  %s?", pin_name(wiring->bus, pin));
     int status;
@@ -186,7 +218,7 @@ static int ask_wiring(struct interview *interview, struct wiring *wiring, struct
     if (bus != (int)wiring->bus) {
         if (wiring->read_back)
             set_answer(interview, SETTING_READ_BACK, "off");
-        *wiring = (struct wiring){bus, .spi = wiring->spi};
+        *wiring = (struct wiring){.bus = bus, .spi = wiring->spi};
         wiring_use_defaults(wiring);
     }
     fputs("Where does each pin go? Give a BCM number, a header pin such as pin15, or none.\n",
@@ -261,7 +293,8 @@ static int find_wiring(struct interview *interview, struct wiring wiring, struct
 
 static int find_looks(struct interview *interview, struct error *error)
 {
-    int low, choice;
+    int low;
+    int choice;
     if (put(interview, &rows_question, &low, error))
         return error->status;
     set_answer(interview, SETTING_PANEL, "128x64");
@@ -312,7 +345,8 @@ static int survey(struct interview *interview, struct session *session, struct e
         return error->status;
     if (!confirmed)
         return FAIL(error, EX_CONFIG, "the wiring was not confirmed; 'lcd setup' changes it");
-    int answers[COUNT(checks)], status = 0;
+    int answers[COUNT(checks)];
+    int status = 0;
     for (int i = 0; i < COUNT(checks) && !status; i++)
         status = put(interview, &checks[i], &answers[i], error);
     /* Even if the questions were cut short, the panel must not stay dark or reversed. */
@@ -340,7 +374,7 @@ static int run(struct session *session, const struct call *call, struct error *e
         return FAIL(
             error, EX_USAGE,
             "setup: needs a terminal to ask in; lcd.conf(5) tells how to write the file by hand");
-    struct interview interview = {call, .trial = {[SETTING_ROTATE] = "0"}};
+    struct interview interview = {.call = call, .trial = {[SETTING_ROTATE] = "0"}};
     const int status = call_option(call, &check) ? survey(&interview, session, error)
                                                  : configure(&interview, session->settings, error);
     for (int id = 0; id < SETTING_COUNT; id++)

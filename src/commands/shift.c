@@ -2,7 +2,7 @@
 #include "cli/values.h"
 #include "session/session.h"
 
-static const struct option_spec cursor = {"cursor", .doc = "Move the cursor instead"};
+static const struct option_spec cursor = {.name = "cursor", .doc = "Move the cursor instead"};
 
 enum { MAX_SHIFT = 255 };
 

@@ -33,8 +33,11 @@ struct term {
 static void aim(struct term *term)
 {
     struct pollfd *side = &term->task.side;
-    *side = term->typed.size ? (struct pollfd){term->child.terminal, POLLOUT, 0}
-                             : (struct pollfd){term->child.has_keys ? STDIN_FILENO : -1, POLLIN, 0};
+    *side = term->typed.size
+                ? (struct pollfd){.fd = term->child.terminal, .events = POLLOUT, .revents = 0}
+                : (struct pollfd){.fd = term->child.has_keys ? STDIN_FILENO : -1,
+                                  .events = POLLIN,
+                                  .revents = 0};
     if (!term->task.input)
         side->fd = -1;
 }
@@ -123,7 +126,7 @@ static int run_program(struct term *term, char *const *words, struct reader *out
     const int status = loop_run(&term->task, error);
     reader_close(output);
     child_finish(&term->child);
-    *error = status ? *error : (struct error){term->child.status, ""};
+    *error = status ? *error : (struct error){.status = term->child.status, .text = ""};
     return error->status;
 }
 
@@ -140,7 +143,8 @@ static int show_input(struct term *term, struct reader *input, struct error *err
 static int run(struct session *session, const struct call *call, struct error *error)
 {
     struct reader reader;
-    struct term term = {{session, step, .input = &reader, .take = take}, .last_key = '\n'};
+    struct term term = {.task = {.session = session, .step = step, .input = &reader, .take = take},
+                        .last_key = '\n'};
     struct lettering lettering;
     if (box_read(session, call, &term.box, error) ||
         lettering_read(session, call, "4x6", &lettering, error))

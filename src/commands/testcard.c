@@ -40,8 +40,9 @@ static int write_label(struct session *session, const struct call *call, int row
                        struct error *error)
 {
     static const char *const numerals[] = {"一", "二", "三", "四"};
-    struct position at = {row, 0};
-    char label[32], *args = label;
+    struct position at = {.row = row, .column = 0};
+    char label[32];
+    char *args = label;
     if (geometry_is_portrait(session->geometry))
         snprintf(label, sizeof label, " %d", row + 1);
     else

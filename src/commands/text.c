@@ -2,8 +2,9 @@
 #include "cli/values.h"
 #include "session/rows.h"
 
-static const struct option_spec width = {"width", "N", .doc = "Pad or cut to a field of N columns"};
-static const struct option_spec fill = {"fill", .doc = "Pad or cut to the row's end"};
+static const struct option_spec width = {
+    .name = "width", .value = "N", .doc = "Pad or cut to a field of N columns"};
+static const struct option_spec fill = {.name = "fill", .doc = "Pad or cut to the row's end"};
 
 static int add_hint(const struct call *call, struct error *error)
 {

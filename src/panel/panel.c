@@ -52,8 +52,11 @@ static int find_virtual_file(struct panel *panel, const char **file, struct erro
 int panel_open(struct panel *panel, const struct panel_settings *settings, bool writing,
                struct error *error)
 {
-    *panel = (struct panel){settings, writing && !settings->dry_run, .upkeep = NEVER};
-    struct pins_request request = {settings->wiring, settings->profile, settings->gpiochip,
+    *panel = (struct panel){
+        .settings = settings, .writing = writing && !settings->dry_run, .upkeep = NEVER};
+    struct pins_request request = {.wiring = settings->wiring,
+                                   .profile = settings->profile,
+                                   .gpiochip = settings->gpiochip,
                                    .writing = panel->writing};
     int status = find_virtual_file(panel, &request.virtual_file, error);
     if (!status)
@@ -105,9 +108,9 @@ static void make_plan(const struct panel *panel, const struct state *state,
                       const struct edit *edits, size_t count, struct plan *plan)
 {
     const struct panel_settings *settings = panel->settings;
-    const struct link link = {bus_data_lines(settings->wiring.bus),
-                              settings->wiring.lines[PIN_RST] != NOT_WIRED,
-                              timing_get(settings->profile)};
+    const struct link link = {.data_lines = bus_data_lines(settings->wiring.bus),
+                              .has_reset = settings->wiring.lines[PIN_RST] != NOT_WIRED,
+                              .timing = timing_get(settings->profile)};
     plan_begin(plan, state, link, panel_heal_period(settings));
     for (size_t i = 0; i < count; i++)
         edits[i].apply(plan, edits[i].data);
@@ -117,8 +120,10 @@ static void make_plan(const struct panel *panel, const struct state *state,
 /* What must be on record while the plan is sent: the new scene, and a chip not to be trusted. */
 static struct state intent_of(const struct state *before, const struct plan *plan)
 {
-    return (struct state){plan->state.scene, before->chip,
-                          plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL, .boot = before->boot};
+    return (struct state){.scene = plan->state.scene,
+                          .chip = before->chip,
+                          .trust = plan->cold_start ? TRUST_COLD : TRUST_DOUBTFUL,
+                          .boot = before->boot};
 }
 
 /* Padding can only make two that are the same seem to differ, which costs a needless save. */

@@ -30,7 +30,8 @@ static unsigned swap_note(const struct panel *panel, const struct stat *device, 
     struct buffer path = {0};
     const int folder = storage_open_folder(panel->settings, SPI_0, device, lines, &path);
     const int fd = folder < 0 ? -1 : state_file_open(folder, "taken", -1, lines);
-    uint8_t note[NOTE_SIZE] = {NOTE_VERSION}, old[NOTE_SIZE];
+    uint8_t note[NOTE_SIZE] = {NOTE_VERSION};
+    uint8_t old[NOTE_SIZE];
     memcpy(note + 1, clock_boot().id, sizeof(struct boot));
     const bool valid =
         fd >= 0 && read(fd, old, NOTE_SIZE) == NOTE_SIZE && memcmp(old, note, NOTE_LINES) == 0;

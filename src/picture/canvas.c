@@ -8,7 +8,8 @@ struct rect rect_intersect(struct rect one, struct rect other)
     const struct size size = {MIN(one.at.x + one.size.width, other.at.x + other.size.width) - at.x,
                               MIN(one.at.y + one.size.height, other.at.y + other.size.height) -
                                   at.y};
-    return size.width > 0 && size.height > 0 ? (struct rect){at, size} : (struct rect){0};
+    return size.width > 0 && size.height > 0 ? (struct rect){.at = at, .size = size}
+                                             : (struct rect){0};
 }
 
 void canvas_init(struct canvas *canvas, struct size size)
@@ -48,7 +49,8 @@ void canvas_flip(struct canvas *canvas, int x, int y)
 /* The dots of a row's word that lie from `left` up to `right`. */
 static uint16_t span(int word, int left, int right)
 {
-    const int from = MAX(left - word * WORD_DOTS, 0), to = MIN(right - word * WORD_DOTS, WORD_DOTS);
+    const int from = MAX(left - word * WORD_DOTS, 0);
+    const int to = MIN(right - word * WORD_DOTS, WORD_DOTS);
     return (uint16_t)(from < to ? 0xFFFF >> from & ~(0xFFFF >> to) : 0);
 }
 
@@ -85,11 +87,14 @@ void canvas_invert(struct canvas *canvas, struct rect rect)
 static void put_words(struct canvas *canvas, struct point at, const uint16_t *words, int count,
                       int step)
 {
-    const int shift = wrap(at.x, WORD_DOTS), first = (at.x - shift) / WORD_DOTS;
-    const int top = MAX(at.y, 0), bottom = MIN(at.y + count, canvas->size.height);
+    const int shift = wrap(at.x, WORD_DOTS);
+    const int first = (at.x - shift) / WORD_DOTS;
+    const int top = MAX(at.y, 0);
+    const int bottom = MIN(at.y + count, canvas->size.height);
     for (int x = MAX(first, 0); x <= first + (shift > 0) && x < canvas->stride; x++) {
         const uint16_t inside = span(x, 0, canvas->size.width);
-        const int drop = shift + (x == first ? WORD_DOTS : 0), stride = canvas->stride;
+        const int drop = shift + (x == first ? WORD_DOTS : 0);
+        const int stride = canvas->stride;
         for (int y = top; y < bottom; y++)
             canvas->words[y * stride + x] |=
                 (uint16_t)((uint32_t)words[(y - at.y) * step] << WORD_DOTS >> drop & inside);

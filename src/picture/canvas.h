@@ -45,5 +45,5 @@ void canvas_paste(struct canvas *canvas, struct point at, const struct canvas *s
 
 static inline struct rect canvas_rect(const struct canvas *canvas)
 {
-    return (struct rect){{0, 0}, canvas->size};
+    return (struct rect){.at = {0, 0}, .size = canvas->size};
 }

@@ -8,7 +8,7 @@ static struct size transposed(struct size size)
 struct geometry geometry_make(struct size glass, enum turn turn)
 {
     const struct size sheet = {CANVAS_DOTS / (2 * glass.height), 2 * glass.height};
-    struct geometry geometry = {glass, turn, glass, .sheet = sheet};
+    struct geometry geometry = {.glass = glass, .turn = turn, .size = glass, .sheet = sheet};
     if (geometry_is_portrait(&geometry)) {
         geometry.size = transposed(glass);
         geometry.sheet = transposed(sheet);
@@ -30,7 +30,8 @@ int geometry_cell(const struct geometry *geometry, struct position position)
 
 struct position geometry_position(const struct geometry *geometry, int cell)
 {
-    return (struct position){cell / sheet_columns(geometry), cell % sheet_columns(geometry)};
+    return (struct position){.row = cell / sheet_columns(geometry),
+                             .column = cell % sheet_columns(geometry)};
 }
 
 struct point geometry_corner(const struct geometry *geometry, int cell)
@@ -41,7 +42,8 @@ struct point geometry_corner(const struct geometry *geometry, int cell)
 
 int geometry_cell_at(const struct geometry *geometry, struct point dot)
 {
-    return geometry_cell(geometry, (struct position){dot.y / CELL_HEIGHT, dot.x / CELL_WIDTH});
+    return geometry_cell(
+        geometry, (struct position){.row = dot.y / CELL_HEIGHT, .column = dot.x / CELL_WIDTH});
 }
 
 /* A ring is 16 words: one row of a wide sheet, or a row and the next but one of a narrow sheet. In
@@ -58,7 +60,8 @@ int geometry_shift(const struct geometry *geometry, int cell, int words)
     } else {
         const int second = columns < 2 * SHIFT_WORDS ? at.row & 2 : 0;
         const int place = wrap(second / 2 * columns + at.column + 2 * words, 2 * SHIFT_WORDS);
-        at = (struct position){at.row - second + place / columns * 2, place % columns};
+        at = (struct position){.row = at.row - second + place / columns * 2,
+                               .column = place % columns};
     }
     return geometry_cell(geometry, at);
 }

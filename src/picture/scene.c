@@ -4,7 +4,7 @@
 
 void scene_init(struct scene *scene, struct geometry geometry)
 {
-    *scene = (struct scene){geometry, .modes.display = true, .backlight = true};
+    *scene = (struct scene){.geometry = geometry, .modes.display = true, .backlight = true};
     scene_clear_text(scene);
     scene_clear_graphics(scene);
 }
@@ -70,11 +70,14 @@ void scene_feed(struct scene *scene, int rows)
         for (int column = 0; column < geometry->columns; column++) {
             struct cell cell = BLANK_CELL;
             if (row + rows < geometry->rows)
-                cell = scene->cells[geometry_cell(geometry, (struct position){row + rows, column})];
+                cell = scene->cells[geometry_cell(
+                    geometry, (struct position){.row = row + rows, .column = column})];
             /* The last of an odd number of columns holds only half of a word. */
             if (cell.wide && (column | 1) == geometry->columns)
                 cell = BLANK_CELL;
-            page_put(&page, geometry_cell(geometry, (struct position){row, column}), cell);
+            page_put(&page,
+                     geometry_cell(geometry, (struct position){.row = row, .column = column}),
+                     cell);
         }
     }
     scene_write(scene, &page);

@@ -82,7 +82,7 @@ void scene_feed(struct scene *scene, int rows);
 /* The rectangle that the notice covers. */
 static inline struct rect scene_covered(const struct scene *scene)
 {
-    return (struct rect){scene->notice.at, scene->notice.dots.size};
+    return (struct rect){.at = scene->notice.at, .size = scene->notice.dots.size};
 }
 
 /* The slot of the user's glyph that a DDRAM word shows, or -1. */

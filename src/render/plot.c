@@ -13,17 +13,20 @@ static double share(const struct plot *plot, double value)
 /* Values that are all the same lie at the end that was given, or else in the middle. */
 static void find_range(struct plot *plot, const double *values, int count)
 {
-    double least = INFINITY, most = -INFINITY;
+    double least = INFINITY;
+    double most = -INFINITY;
     for (int i = 0; i < count; i++) {
         least = values[i] < least ? values[i] : least;
         most = values[i] > most ? values[i] : most;
     }
-    const bool free_min = isnan(plot->min), free_max = isnan(plot->max);
+    const bool free_min = isnan(plot->min);
+    const bool free_max = isnan(plot->max);
     plot->min = free_min ? least : plot->min;
     plot->max = free_max ? most : plot->max;
     if (plot->max / 2 > plot->min / 2)
         return;
-    const double level = free_min ? plot->max : plot->min, room = 1 + fabs(level) / 1e6;
+    const double level = free_min ? plot->max : plot->min;
+    const double room = 1 + fabs(level) / 1e6;
     plot->min = level - (free_min ? room : 0);
     plot->max = level + (free_max ? room : 0);
 }
@@ -36,18 +39,19 @@ static void draw_bars(struct canvas *canvas, const struct plot *plot, const doub
     for (int i = 0; i < count; i++) {
         if (isnan(values[i]))
             continue;
-        const int left = (int)((int64_t)i * (size.width + gap) / count),
-                  right = (int)((int64_t)(i + 1) * (size.width + gap) / count) - gap;
+        const int left = (int)((int64_t)i * (size.width + gap) / count);
+        const int right = (int)((int64_t)(i + 1) * (size.width + gap) / count) - gap;
         const int height = MAX((int)(share(plot, values[i]) * size.height + 0.5), 1);
-        canvas_fill(canvas,
-                    (struct rect){{left, size.height - height}, {MAX(right - left, 1), height}});
+        canvas_fill(canvas, (struct rect){.at = {left, size.height - height},
+                                          .size = {MAX(right - left, 1), height}});
     }
 }
 
 static void draw_line(struct canvas *canvas, const struct plot *plot, const double *values,
                       int count)
 {
-    const int right = canvas->size.width - 1, bottom = canvas->size.height - 1;
+    const int right = canvas->size.width - 1;
+    const int bottom = canvas->size.height - 1;
     struct point before = {0, 0};
     for (int i = 0; i < count; i++) {
         if (isnan(values[i]))

@@ -3,13 +3,16 @@
 #include "cli/values.h"
 #include "session/report.h"
 
-const struct option_spec box_option = {
-    "box", "X,Y,WxH", "Keep to this rectangle of dots, and replace all in it", .since = 2};
+const struct option_spec box_option = {.name = "box",
+                                       .value = "X,Y,WxH",
+                                       .doc =
+                                           "Keep to this rectangle of dots, and replace all in it",
+                                       .since = 2};
 
 int box_read(struct session *session, const struct call *call, struct rect *box,
              struct error *error)
 {
-    const struct rect panel = {{0, 0}, session->geometry->size};
+    const struct rect panel = {.at = {0, 0}, .size = session->geometry->size};
     const char *given = call_option(call, &box_option);
     *box = panel;
     if (given && parse_box(given, box, error))
@@ -35,7 +38,8 @@ static void paint(struct plan *plan, const void *data)
 static void cover(struct plan *plan, const void *data)
 {
     const struct painting *painting = data;
-    scene_blank_text(plan_edit(plan), (struct rect){painting->at, painting->stencil.erase.size});
+    scene_blank_text(plan_edit(plan),
+                     (struct rect){.at = painting->at, .size = painting->stencil.erase.size});
     paint(plan, data);
 }
 
@@ -51,8 +55,8 @@ int box_show(struct session *session, struct rect box, const struct canvas *ink,
 int box_paint(struct session *session, struct point at, const struct stencil *stencil,
               struct error *error)
 {
-    return session_edit(session, paint, &(struct painting){at, *stencil}, sizeof(struct painting),
-                        error);
+    return session_edit(session, paint, &(struct painting){.at = at, .stencil = *stencil},
+                        sizeof(struct painting), error);
 }
 
 static void clear_all(struct plan *plan, const void *data)

@@ -3,11 +3,17 @@
 #include "cli/values.h"
 
 const struct option_spec font_option = {
-    "font", "FILE|NAME", "A font's file, its name or its family",
+    .name = "font",
+    .value = "FILE|NAME",
+    .doc = "A font's file, its name or its family",
     .hints = "4x6|5x7|5x8|6x10|6x13|7x14|9x15|9x18B|10x20|monospace|sans|serif"};
-const struct option_spec size_option = {"size", "N", .doc = "The font's size in dots"};
+const struct option_spec size_option = {
+    .name = "size", .value = "N", .doc = "The font's size in dots"};
 const struct option_spec fitting_size_option = {
-    "size", "N|fit", "The font's size in dots, or the largest that fits", .hints = "fit"};
+    .name = "size",
+    .value = "N|fit",
+    .doc = "The font's size in dots, or the largest that fits",
+    .hints = "fit"};
 
 bool lettering_is_fitted(const struct call *call)
 {

@@ -30,9 +30,10 @@ static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
     enum { INPUT, SIGNALS, SIDE, FILES };
     struct task *task = loop->task;
     for (;;) {
-        struct pollfd files[FILES] = {{task->input ? task->input->fd : -1, POLLIN, 0},
-                                      {loop->signals, POLLIN, 0},
-                                      {task->serve ? task->side.fd : -1, task->side.events, 0}};
+        struct pollfd files[FILES] = {
+            {.fd = task->input ? task->input->fd : -1, .events = POLLIN, .revents = 0},
+            {.fd = loop->signals, .events = POLLIN, .revents = 0},
+            {.fd = task->serve ? task->side.fd : -1, .events = task->side.events, .revents = 0}};
         const bool waiting = task->input && reader_is_ready(task->input);
         if (session_wait(task->session, files, task->input || task->hear ? FILES : 0,
                          waiting ? 0 : deadline, error))
@@ -82,8 +83,9 @@ static int turn(struct loop *loop, struct error *error)
 
 int loop_run(struct task *task, struct error *error)
 {
-    struct loop loop = {task, .signals = -1};
-    sigset_t heard, before;
+    struct loop loop = {.task = task, .signals = -1};
+    sigset_t heard;
+    sigset_t before;
     if (task->hear) {
         stop_signals(&heard);
         sigaddset(&heard, SIGCHLD);

@@ -34,7 +34,8 @@ void report(const char *format, ...)
 
 void progress_start(struct progress *progress)
 {
-    *progress = (struct progress){clock_now() + SECOND, isatty(STDERR_FILENO), .shown = false};
+    *progress = (struct progress){
+        .next = clock_now() + SECOND, .enabled = isatty(STDERR_FILENO), .shown = false};
 }
 
 void progress_show(struct progress *progress, const char *format, ...)

@@ -1,15 +1,19 @@
 #include "session/rows.h"
 
 const struct option_spec align_option = {
-    "align", "left|center|right", .doc = "Align in the field or box, or else up to the row's end"};
-const struct option_spec no_wrap_option = {"no-wrap", .doc = "Cut at the row's end"};
+    .name = "align",
+    .value = "left|center|right",
+    .doc = "Align in the field or box, or else up to the row's end"};
+const struct option_spec no_wrap_option = {.name = "no-wrap", .doc = "Cut at the row's end"};
 
-const struct option_spec wrap_option = {"wrap", "chars|words", "Where a row may end", .since = 2};
+const struct option_spec wrap_option = {
+    .name = "wrap", .value = "chars|words", .doc = "Where a row may end", .since = 2};
 
 int rows_read_options(const struct call *call, enum align *align, enum wrap *wrap,
                       struct error *error)
 {
-    int side = (int)*align, where = (int)*wrap;
+    int side = (int)*align;
+    int where = (int)*wrap;
     if (call_choice(call, &align_option, &side, error) ||
         call_choice(call, &wrap_option, &where, error))
         return error->status;

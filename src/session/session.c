@@ -9,7 +9,8 @@
 void session_init(struct session *session, const struct settings *settings)
 {
     const struct panel_settings *panel = &settings->panel;
-    *session = (struct session){settings, &panel->geometry,
+    *session = (struct session){.settings = settings,
+                                .geometry = &panel->geometry,
                                 .repertoire = {.rom.kind = panel->rom,
                                                .unifont.path = settings->unifont,
                                                .ambiguous = settings->ambiguous,
@@ -54,7 +55,7 @@ int session_edit(struct session *session, void (*apply)(struct plan *plan, const
                     MAX_EDITS);
     struct buffer copy = {0};
     buffer_add(&copy, data, size);
-    const struct edit edit = {apply, copy.data};
+    const struct edit edit = {.apply = apply, .data = copy.data};
     buffer_add(&session->edits, &edit, sizeof edit);
     return 0;
 }
@@ -155,7 +156,8 @@ int session_look(struct session *session, struct state *state, struct chip *chip
 
 static int wait_for_input(void *session, int fd, struct error *error)
 {
-    return session_wait(session, &(struct pollfd){fd, POLLIN, 0}, 1, NEVER, error);
+    return session_wait(session, &(struct pollfd){.fd = fd, .events = POLLIN, .revents = 0}, 1,
+                        NEVER, error);
 }
 
 int session_open_input(struct session *session, struct reader *reader, const char *path,

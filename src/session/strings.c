@@ -5,11 +5,16 @@
 #define ARGUMENTS_NAME "the text"
 
 static const struct option_spec escapes = {
-    "escapes", .doc = "Read \\n, \\t, \\\\, \\xNN (a ROM byte) and \\g0 to \\g3", .letter = 'e',
+    .name = "escapes",
+    .doc = "Read \\n, \\t, \\\\, \\xNN (a ROM byte) and \\g0 to \\g3",
+    .letter = 'e',
     .escapes = true};
-static const struct option_spec encoding = {"encoding", "NAME", "The text's encoding, if not UTF-8",
+static const struct option_spec encoding = {.name = "encoding",
+                                            .value = "NAME",
+                                            .doc = "The text's encoding, if not UTF-8",
                                             .hints = "GBK|GB18030|BIG5|CP1252|UTF-16LE"};
-static const struct option_spec strict = {"strict", .doc = "Refuse a character that has no glyph"};
+static const struct option_spec strict = {.name = "strict",
+                                          .doc = "Refuse a character that has no glyph"};
 
 const struct option_spec decoding_options = {.members = OPTIONS(&escapes, &encoding, &strict)};
 
@@ -32,8 +37,9 @@ static int decode(struct session *session, const struct call *call, const struct
                   const char *name, uint64_t offset, bool lenient, struct text *text,
                   struct error *error)
 {
-    const struct text_options options = {session->repertoire.rom.kind, call_option(call, &escapes),
-                                         lenient};
+    const struct text_options options = {.rom = session->repertoire.rom.kind,
+                                         .escapes = call_option(call, &escapes),
+                                         .lenient = lenient};
     enum reading reading;
     *text = (struct text){0};
     if ((session->repertoire.all_drawn && strings_need_font(session, error)) ||

@@ -112,8 +112,9 @@ uint8_t chip_read(struct chip *chip)
 
 enum instruction chip_decode(const struct chip *chip, uint8_t code)
 {
-    const struct decoding decoding = {chip->function & FUNCTION_EXTENDED, chip->scroll_select,
-                                      chip->y_given};
+    const struct decoding decoding = {.extended = chip->function & FUNCTION_EXTENDED,
+                                      .scroll_select = chip->scroll_select,
+                                      .y_given = chip->y_given};
     return instruction_decode(decoding, code);
 }
 

@@ -10,7 +10,8 @@ static bool is_folded(const struct geometry *geometry)
 /* Each turn takes the picture onto the glass, and what is out of sight wraps round behind it. */
 static struct point turn(const struct geometry *geometry, struct point dot)
 {
-    const struct size size = geometry->size, sheet = geometry->sheet;
+    const struct size size = geometry->size;
+    const struct size sheet = geometry->sheet;
     const struct point mirrored = {wrap(size.width - 1 - dot.x, sheet.width),
                                    wrap(size.height - 1 - dot.y, sheet.height)};
     const struct point turned[] = {dot, {mirrored.y, dot.x}, mirrored, {dot.y, mirrored.x}};
@@ -21,7 +22,8 @@ static struct point turn_back(const struct geometry *geometry, struct point dot)
 {
     if (!geometry_is_portrait(geometry))
         return turn(geometry, dot);
-    const struct size size = geometry->size, sheet = geometry->sheet;
+    const struct size size = geometry->size;
+    const struct size sheet = geometry->sheet;
     if (geometry->turn == TURN_90)
         return (struct point){dot.y, wrap(size.height - 1 - dot.x, sheet.height)};
     return (struct point){wrap(size.width - 1 - dot.y, sheet.width), dot.x};

@@ -44,7 +44,8 @@ void glass_render(const struct chip *chip, const struct geometry *geometry, stru
     if (chip->graphics)
         memcpy(mixed.words, chip->gdram, sizeof chip->gdram);
     for (int word = 0; word < TEXT_WORDS; word++) {
-        const int line = word / LINE_WORDS, x = wrap(word - chip->modes.shift, LINE_WORDS);
+        const int line = word / LINE_WORDS;
+        const int x = wrap(word - chip->modes.shift, LINE_WORDS);
         uint16_t rows[CELL_HEIGHT];
         draw_word(chip, face, word, rows);
         for (int y = 0; y < CELL_HEIGHT; y++)

@@ -11,8 +11,11 @@ static const struct {
     int number;
     const char *name;
 } module_pins[PIN_COUNT] = {
-    {6, "E"},    {5, "R/W"},  {4, "RS"},   {7, "DB0"},  {8, "DB1"},  {9, "DB2"},  {10, "DB3"},
-    {11, "DB4"}, {12, "DB5"}, {13, "DB6"}, {14, "DB7"}, {17, "RST"}, {15, "PSB"}, {19, "BLA"},
+    {.number = 6, .name = "E"},    {.number = 5, .name = "R/W"},  {.number = 4, .name = "RS"},
+    {.number = 7, .name = "DB0"},  {.number = 8, .name = "DB1"},  {.number = 9, .name = "DB2"},
+    {.number = 10, .name = "DB3"}, {.number = 11, .name = "DB4"}, {.number = 12, .name = "DB5"},
+    {.number = 13, .name = "DB6"}, {.number = 14, .name = "DB7"}, {.number = 17, .name = "RST"},
+    {.number = 15, .name = "PSB"}, {.number = 19, .name = "BLA"},
 };
 
 int header_line(int header_pin)

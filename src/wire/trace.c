@@ -27,7 +27,8 @@ static void record(void *context, unsigned levels, int64_t time)
 {
     struct trace *trace = context;
     trace->levels = levels;
-    buffer_add(&trace->changes, &(struct change){time, levels}, sizeof(struct change));
+    buffer_add(&trace->changes, &(struct change){.time = time, .levels = levels},
+               sizeof(struct change));
 }
 
 static void write_time(struct trace *trace, int64_t time)
@@ -148,8 +149,16 @@ static void close_all(struct pins *pins)
 
 int trace_wrap(struct pins **pins, const char *path, struct error *error)
 {
-    static const struct pins_ops ops = {check, claim,    release, set,        listen,
-                                        get,   transfer, now,     wait_until, close_all};
+    static const struct pins_ops ops = {.check = check,
+                                        .claim = claim,
+                                        .release = release,
+                                        .set = set,
+                                        .listen = listen,
+                                        .get = get,
+                                        .transfer = transfer,
+                                        .now = now,
+                                        .wait_until = wait_until,
+                                        .close = close_all};
     FILE *file = fopen(path, "we");
     if (!file)
         return error_from_errno(error, EX_IOERR, path);
@@ -161,7 +170,7 @@ int trace_wrap(struct pins **pins, const char *path, struct error *error)
     fputs("$upscope $end\n$enddefinitions $end\n", file);
 
     struct trace *trace = must_allocate(sizeof *trace);
-    *trace = (struct trace){**pins, *pins, path, file, .tick = -1};
+    *trace = (struct trace){.pins = **pins, .inner = *pins, .path = path, .file = file, .tick = -1};
     trace->pins.ops = &ops;
     *pins = &trace->pins;
     return 0;

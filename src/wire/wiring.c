@@ -17,23 +17,30 @@ static const struct {
     unsigned pins; /* besides the optional ones */
     enum pin tied; /* the one of them that may be tied instead */
 } buses[] = {
-    [BUS_SERIAL] = {1, CONTROL_PINS, PIN_CS},
-    [BUS_PARALLEL8] = {8, CONTROL_PINS | DATA_PINS, PIN_RW},
-    [BUS_PARALLEL4] = {4, CONTROL_PINS | 0xFU << PIN_D4, PIN_RW},
-    [BUS_SPI] = {1, PIN_BIT(PIN_CS), PIN_CS},
+    [BUS_SERIAL] = {.data_lines = 1, .pins = CONTROL_PINS, .tied = PIN_CS},
+    [BUS_PARALLEL8] = {.data_lines = 8, .pins = CONTROL_PINS | DATA_PINS, .tied = PIN_RW},
+    [BUS_PARALLEL4] = {.data_lines = 4, .pins = CONTROL_PINS | 0xFU << PIN_D4, .tied = PIN_RW},
+    [BUS_SPI] = {.data_lines = 1, .pins = PIN_BIT(PIN_CS), .tied = PIN_CS},
 };
 
 static const struct {
     const char *parallel, *serial;
     int line;
 } pins[PIN_COUNT] = {
-    {"e", "sclk", 27},        {"rw", "sid", 17},
-    {"rs", "cs", 22},         {"d0", NULL, 5},
-    {"d1", NULL, 6},          {"d2", NULL, 12},
-    {"d3", NULL, 13},         {"d4", NULL, 23},
-    {"d5", NULL, 24},         {"d6", NULL, 25},
-    {"d7", NULL, 26},         {"rst", NULL, NOT_WIRED},
-    {"psb", NULL, NOT_WIRED}, {"backlight", NULL, NOT_WIRED},
+    {.parallel = "e", .serial = "sclk", .line = 27},
+    {.parallel = "rw", .serial = "sid", .line = 17},
+    {.parallel = "rs", .serial = "cs", .line = 22},
+    {.parallel = "d0", .serial = NULL, .line = 5},
+    {.parallel = "d1", .serial = NULL, .line = 6},
+    {.parallel = "d2", .serial = NULL, .line = 12},
+    {.parallel = "d3", .serial = NULL, .line = 13},
+    {.parallel = "d4", .serial = NULL, .line = 23},
+    {.parallel = "d5", .serial = NULL, .line = 24},
+    {.parallel = "d6", .serial = NULL, .line = 25},
+    {.parallel = "d7", .serial = NULL, .line = 26},
+    {.parallel = "rst", .serial = NULL, .line = NOT_WIRED},
+    {.parallel = "psb", .serial = NULL, .line = NOT_WIRED},
+    {.parallel = "backlight", .serial = NULL, .line = NOT_WIRED},
 };
 
 int bus_data_lines(enum bus_kind bus)

@@ -49,7 +49,7 @@ static bool describe_line(int fd, unsigned offset, char consumer[GPIO_MAX_NAME_S
 static int request(int fd, const uint32_t *offsets, unsigned count, uint64_t values, int pull,
                    int *result)
 {
-    struct handle handle = {files[fd].handle.chip, (int)count, .offsets = {0}};
+    struct handle handle = {.chip = files[fd].handle.chip, .count = (int)count, .offsets = {0}};
     for (unsigned i = 0; i < count; i++)
         if ((handle.offsets[i] = offsets[i]) >= BOARD_LINES)
             return EINVAL;
@@ -59,7 +59,7 @@ static int request(int fd, const uint32_t *offsets, unsigned count, uint64_t val
     *result = openat(AT_FDCWD, "/dev/null", O_RDONLY | O_CLOEXEC);
     if (*result < 0 || *result >= MAX_FILES)
         return EMFILE;
-    files[*result] = (struct file){REQUEST, handle};
+    files[*result] = (struct file){.kind = REQUEST, .handle = handle};
     return 0;
 }
 

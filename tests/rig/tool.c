@@ -64,8 +64,8 @@ static int print_picture(const char *size, const char *rom)
     struct canvas dots;
     struct image image;
     struct buffer out = {0};
-    glass_render(&module->chip, &geometry, (struct rom_face){repertoire_draw_code, &repertoire},
-                 &dots);
+    glass_render(&module->chip, &geometry,
+                 (struct rom_face){.draw = repertoire_draw_code, .context = &repertoire}, &dots);
     image_enlarge(&image, &dots, 1);
     netpbm_write(&image, &out);
     fwrite(out.data, 1, out.size, stdout);

@@ -41,8 +41,10 @@ static void assign(uint64_t *mask, unsigned line, bool value)
 
 static void read_environment(void)
 {
-    const char *fault = getenv("BOARD_FAULT"), *cost = getenv("BOARD_CALL_NS");
-    const char *jitter = getenv("BOARD_JITTER"), *log = getenv("BOARD_LOG");
+    const char *fault = getenv("BOARD_FAULT");
+    const char *cost = getenv("BOARD_CALL_NS");
+    const char *jitter = getenv("BOARD_JITTER");
+    const char *log = getenv("BOARD_LOG");
     process.releases = getenv("BOARD_RELEASES");
     process.stuck = getenv("BOARD_STUCK");
     process.gentle = getenv("BOARD_GENTLE");

@@ -83,7 +83,8 @@ static void draw_cursor(const struct scene *scene, struct canvas *dots)
 {
     const struct point corner = cursor_corner(scene);
     if (scene->modes.underline)
-        canvas_invert(dots, (struct rect){{corner.x, corner.y + CELL_HEIGHT - 1}, {WORD_DOTS, 1}});
+        canvas_invert(dots, (struct rect){.at = {corner.x, corner.y + CELL_HEIGHT - 1},
+                                          .size = {WORD_DOTS, 1}});
 }
 
 static void roll(const struct scene *scene, struct canvas *dots)
@@ -101,8 +102,8 @@ static void compose_graphics(const struct scene *scene, struct chip *chip)
     draw_cells(scene, &dots);
     for (int row = 0; row < geometry->rows; row++)
         if (scene->reversed_rows[row])
-            canvas_invert(
-                &dots, (struct rect){{0, row * CELL_HEIGHT}, {geometry->size.width, CELL_HEIGHT}});
+            canvas_invert(&dots, (struct rect){.at = {0, row * CELL_HEIGHT},
+                                               .size = {geometry->size.width, CELL_HEIGHT}});
     if (geometry_is_portrait(geometry))
         draw_cursor(scene, &dots);
     if (scene->rolls)
@@ -252,7 +253,8 @@ void adopt_modes(struct scene *scene, const struct chip *before, const struct ch
 {
     const struct geometry *geometry = &scene->geometry;
     struct modes *modes = &scene->modes;
-    const struct modes *was = &before->modes, *is = &after->modes;
+    const struct modes *was = &before->modes;
+    const struct modes *is = &after->modes;
     if (was->power != is->power)
         modes->power = is->power;
     if (was->scroll != is->scroll) {

@@ -41,7 +41,8 @@ static unsigned differing_words(const struct chip *chip, const struct chip *goal
 static unsigned due_words(const struct chip *chip, const struct goal *goal, enum ram ram, int line)
 {
     const struct modes *modes = &goal->chip.modes;
-    const unsigned unknown = chip->unknown[ram][line], held = chip->modes.icons_set;
+    const unsigned unknown = chip->unknown[ram][line];
+    const unsigned held = chip->modes.icons_set;
     if (ram == RAM_IRAM)
         return (held & (differing_words(chip, &goal->chip, ram, line) | unknown)) |
                (~held & modes->icons_set);
@@ -61,7 +62,8 @@ static void write_ram(struct sequence *sequence, const struct goal *goal, enum r
         if (ram == RAM_GDRAM)
             due |= due << 1 & due >> 1;
         for (unsigned left = due; left; left &= left - 1) {
-            const int place = __builtin_ctz(left), index = line * LINE_WORDS + place;
+            const int place = __builtin_ctz(left);
+            const int index = line * LINE_WORDS + place;
             if (!(due << 1 >> place & 1)) {
                 step_entry(sequence, false, false);
                 step_address(sequence, ram, index);
@@ -101,7 +103,7 @@ static void write_text(struct sequence *sequence, const struct goal *goal)
         return;
 
     struct chip chip = before;
-    struct sequence cleared = {sequence->link, &chip, .ops = {0}};
+    struct sequence cleared = {.link = sequence->link, .chip = &chip, .ops = {0}};
     step_basic(&cleared, CODE_CLEAR);
     write_ram(&cleared, goal, RAM_DDRAM);
     if (duration(&cleared, 0) < by_words) {

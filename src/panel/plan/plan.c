@@ -127,9 +127,10 @@ static void settle(struct plan *plan)
 
 void plan_begin(struct plan *plan, const struct state *state, struct link link, int64_t heal)
 {
-    const int64_t now = clock_now(), since = now - state->repainted;
+    const int64_t now = clock_now();
+    const int64_t since = now - state->repainted;
     plan->state = *state;
-    plan->sequence = (struct sequence){link, &plan->state.chip, .ops = {0}};
+    plan->sequence = (struct sequence){.link = link, .chip = &plan->state.chip, .ops = {0}};
     plan->now = now;
     plan->heal_is_due = heal && (!state->repainted || since < 0 || since >= heal);
     plan->cold_start = plan->needs_pins = false;

@@ -41,7 +41,8 @@ static void forget_all(struct sequence *sequence)
 
 void start_chip(struct sequence *sequence, const struct chip *goal, enum start start)
 {
-    const bool cold = start == START_COLD, late_light = !cold && goal->modes.display;
+    const bool cold = start == START_COLD;
+    const bool late_light = !cold && goal->modes.display;
     /* A picture that may be showing keeps its graphics and its place. */
     const bool graphics = !cold && goal->graphics && sequence->chip->graphics;
     const struct modes view = cold ? goal->modes : sequence->chip->modes;

@@ -2,7 +2,10 @@
 
 struct op *step_op(struct sequence *sequence, enum instruction what, int byte)
 {
-    const struct op op = {what, instruction_pace(what), (uint8_t)byte, .blind = what >= DO_RESET};
+    const struct op op = {.what = what,
+                          .pace = instruction_pace(what),
+                          .byte = (uint8_t)byte,
+                          .blind = what >= DO_RESET};
     buffer_add(&sequence->ops, &op, sizeof op);
     return (struct op *)sequence->ops.data + sequence_length(sequence) - 1;
 }

@@ -117,8 +117,9 @@ static int find(struct search *search, const char *const *parents, enum rank lea
 int folder_open(const char *const *parents, const char *name, const struct stat *device,
                 bool create, struct buffer *path)
 {
-    struct search search = {*parents, name, device, path};
-    int fd = open_ranked(&search, 0, SHARED), cause = ENOENT;
+    struct search search = {.parent = *parents, .name = name, .device = device, .path = path};
+    int fd = open_ranked(&search, 0, SHARED);
+    int cause = ENOENT;
     if (fd >= 0)
         return fd;
     if ((fd = find(&search, parents, SHARED)) < 0)

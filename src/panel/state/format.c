@@ -112,8 +112,12 @@ static void describe(struct codec *codec, void *object)
 
 void state_locate(struct stored_state *stored, int fd, off_t offset, const char *setup)
 {
-    *stored = (struct stored_state){
-        .record = {fd, offset, STATE_PAGES, FORMAT_VERSION, describe, .serial = 0}};
+    *stored = (struct stored_state){.record = {.fd = fd,
+                                               .offset = offset,
+                                               .pages = STATE_PAGES,
+                                               .version = FORMAT_VERSION,
+                                               .describe = describe,
+                                               .serial = 0}};
     snprintf(stored->setup, SETUP_SIZE, "%s", setup);
 }
 
@@ -121,7 +125,7 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
                               struct state *state)
 {
     state_init(state, geometry);
-    struct content content = {.wanted = stored->setup, state};
+    struct content content = {.wanted = stored->setup, .state = state};
     const enum record_health health =
         stored->record.fd < 0 ? RECORD_ABSENT : record_read(&stored->record, &content);
     if (health != RECORD_WHOLE && health != RECORD_SALVAGED) {
@@ -141,7 +145,7 @@ enum record_health state_load(struct stored_state *stored, struct geometry geome
 
 bool state_save(struct stored_state *stored, struct state *state)
 {
-    struct content content = {.wanted = stored->setup, state};
+    struct content content = {.wanted = stored->setup, .state = state};
     memcpy(content.setup, stored->setup, SETUP_SIZE);
     return record_write(&stored->record, &content);
 }

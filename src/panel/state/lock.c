@@ -33,20 +33,25 @@ static void interrupt(int signal)
 static int wait_for_lock(int fd, int64_t deadline)
 {
     /* The timer repeats, so a tick that comes just before a blocking call is not the last. */
-    const struct timeval tick = {0, 50000};
-    struct sigaction action = {.sa_handler = interrupt}, action_before;
-    sigset_t alarm, mask_before;
+    const struct timeval tick = {.tv_sec = 0, .tv_usec = 50000};
+    struct sigaction action = {.sa_handler = interrupt};
+    struct sigaction action_before;
+    sigset_t alarm;
+    sigset_t mask_before;
     sigemptyset(&alarm);
     sigaddset(&alarm, SIGALRM);
     sigaction(SIGALRM, &action, &action_before);
     sigprocmask(SIG_UNBLOCK, &alarm, &mask_before);
     const int64_t left = MAX(deadline - clock_now(), MILLISECOND);
-    setitimer(ITIMER_REAL,
-              &(struct itimerval){
-                  tick, {(time_t)(left / SECOND), (suseconds_t)(left % SECOND / MICROSECOND)}},
-              NULL);
+    setitimer(
+        ITIMER_REAL,
+        &(struct itimerval){.it_interval = tick,
+                            .it_value = {.tv_sec = (time_t)(left / SECOND),
+                                         .tv_usec = (suseconds_t)(left % SECOND / MICROSECOND)}},
+        NULL);
 
-    const int result = try_lock(fd, true), cause = errno;
+    const int result = try_lock(fd, true);
+    const int cause = errno;
 
     setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
     sigprocmask(SIG_SETMASK, &mask_before, NULL);

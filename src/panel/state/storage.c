@@ -95,7 +95,8 @@ static int open_file(struct panel *panel)
     else
         snprintf(clock, sizeof clock, "line%d", wiring->lines[PIN_SCLK]);
     const int select = bus_data_lines(wiring->bus) == 1 ? wiring->lines[PIN_CS] : NOT_WIRED;
-    const int fd = state_file_open(folder, clock, select, panel->writing), cause = errno;
+    const int fd = state_file_open(folder, clock, select, panel->writing);
+    const int cause = errno;
     panel->shares_clock = !panel->writing && state_file_count(folder, clock) > 1;
     close(folder);
     errno = cause;

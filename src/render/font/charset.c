@@ -14,9 +14,14 @@ void charset_open(struct charset *charset, const char *registry, const char *enc
         const char *registry, *name;
         bool euc; /* the font has its two-byte codes, less their top bits if its encoding is "0" */
     } aliases[] = {
-        {"GB2312", "GB2312", true},       {"JISX0208", "EUC-JP", true}, {"KSC5601", "EUC-KR", true},
-        {"KSX1001", "EUC-KR", true},      {"BIG5", "BIG5", false},      {"GBK", "GBK", false},
-        {"JISX0201", "SHIFT_JIS", false}, {"TIS620", "TIS-620", false},
+        {.registry = "GB2312", .name = "GB2312", .euc = true},
+        {.registry = "JISX0208", .name = "EUC-JP", .euc = true},
+        {.registry = "KSC5601", .name = "EUC-KR", .euc = true},
+        {.registry = "KSX1001", .name = "EUC-KR", .euc = true},
+        {.registry = "BIG5", .name = "BIG5", .euc = false},
+        {.registry = "GBK", .name = "GBK", .euc = false},
+        {.registry = "JISX0201", .name = "SHIFT_JIS", .euc = false},
+        {.registry = "TIS620", .name = "TIS-620", .euc = false},
     };
     *charset = (struct charset){.mask = 0xFFFF};
     for (int i = 0; i < COUNT(aliases); i++) {
@@ -38,10 +43,12 @@ uint32_t charset_code(const struct charset *charset, uint32_t character)
     if (!charset->known || (character <= '~' && !charset->wide_only))
         return character <= '~' ? character : 0;
     uint8_t input[] = {0, (uint8_t)(character >> 16), (uint8_t)(character >> 8),
-                       (uint8_t)character},
-            output[2];
-    char *in = (char *)input, *out = (char *)output;
-    size_t in_left = sizeof input, out_left = sizeof output;
+                       (uint8_t)character};
+    uint8_t output[2];
+    char *in = (char *)input;
+    char *out = (char *)output;
+    size_t in_left = sizeof input;
+    size_t out_left = sizeof output;
     if (iconv(charset->converter, &in, &in_left, &out, &out_left) != 0 || out_left == sizeof output)
         return 0;
     if (charset->wide_only && (out_left || output[0] < 0xA1))

@@ -47,8 +47,8 @@ static int best_strike(FT_Face face, int size)
 {
     int best = 0;
     for (int i = 1; i < face->num_fixed_sizes; i++) {
-        const int height = face->available_sizes[i].height,
-                  so_far = face->available_sizes[best].height;
+        const int height = face->available_sizes[i].height;
+        const int so_far = face->available_sizes[best].height;
         if (height <= size && (height > so_far || so_far > size))
             best = i;
     }
@@ -74,7 +74,8 @@ static bool set_size(struct font *font, int size)
 static void choose_charmap(struct font *font)
 {
     FT_Face face = font->face;
-    const char *registry, *encoding;
+    const char *registry;
+    const char *encoding;
     if (face->charmap || !face->num_charmaps)
         return;
     font->lib.FT_Set_Charmap(face, face->charmaps[0]);
@@ -155,8 +156,8 @@ static int depth_of(const FT_Bitmap *bitmap)
 
 static uint16_t *words_of(const FT_Bitmap *bitmap)
 {
-    const unsigned depth = (unsigned)depth_of(bitmap),
-                   columns = (bitmap->width + WORD_DOTS - 1) / WORD_DOTS;
+    const unsigned depth = (unsigned)depth_of(bitmap);
+    const unsigned columns = (bitmap->width + WORD_DOTS - 1) / WORD_DOTS;
     uint16_t *words = must_allocate((size_t)columns * bitmap->rows * sizeof *words);
     for (unsigned y = 0; y < bitmap->rows; y++) {
         const uint8_t *row = bitmap->buffer + (size_t)y * (unsigned)bitmap->pitch;
@@ -201,7 +202,8 @@ const struct stamp *font_find(struct font *font, int size, uint32_t character)
     size = size ? size : DEFAULT_SIZE;
     if (kept->size != size || kept->character != character) {
         free((void *)kept->stamp.words);
-        *kept = (struct kept_glyph){character, size, render(font, size, character)};
+        *kept = (struct kept_glyph){
+            .character = character, .size = size, .stamp = render(font, size, character)};
     }
     return kept->stamp.words ? &kept->stamp : NULL;
 }

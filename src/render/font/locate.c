@@ -78,7 +78,8 @@ static void find_by_family(const struct fontconfig *lib, const char *name, struc
         else if (*at != '\\')
             buffer_add_byte(&family, *at);
     }
-    FcPattern *wanted = lib->FcNameParse((const FcChar8 *)strchrnul(name, ':')), *match = NULL;
+    FcPattern *wanted = lib->FcNameParse((const FcChar8 *)strchrnul(name, ':'));
+    FcPattern *match = NULL;
     if (wanted && family.size && lib->FcPatternAddString(wanted, FC_FAMILY, family.data) &&
         lib->FcConfigSubstitute(NULL, wanted, FcMatchPattern)) {
         lib->FcDefaultSubstitute(wanted);

@@ -43,12 +43,14 @@ static bool find_in_hex(struct unifont *font, uint32_t character, struct glyph *
 {
     if (!unifont_is_installed(font))
         return false;
-    const char *low = font->text, *high = font->text + font->size;
+    const char *low = font->text;
+    const char *high = font->text + font->size;
     while (low < high) {
         const char *middle = low + (high - low) / 2;
         const char *before = memrchr(low, '\n', (size_t)(middle - low));
         const char *after = memchr(middle, '\n', (size_t)(high - middle));
-        const char *start = before ? before + 1 : low, *end = after ? after + 1 : high;
+        const char *start = before ? before + 1 : low;
+        const char *end = after ? after + 1 : high;
 
         uint32_t found = 0;
         const char *at = start;

@@ -44,7 +44,8 @@ static int check_values(const struct reading *reading, struct reader *reader, st
 static int refuse(struct image_stream *stream, const struct source *source, struct error *error)
 {
     const struct image_wishes *wishes = stream->wishes;
-    const struct array *array = source->arrays.data, *longest = NULL;
+    const struct array *array = source->arrays.data;
+    const struct array *longest = NULL;
     for (size_t left = source->arrays.size / sizeof *array; left--; array++)
         if (is_wanted(array, wishes) &&
             (!longest || longest->spare ||

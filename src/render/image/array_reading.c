@@ -41,7 +41,8 @@ void reading_draw(const struct reading *reading, struct image *image)
 static struct likeness judge(const struct reading *reading)
 {
     enum { SAMPLE = 512 };
-    struct image image = {MIN(reading->size.width, SAMPLE), MIN(reading->size.height, SAMPLE),
+    struct image image = {.width = MIN(reading->size.width, SAMPLE),
+                          .height = MIN(reading->size.height, SAMPLE),
                           .grey = NULL};
     image.grey = must_allocate((size_t)image.width * (size_t)image.height);
     reading_draw(reading, &image);
@@ -62,7 +63,8 @@ static bool try_size(struct reading *reading, struct size size)
 {
     if (size.width < 1 || size.width > IMAGE_MAX_SIDE)
         return false;
-    const bool pages = reading->order == ORDER_PAGES, whole = size.height;
+    const bool pages = reading->order == ORDER_PAGES;
+    const bool whole = size.height;
     if (!whole)
         size.height = (int)(pages ? reading->count / (size_t)size.width * (size_t)reading->unit
                                   : reading->count / stride_of(reading, size.width));
@@ -79,7 +81,8 @@ static bool try_size(struct reading *reading, struct size size)
 /* A comment may say 64x128 of the usual panel, and a lone width may be of something else. */
 static bool take_clue(void *context, struct size size, enum clue_kind kind)
 {
-    struct reading *reading = context, framed = *reading;
+    struct reading *reading = context;
+    struct reading framed = *reading;
     if (!try_size(reading, size))
         return false;
     reading->defined = kind == CLUE_DEFINE && size.height;
@@ -94,7 +97,8 @@ static bool take_header(struct reading *reading)
     const uint16_t *header = reading->values;
     if (reading->unit != 8 || reading->count <= HEADER_SIZE || header[1] != 1)
         return false;
-    const int high = !(header[0] & SCAN_HIGH_FIRST), scan = header[0] & ~SCAN_HIGH_FIRST;
+    const int high = !(header[0] & SCAN_HIGH_FIRST);
+    const int scan = header[0] & ~SCAN_HIGH_FIRST;
     struct reading rest = *reading;
     rest.values += HEADER_SIZE;
     rest.count -= HEADER_SIZE;
@@ -131,11 +135,11 @@ struct reading reading_begin(const struct array *array, const struct image_wishe
     const enum order order = array->art_width                ? ORDER_ROWS
                              : wishes->order != ORDER_UNSAID ? wishes->order
                                                              : said;
-    return (struct reading){array,
-                            wishes,
-                            array->values.data,
-                            array_count(array),
-                            words ? 16 : 8,
+    return (struct reading){.array = array,
+                            .wishes = wishes,
+                            .values = array->values.data,
+                            .count = array_count(array),
+                            .unit = words ? 16 : 8,
                             .order = order == ORDER_UNSAID ? ORDER_ROWS : order,
                             .said = order != ORDER_UNSAID};
 }
@@ -165,7 +169,8 @@ static bool find_size(struct reading *reading, const struct clues *clues, const 
 /* Glyphs for character displays have their five dots in the low bits. */
 static bool has_low_bits(const struct reading *reading)
 {
-    const int width = reading->size.width, spare = reading->unit - width;
+    const int width = reading->size.width;
+    const int spare = reading->unit - width;
     if (width >= WORD_DOTS || spare <= 0 || reading->order != ORDER_ROWS ||
         reading->array->art_width)
         return false;

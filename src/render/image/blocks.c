@@ -23,7 +23,8 @@ static unsigned tile_dots(const struct image *image, struct point corner, struct
 {
     unsigned dots = 0;
     for (int i = 0; i < tile.width * tile.height; i++) {
-        const int x = corner.x + i / tile.height, y = corner.y + i % tile.height;
+        const int x = corner.x + i / tile.height;
+        const int y = corner.y + i % tile.height;
         if (x < image->width && y < image->height && image_row(image, y)[x] == BLACK)
             dots |= 1U << i;
     }
@@ -53,10 +54,10 @@ static void write_mosaic(const struct image *image, struct mosaic mosaic, struct
 
 void blocks_write(const struct image *image, struct buffer *out)
 {
-    write_mosaic(image, (struct mosaic){{1, 2}, print_block}, out);
+    write_mosaic(image, (struct mosaic){.tile = {1, 2}, .print = print_block}, out);
 }
 
 void braille_write(const struct image *image, struct buffer *out)
 {
-    write_mosaic(image, (struct mosaic){{2, 4}, print_braille}, out);
+    write_mosaic(image, (struct mosaic){.tile = {2, 4}, .print = print_braille}, out);
 }

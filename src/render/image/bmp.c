@@ -38,7 +38,8 @@ bool bmp_confirm(struct reader *reader)
 static bool read_header(struct bmp *bmp)
 {
     const uint64_t start = reader_offset(bmp->reader);
-    uint8_t file[FILE_HEADER], info[LARGEST_HEADER] = {0};
+    uint8_t file[FILE_HEADER];
+    uint8_t info[LARGEST_HEADER] = {0};
     if (!reader_read(bmp->reader, file, sizeof file) || !reader_read(bmp->reader, info, 4))
         return false;
     const uint32_t size = little_endian(info, 4);
@@ -102,7 +103,8 @@ static bool read_palette(struct bmp *bmp)
         uint8_t entry[4];
         if (!reader_read(bmp->reader, entry, bmp->palette_entry))
             return false;
-        bmp->palette[i] = (struct rgba){entry[2], entry[1], entry[0], OPAQUE};
+        bmp->palette[i] =
+            (struct rgba){.red = entry[2], .green = entry[1], .blue = entry[0], .alpha = OPAQUE};
     }
     const uint64_t here = reader_offset(bmp->reader);
     return here <= bmp->pixels_at && reader_skip(bmp->reader, bmp->pixels_at - here);
@@ -113,7 +115,8 @@ static uint8_t channel(uint32_t pixel, uint32_t mask, uint8_t otherwise)
     if (!mask)
         return otherwise;
     const int shift = __builtin_ctz(mask);
-    const uint64_t value = (pixel & mask) >> shift, most = mask >> shift;
+    const uint64_t value = (pixel & mask) >> shift;
+    const uint64_t most = mask >> shift;
     return (uint8_t)(most == 255 ? value : (value * 255 + most / 2) / most);
 }
 
@@ -123,9 +126,10 @@ static struct rgba pixel_at(const struct bmp *bmp, const uint8_t *bytes, int x)
     if (bmp->bits <= 8)
         return bmp->palette[bytes[bit / 8] >> (8 - bmp->bits - bit % 8) & ((1 << bmp->bits) - 1)];
     const uint32_t pixel = little_endian(bytes + bit / 8, bmp->bits / 8);
-    return (struct rgba){channel(pixel, bmp->masks[RED], 0), channel(pixel, bmp->masks[GREEN], 0),
-                         channel(pixel, bmp->masks[BLUE], 0),
-                         channel(pixel, bmp->masks[ALPHA], OPAQUE)};
+    return (struct rgba){.red = channel(pixel, bmp->masks[RED], 0),
+                         .green = channel(pixel, bmp->masks[GREEN], 0),
+                         .blue = channel(pixel, bmp->masks[BLUE], 0),
+                         .alpha = channel(pixel, bmp->masks[ALPHA], OPAQUE)};
 }
 
 static void put(const struct bmp *bmp, struct image *image, int x, int row, struct rgba pixel)
@@ -148,7 +152,8 @@ static bool read_rows(const struct bmp *bmp, struct image *image)
 /* Pixels that the runs pass over are transparent. */
 static bool read_runs(const struct bmp *bmp, struct image *image)
 {
-    uint8_t pair[2], bytes[256];
+    uint8_t pair[2];
+    uint8_t bytes[256];
     for (int x = 0, row = 0; row < image->height;) {
         if (!reader_read(bmp->reader, pair, 2))
             return false;

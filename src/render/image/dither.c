@@ -27,7 +27,8 @@ static int across_line(const struct shades *shades, struct point at, struct poin
     int near[5];
     for (int i = 0; i < COUNT(near); i++)
         near[i] = shade(shades, at.x + (i - 2) * step.x, at.y + (i - 2) * step.y);
-    const int before = near[is_grey(near[1]) ? 0 : 1], after = near[is_grey(near[3]) ? 4 : 3];
+    const int before = near[is_grey(near[1]) ? 0 : 1];
+    const int after = near[is_grey(near[3]) ? 4 : 3];
     if ((is_grey(near[1]) && is_grey(near[3])) || (before != paper && after != paper) ||
         (before != paper && before != OUTSIDE) || (after != paper && after != OUTSIDE))
         return OUTSIDE;
@@ -89,7 +90,10 @@ static void diffuse(struct shades *shades)
 {
     static const struct {
         int x, y, weight;
-    } shares[] = {{1, 0, 7}, {-1, 1, 3}, {0, 1, 5}, {1, 1, 1}};
+    } shares[] = {{.x = 1, .y = 0, .weight = 7},
+                  {.x = -1, .y = 1, .weight = 3},
+                  {.x = 0, .y = 1, .weight = 5},
+                  {.x = 1, .y = 1, .weight = 1}};
     int errors[2][WIDEST] = {0}; /* of this row and the next, in sixteenths of a shade */
     for (int y = 0; y < shades->size.height; y++) {
         for (int x = 0; x < shades->size.width; x++) {
@@ -99,7 +103,8 @@ static void diffuse(struct shades *shades)
             const int wanted = 16 * *grey + errors[y % 2][x];
             errors[y % 2][x] = 0;
             *grey = nearest(wanted / 16);
-            int weights[COUNT(shares)], total = 0;
+            int weights[COUNT(shares)];
+            int total = 0;
             for (int i = 0; i < COUNT(shares); i++) {
                 weights[i] =
                     is_grey(shade(shades, x + shares[i].x, y + shares[i].y)) * shares[i].weight;

@@ -34,23 +34,29 @@ static struct view view_of(const struct image *image)
     const int way = ways[image->orientation];
     const uint8_t *origin = image_row(image, way & FLIP_Y ? image->height - 1 : 0) +
                             (way & FLIP_X ? image->width - 1 : 0);
-    const ptrdiff_t x = way & FLIP_X ? -1 : 1, y = way & FLIP_Y ? -image->width : image->width;
-    return way & TRANSPOSE ? (struct view){origin, y, x} : (struct view){origin, x, y};
+    const ptrdiff_t x = way & FLIP_X ? -1 : 1;
+    const ptrdiff_t y = way & FLIP_Y ? -image->width : image->width;
+    return way & TRANSPOSE ? (struct view){.origin = origin, .right = y, .down = x}
+                           : (struct view){.origin = origin, .right = x, .down = y};
 }
 
 static struct axis make_axis(int source, int scaled, int start, int frame)
 {
-    return (struct axis){source, scaled, start, MAX(start, 0), MIN(start + scaled, frame)};
+    return (struct axis){.source = source,
+                         .scaled = scaled,
+                         .start = start,
+                         .first = MAX(start, 0),
+                         .last = MIN(start + scaled, frame)};
 }
 
 static struct span span_of(const struct axis *axis, int dot)
 {
     const int64_t from = (int64_t)(dot - axis->start) * axis->source;
     if (axis->scaled < axis->source)
-        return (struct span){from, from + axis->source};
+        return (struct span){.from = from, .to = from + axis->source};
     /* Enlarging takes the nearest pixel: an average would blur black and white into grey. */
     const int64_t middle = from + axis->source / 2;
-    return (struct span){middle, middle + 1};
+    return (struct span){.from = middle, .to = middle + 1};
 }
 
 /* How much of a pixel lies in the span. */
@@ -62,7 +68,8 @@ static int64_t overlap(const struct axis *axis, struct span span, int64_t pixel)
 static uint8_t average(const struct view *view, const struct axis *across, const struct axis *down,
                        struct point dot)
 {
-    const struct span columns = span_of(across, dot.x), rows = span_of(down, dot.y);
+    const struct span columns = span_of(across, dot.x);
+    const struct span rows = span_of(down, dot.y);
     const int64_t left = columns.from / across->scaled;
     int64_t sum = 0;
     for (int64_t y = rows.from / down->scaled; y * down->scaled < rows.to; y++) {
@@ -100,8 +107,9 @@ struct size fitted_size(struct size image, const struct fitting *fitting)
 
 void image_fit(const struct image *image, const struct fitting *fitting, struct fitted *fitted)
 {
-    const struct size frame = fitting->frame, source = image_size(image),
-                      size = fitted_size(source, fitting);
+    const struct size frame = fitting->frame;
+    const struct size source = image_size(image);
+    const struct size size = fitted_size(source, fitting);
     const enum fit fit = fit_for(source, fitting);
     const struct view view = view_of(image);
     struct point at = fitting->at;
@@ -111,7 +119,9 @@ void image_fit(const struct image *image, const struct fitting *fitting, struct 
     const struct axis down = make_axis(source.height, size.height, at.y, frame.height);
 
     struct shades shades;
-    shades.size = rect_intersect((struct rect){at, size}, (struct rect){{0, 0}, frame}).size;
+    shades.size = rect_intersect((struct rect){.at = at, .size = size},
+                                 (struct rect){.at = {0, 0}, .size = frame})
+                      .size;
     uint8_t *grey = shades.grey;
     for (int y = down.first; y < down.last; y++)
         for (int x = across.first; x < across.last; x++)

@@ -16,24 +16,31 @@ struct image_format {
 #define MAGICK(type) .converter = "convert '" type ":-[0]' -auto-orient png:-", "imagemagick"
 
 static const struct image_format formats[] = {
-    {"Netpbm", "P", netpbm_confirm, .read = netpbm_read, .streams = true},
-    {"PNG", "\x89PNG", .read = png_read, .streams = true},
-    {"BMP", "BM", bmp_confirm, .read = bmp_read, .streams = true},
-    {"JPEG", "\xFF\xD8\xFF", .read = jpeg_read, .streams = true},
-    {"GIF", "GIF8?a", .read = gif_read},
-    {"WebP", "RIFF????WEBP", MAGICK("webp")},
-    {"TIFF", "II*0", MAGICK("tiff")},
-    {"TIFF", "MM0*", MAGICK("tiff")},
-    {"ICO",
-     "00\1"
-     "0",
+    {.name = "Netpbm",
+     .magic = "P",
+     .confirm = netpbm_confirm,
+     .read = netpbm_read,
+     .streams = true},
+    {.name = "PNG", .magic = "\x89PNG", .read = png_read, .streams = true},
+    {.name = "BMP", .magic = "BM", .confirm = bmp_confirm, .read = bmp_read, .streams = true},
+    {.name = "JPEG", .magic = "\xFF\xD8\xFF", .read = jpeg_read, .streams = true},
+    {.name = "GIF", .magic = "GIF8?a", .read = gif_read},
+    {.name = "WebP", .magic = "RIFF????WEBP", MAGICK("webp")},
+    {.name = "TIFF", .magic = "II*0", MAGICK("tiff")},
+    {.name = "TIFF", .magic = "MM0*", MAGICK("tiff")},
+    {.name = "ICO",
+     .magic = "00\1"
+              "0",
      MAGICK("ico")},
-    {"HEIF or AVIF", "000?ftyp", MAGICK("heic")},
-    {"SVG", "<", .converter = "rsvg-convert -a -w 256 -h 256", "librsvg2-bin"},
+    {.name = "HEIF or AVIF", .magic = "000?ftyp", MAGICK("heic")},
+    {.name = "SVG",
+     .magic = "<",
+     .converter = "rsvg-convert -a -w 256 -h 256",
+     .package = "librsvg2-bin"},
 };
 
 /* Source code has no magic number: it is what remains. */
-static const struct image_format source_code = {"byte array", .read = array_read};
+static const struct image_format source_code = {.name = "byte array", .read = array_read};
 
 /* Byte by byte, so as not to wait for input that cannot change the answer. */
 static bool has_magic(struct reader *reader, const char *magic)

@@ -90,8 +90,9 @@ static int start(struct image_stream *stream, struct error *error)
 static struct rect frame_rect(const struct gif *gif)
 {
     const GifImageDesc *frame = &gif->file->Image;
-    return rect_intersect((struct rect){{frame->Left, frame->Top}, {frame->Width, frame->Height}},
-                          (struct rect){{0, 0}, gif->size});
+    return rect_intersect(
+        (struct rect){.at = {frame->Left, frame->Top}, .size = {frame->Width, frame->Height}},
+        (struct rect){.at = {0, 0}, .size = gif->size});
 }
 
 static void paint_row(struct gif *gif, const GifPixelType *indexes, int y)
@@ -103,8 +104,8 @@ static void paint_row(struct gif *gif, const GifPixelType *indexes, int y)
         const GifColorType colour =
             map && indexes[x] < map->ColorCount ? map->Colors[indexes[x]] : (GifColorType){0};
         if (indexes[x] != gif->control.TransparentColor)
-            gif->pixels[y * gif->size.width + rect.at.x + x] =
-                (struct rgba){colour.Red, colour.Green, colour.Blue, OPAQUE};
+            gif->pixels[y * gif->size.width + rect.at.x + x] = (struct rgba){
+                .red = colour.Red, .green = colour.Green, .blue = colour.Blue, .alpha = OPAQUE};
     }
 }
 

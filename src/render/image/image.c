@@ -38,7 +38,8 @@ int image_create(struct image *image, int64_t width, int64_t height, int bytes_p
     image->width = (int)width;
     image->height = (int)height;
     image->grey = malloc(pixels);
-    image->icon = (struct icon_test){pixels > LARGEST_ICON, .most = {WHITE, WHITE, WHITE}};
+    image->icon =
+        (struct icon_test){.failed = pixels > LARGEST_ICON, .most = {WHITE, WHITE, WHITE}};
     if (!image->grey)
         return READER_FAIL(reader, error, "not enough memory for %dx%d pixels", image->width,
                            image->height);
@@ -77,7 +78,8 @@ void image_finish(struct image *image)
 
 void image_enlarge(struct image *image, const struct canvas *canvas, int scale)
 {
-    *image = (struct image){canvas->size.width * scale, canvas->size.height * scale, .grey = NULL};
+    *image = (struct image){
+        .width = canvas->size.width * scale, .height = canvas->size.height * scale, .grey = NULL};
     image->grey = must_allocate((size_t)image->width * (size_t)image->height);
     for (int y = 0; y < image->height; y++)
         for (int x = 0; x < image->width; x++)

@@ -97,7 +97,8 @@ static void do_nothing(j_decompress_ptr jpeg)
 /* A phone may append a depth or gain map as another JPEG, which is no frame of a film. */
 static void read_markers(struct decoder *decoder, struct image_stream *stream, struct image *image)
 {
-    static const char exif[] = "Exif\0", pictures[] = "MPF";
+    static const char exif[] = "Exif\0";
+    static const char pictures[] = "MPF";
     for (jpeg_saved_marker_ptr marker = decoder->jpeg.marker_list; marker; marker = marker->next) {
         if (marker->data_length > sizeof exif && memcmp(marker->data, exif, sizeof exif) == 0 &&
             !image->orientation)
@@ -114,8 +115,9 @@ static void read_markers(struct decoder *decoder, struct image_stream *stream, s
 static void choose_scale(struct decoder *decoder, const struct fitting *fitting, int orientation)
 {
     struct jpeg_decompress_struct *jpeg = &decoder->jpeg;
-    const struct size whole = image_size(&(struct image){
-        (int)jpeg->image_width, (int)jpeg->image_height, .orientation = orientation});
+    const struct size whole = image_size(&(struct image){.width = (int)jpeg->image_width,
+                                                         .height = (int)jpeg->image_height,
+                                                         .orientation = orientation});
     const struct size dots = fitted_size(whole, fitting);
     int scale = SMALLEST_SCALE;
     while (scale > 1 &&
@@ -151,9 +153,10 @@ static void read_row(struct decoder *decoder, struct image *image, int y)
     /* All writers follow Adobe, whose samples tell how little ink there is. */
     for (int x = 0; decoder->row && x < image->width; x++, row += 4)
         image_put(image, x, y,
-                  (struct rgba){(uint8_t)(row[0] * row[3] / WHITE),
-                                (uint8_t)(row[1] * row[3] / WHITE),
-                                (uint8_t)(row[2] * row[3] / WHITE), OPAQUE});
+                  (struct rgba){.red = (uint8_t)(row[0] * row[3] / WHITE),
+                                .green = (uint8_t)(row[1] * row[3] / WHITE),
+                                .blue = (uint8_t)(row[2] * row[3] / WHITE),
+                                .alpha = OPAQUE});
 }
 
 __attribute__((noinline)) static int decode(struct decoder *decoder, struct image_stream *stream,
@@ -203,8 +206,14 @@ int jpeg_read(struct image_stream *stream, struct image *image, struct error *er
     decoder.jpeg.err = decoder.lib.jpeg_std_error(&decoder.errors);
     decoder.errors.error_exit = on_error;
     decoder.errors.emit_message = on_message;
-    decoder.source = (struct jpeg_source_mgr){
-        NULL, 0, do_nothing, fill, skip, decoder.lib.jpeg_resync_to_restart, do_nothing};
+    decoder.source =
+        (struct jpeg_source_mgr){.next_input_byte = NULL,
+                                 .bytes_in_buffer = 0,
+                                 .init_source = do_nothing,
+                                 .fill_input_buffer = fill,
+                                 .skip_input_data = skip,
+                                 .resync_to_restart = decoder.lib.jpeg_resync_to_restart,
+                                 .term_source = do_nothing};
     const int status = try_decode(&decoder, stream, image);
     decoder.lib.jpeg_destroy_decompress(&decoder.jpeg);
     free(decoder.row);

@@ -45,8 +45,8 @@ static bool is_less(long count, long other, int some, int tenths)
 
 bool is_plainly_likelier(struct likeness one, struct likeness other, bool mirrored)
 {
-    const long rough = mirrored ? one.seams : one.changes,
-               other_rough = mirrored ? other.seams : other.changes;
+    const long rough = mirrored ? one.seams : one.changes;
+    const long other_rough = mirrored ? other.seams : other.changes;
     return (is_less(rough, other_rough, 4, mirrored ? 2 : 3) && one.pieces <= other.pieces) ||
            (is_less(one.pieces, other.pieces, mirrored ? 1 : 2, mirrored ? 2 : 3) &&
             !is_less(other_rough, rough, 1, 1));

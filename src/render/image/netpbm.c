@@ -53,10 +53,10 @@ static bool read_pam_header(struct reader *reader, struct header *header)
     const struct {
         const char *name;
         int64_t *value;
-    } fields[] = {{"WIDTH", &header->width},
-                  {"HEIGHT", &header->height},
-                  {"DEPTH", &header->depth},
-                  {"MAXVAL", &header->maxval}};
+    } fields[] = {{.name = "WIDTH", .value = &header->width},
+                  {.name = "HEIGHT", .value = &header->height},
+                  {.name = "DEPTH", .value = &header->depth},
+                  {.name = "MAXVAL", .value = &header->maxval}};
     for (;;) {
         char name[16] = "";
         int c = next_visible(reader);
@@ -100,7 +100,8 @@ static int64_t next_sample(struct reader *reader, const struct header *header)
     }
     if (header->plain)
         return next_number(reader);
-    const int high = header->maxval > 255 ? reader_get(reader) : 0, low = reader_get(reader);
+    const int high = header->maxval > 255 ? reader_get(reader) : 0;
+    const int low = reader_get(reader);
     return low == EOF ? -1 : high * 256 + low;
 }
 
@@ -108,8 +109,10 @@ static void put_tuple(struct image *image, int x, int y, const uint8_t *tuple, i
 {
     const int step = depth > 2;
     image_put(image, x, y,
-              (struct rgba){tuple[0], tuple[step], tuple[2 * step],
-                            depth % 2 ? OPAQUE : tuple[depth - 1]});
+              (struct rgba){.red = tuple[0],
+                            .green = tuple[step],
+                            .blue = tuple[2 * step],
+                            .alpha = depth % 2 ? OPAQUE : tuple[depth - 1]});
 }
 
 /* The usual case, a byte for each sample, needs no look at each. */

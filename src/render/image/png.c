@@ -79,7 +79,9 @@ static void read_pass(struct decoder *decoder, struct image *image, struct point
         decoder->lib.png_read_row(decoder->png, decoder->row, NULL);
         const uint8_t *pixel = decoder->row;
         for (int x = first.x; x < image->width; x += step.width, pixel += 4)
-            image_put(image, x, y, (struct rgba){pixel[0], pixel[1], pixel[2], pixel[3]});
+            image_put(image, x, y,
+                      (struct rgba){
+                          .red = pixel[0], .green = pixel[1], .blue = pixel[2], .alpha = pixel[3]});
     }
 }
 
@@ -93,7 +95,8 @@ static int decode(struct decoder *decoder, struct image *image)
     lib->png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep) "eXIf", 1);
     lib->png_read_info(png, decoder->info);
 
-    png_uint_32 width, height;
+    png_uint_32 width;
+    png_uint_32 height;
     int interlace;
     lib->png_get_IHDR(png, decoder->info, &width, &height, NULL, NULL, &interlace, NULL, NULL);
     if (image_create(image, width, height, MAX_BYTES_PER_PIXEL, decoder->reader, decoder->error))

@@ -46,7 +46,8 @@ static int spawn(struct child *child, char *const *words, struct size cells)
 {
     const struct winsize window = {.ws_row = (unsigned short)cells.height,
                                    .ws_col = (unsigned short)cells.width};
-    int report[2], cause = 0;
+    int report[2];
+    int cause = 0;
     if (unlockpt(child->terminal) != 0 || ioctl(child->terminal, TIOCSWINSZ, &window) != 0 ||
         pipe2(report, O_CLOEXEC) != 0)
         return errno;

@@ -50,12 +50,12 @@ static int on_property(VTermProp property, VTermValue *value, void *context)
 static int measure(struct screen *screen, struct size room, struct error *error)
 {
     struct run run;
-    run_set(&run, &screen->font, &(struct text){&(struct item){.character = 'M'}, .count = 1}, 0,
-            1);
+    run_set(&run, &screen->font,
+            &(struct text){.items = &(struct item){.character = 'M'}, .count = 1}, 0, 1);
     run_free(&run);
     screen->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     screen->ascent = run.ascent;
-    screen->fallback = (struct lettering){screen->font.repertoire,
+    screen->fallback = (struct lettering){.repertoire = screen->font.repertoire,
                                           .size = MIN(screen->cell.height, 2 * screen->cell.width)};
     screen->count =
         (struct size){room.width / screen->cell.width, room.height / screen->cell.height};
@@ -119,7 +119,8 @@ static void draw_character(struct screen *screen, uint32_t character, int left, 
 {
     const struct lettering *font = &screen->font;
     const bool own = !font->font || font_find(font->font, font->size, character);
-    const int size = screen->fallback.size, top = (screen->cell.height - size + 1) / 2;
+    const int size = screen->fallback.size;
+    const int top = (screen->cell.height - size + 1) / 2;
     const int ascent =
         own ? screen->ascent : top + (size * UNIFONT_ASCENT + CELL_HEIGHT / 2) / CELL_HEIGHT;
     if (!lettering_put(own ? font : &screen->fallback, character, (struct point){left, ascent},
@@ -134,8 +135,8 @@ static int draw_cell(struct screen *screen, VTermPos at, bool with_cursor, struc
     VTermScreenCell cell = {0};
     screen->lib.vterm_screen_get_cell(screen->cells, at, &cell);
     const int columns = cell.width == 2 && at.col + 1 < screen->count.width ? 2 : 1;
-    const struct rect place = {{at.col * screen->cell.width, at.row * screen->cell.height},
-                               {columns * screen->cell.width, screen->cell.height}};
+    const struct rect place = {.at = {at.col * screen->cell.width, at.row * screen->cell.height},
+                               .size = {columns * screen->cell.width, screen->cell.height}};
     if (cell.chars[0] > ' ' && cell.chars[0] < ITEM_ROM_CODE) {
         struct canvas dots;
         canvas_init(&dots, place.size);
@@ -145,8 +146,8 @@ static int draw_cell(struct screen *screen, VTermPos at, bool with_cursor, struc
         canvas_paste(ink, place.at, &dots);
     }
     if (cell.attrs.underline)
-        canvas_fill(ink, (struct rect){{place.at.x, place.at.y + place.size.height - 1},
-                                       {place.size.width, 1}});
+        canvas_fill(ink, (struct rect){.at = {place.at.x, place.at.y + place.size.height - 1},
+                                       .size = {place.size.width, 1}});
     const bool cursor = with_cursor && screen->cursor_shows && at.row == screen->cursor.row &&
                         at.col == screen->cursor.col;
     if ((cell.attrs.reverse || has_background(screen, cell.bg)) != cursor)
@@ -158,7 +159,7 @@ void screen_draw(struct screen *screen, bool with_cursor, struct canvas *ink)
 {
     for (int row = 0; row < screen->count.height; row++)
         for (int column = 0; column < screen->count.width;)
-            column += draw_cell(screen, (VTermPos){row, column}, with_cursor, ink);
+            column += draw_cell(screen, (VTermPos){.row = row, .col = column}, with_cursor, ink);
 }
 
 void screen_close(struct screen *screen)

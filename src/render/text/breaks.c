@@ -38,7 +38,8 @@ int text_find_breaks(struct text *text, struct error *error)
 struct row row_take(const struct ruler *ruler, const struct text *text, size_t start, int left,
                     int right, bool at_words)
 {
-    struct row row = {start, start, .wrapped = true}, at_break = row;
+    struct row row = {.start = start, .end = start, .wrapped = true};
+    struct row at_break = row;
     size_t at = start;
     for (int x = left; at < text->count && text->items[at].character != '\n';) {
         const bool blank = text_is_blank(text, at);
@@ -52,7 +53,7 @@ struct row row_take(const struct ruler *ruler, const struct text *text, size_t s
         at = text_next(text, at);
         row.end = blank ? row.end : at;
         if (text->items[at - 1].breaks)
-            at_break = (struct row){start, row.end, at, .wrapped = true};
+            at_break = (struct row){.start = start, .end = row.end, .next = at, .wrapped = true};
     }
-    return (struct row){start, row.end, .next = at + 1};
+    return (struct row){.start = start, .end = row.end, .next = at + 1};
 }

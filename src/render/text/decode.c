@@ -131,7 +131,8 @@ static int byte_escape(const struct pass *pass, size_t ahead)
 static int read_escape(struct pass *pass, uint32_t *item, struct error *error)
 {
     const uint32_t kind = peek(pass, 1);
-    const int byte = byte_escape(pass, 0), second = byte_escape(pass, 4);
+    const int byte = byte_escape(pass, 0);
+    const int second = byte_escape(pass, 4);
     if (kind == 'n' || kind == 't' || kind == '\\') {
         *item = kind == 'n' ? '\n' : kind == 't' ? '\t' : '\\';
         pass->at += 2;
@@ -216,7 +217,7 @@ static void compose_all(struct text *text, const uint32_t *items, size_t count)
         if (end < count)
             add_character(&out, items[end]);
     }
-    *text = (struct text){out.data, .count = out.size / sizeof *text->items};
+    *text = (struct text){.items = out.data, .count = out.size / sizeof *text->items};
 }
 
 /* Drops the guides, and what joining has left of a ligature's second letter. */
@@ -260,7 +261,7 @@ int text_decode(struct text *text, const struct buffer *bytes, const char *name,
                  "%s: byte %02Xh at offset %" PRIu64
                  " is not UTF-8; name the encoding with --encoding NAME (GBK, BIG5, CP1252...)",
                  name, (uint8_t)buffer_text(bytes)[valid], offset + valid);
-    struct pass pass = {items.data, .count = items.size / sizeof *pass.items};
+    struct pass pass = {.items = items.data, .count = items.size / sizeof *pass.items};
     if (!status && clean(&pass, options->escapes, error))
         status = error_locate(error, "%s", name);
     if (!status)

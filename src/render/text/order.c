@@ -89,7 +89,8 @@ static void reverse(struct item *items, size_t start, size_t end)
 
 struct text text_as_seen(const struct text *text, size_t start, size_t end)
 {
-    struct text row = {must_allocate((end - start) * sizeof *row.items), .count = end - start};
+    struct text row = {.items = must_allocate((end - start) * sizeof *row.items),
+                       .count = end - start};
     int highest = 0;
     for (size_t i = 0; i < row.count; i++) {
         row.items[i] = text->items[start + i];

@@ -4,15 +4,16 @@
 
 static int coded(struct cell cells[2], uint32_t character, unsigned code, bool wide)
 {
-    cells[0] = (struct cell){character, (uint8_t)(wide ? code >> 8 : code), .wide = wide};
-    cells[1] = (struct cell){0, (uint8_t)code, .wide = wide};
+    cells[0] = (struct cell){
+        .character = character, .code = (uint8_t)(wide ? code >> 8 : code), .wide = wide};
+    cells[1] = (struct cell){.character = 0, .code = (uint8_t)code, .wide = wide};
     return 1 + wide;
 }
 
 static int drawn(struct cell cells[2], uint32_t character, const struct glyph *glyph)
 {
     for (int i = 0; i < 2; i++) {
-        cells[i] = (struct cell){i ? 0 : character, ' ', .wide = glyph->wide};
+        cells[i] = (struct cell){.character = i ? 0 : character, .code = ' ', .wide = glyph->wide};
         for (int y = 0; y < CELL_HEIGHT; y++)
             cells[i].drawn[y] = (uint8_t)(glyph->rows[y] >> (i ? 0 : 8));
     }

@@ -31,9 +31,9 @@ static const struct {
     const char *encoding;
     unsigned first, last;
 } kinds[] = {
-    [ROM_GB2312] = {"GB2312", 0xA1A0, 0xF7FF},
-    [ROM_BIG5] = {"BIG5", 0xA140, 0xD75F},
-    [ROM_NONE] = {NULL, 1, 0},
+    [ROM_GB2312] = {.encoding = "GB2312", .first = 0xA1A0, .last = 0xF7FF},
+    [ROM_BIG5] = {.encoding = "BIG5", .first = 0xA140, .last = 0xD75F},
+    [ROM_NONE] = {.encoding = NULL, .first = 1, .last = 0},
 };
 
 const char *rom_encoding(enum rom_kind kind)
@@ -56,11 +56,14 @@ static uint32_t convert(struct converter *converter, const char *from, const cha
         converter->works = (intptr_t)converter->handle != -1;
         converter->tried = true;
     }
-    size_t in_left = to_code ? 4 : 2, out_left = to_code ? 2 : 4;
-    uint8_t input[4], output[4] = {0};
+    size_t in_left = to_code ? 4 : 2;
+    size_t out_left = to_code ? 2 : 4;
+    uint8_t input[4];
+    uint8_t output[4] = {0};
     for (size_t i = 0; i < in_left; i++)
         input[i] = (uint8_t)(value >> 8 * (in_left - 1 - i));
-    char *in = (char *)input, *out = (char *)output;
+    char *in = (char *)input;
+    char *out = (char *)output;
     if (!converter->works || iconv(converter->handle, &in, &in_left, &out, &out_left) != 0 ||
         out_left)
         return 0;

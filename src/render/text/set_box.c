@@ -54,7 +54,8 @@ static void fill_column(struct column *column, const struct lettering *lettering
             column->left_over = has_ink(text, at);
             return;
         }
-        buffer_add(&column->rows, &(struct set_row){row, size.height}, sizeof *rows);
+        buffer_add(&column->rows, &(struct set_row){.row = row, .height = size.height},
+                   sizeof *rows);
         column->count++;
         column->width = MAX(column->width, size.width);
         column->height += size.height;
@@ -72,10 +73,11 @@ static void set_shortened(struct run *run, const struct lettering *lettering,
     const struct ruler ruler = lettering_ruler(lettering);
     /* Unifont's would be too tall for a small font that has none. */
     const bool single = !lettering->font || font_find(lettering->font, lettering->size, ELLIPSIS);
-    const struct item dot = {single ? ELLIPSIS : '.', .level = text->items[start].leftward};
+    const struct item dot = {.character = single ? ELLIPSIS : '.',
+                             .level = text->items[start].leftward};
     const int dots = single ? 1 : 3;
-    width -=
-        dots * ruler.advance(ruler.context, &(struct text){(struct item[]){dot}, .count = 1}, 0, 0);
+    width -= dots * ruler.advance(ruler.context,
+                                  &(struct text){.items = (struct item[]){dot}, .count = 1}, 0, 0);
     struct row row = row_take(&ruler, text, start, 0, width, false);
     if (measure_row(lettering, text, &row).width > width)
         row.end = start;
@@ -83,7 +85,7 @@ static void set_shortened(struct run *run, const struct lettering *lettering,
     buffer_add(&items, text->items + start, (row.end - start) * sizeof dot);
     for (int i = 0; i < dots; i++)
         buffer_add(&items, &dot, sizeof dot);
-    const struct text shortened = {items.data, .count = items.size / sizeof dot};
+    const struct text shortened = {.items = items.data, .count = items.size / sizeof dot};
     run_set(run, lettering, &shortened, 0, shortened.count);
     buffer_free(&items);
 }
@@ -93,7 +95,7 @@ struct box_result set_box(const struct lettering *lettering, const struct text *
 {
     struct column column;
     fill_column(&column, lettering, text, layout, ink->size);
-    struct box_result result = {{0, column.height}, .cut = column.left_over};
+    struct box_result result = {.size = {0, column.height}, .cut = column.left_over};
     int y = (ink->size.height - column.height) * (int)layout->valign / 2;
     for (size_t i = 0; i < column.count; i++) {
         const struct set_row *set = (struct set_row *)column.rows.data + column.first + i;

@@ -20,7 +20,7 @@ struct pen {
 static void put(struct pen *pen, const struct cell *cell)
 {
     if (pen->at.column == pen->columns)
-        pen->at = (struct position){pen->at.row + 1, 0};
+        pen->at = (struct position){.row = pen->at.row + 1, .column = 0};
     if (pen->put)
         pen->put(pen->context, pen->at, cell);
     pen->at.column++;
@@ -91,9 +91,10 @@ static int indent(const struct pen *pen, struct repertoire *repertoire, const st
                   size_t at, enum align align)
 {
     const int missing = repertoire->missing;
-    int best = 0, least = INT_MAX;
+    int best = 0;
+    int least = INT_MAX;
     for (int blanks = 0; align != ALIGN_LEFT && blanks < pen->room; blanks++) {
-        struct pen trial = {pen->at, pen->columns, pen->room, .put = NULL};
+        struct pen trial = {.at = pen->at, .columns = pen->columns, .room = pen->room, .put = NULL};
         size_t end = at;
         put_blanks(&trial, blanks);
         if (!put_line(&trial, repertoire, text, &end))
@@ -124,7 +125,7 @@ static struct row put_row(struct pen *pen, struct repertoire *repertoire, const 
                           size_t start, int right, const struct layout *layout)
 {
     const int missing = repertoire->missing;
-    const struct ruler ruler = {measure, repertoire};
+    const struct ruler ruler = {.advance = measure, .context = repertoire};
     struct row row =
         row_take(&ruler, text, start, pen->at.column, right, layout->wrap == WRAP_WORDS);
     if (row.split && layout->wrap == WRAP_WORDS && pen->at.column && !layout->field)
@@ -168,7 +169,8 @@ static bool put_part(struct pen *pen, struct repertoire *repertoire, const struc
         put_line(pen, repertoire, text, next);
         return !skip_line(text, next);
     }
-    const int left = pen->at.column, rest = MAX(pen->room - (pen->columns - left), 0);
+    const int left = pen->at.column;
+    const int rest = MAX(pen->room - (pen->columns - left), 0);
     pen->room -= rest;
     const struct row row = put_row(pen, repertoire, text, *next, left + pen->room, layout);
     if (row.wrapped)
@@ -182,14 +184,14 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
               const struct geometry *geometry, struct position *at, struct page *page)
 {
     /* Text that starts out of sight stays there, in the hidden rows or the hidden columns. */
-    const int rows = geometry->rows,
-              bottom = layout->bottom ? layout->bottom : (at->row / rows + 1) * rows;
+    const int rows = geometry->rows;
+    const int bottom = layout->bottom ? layout->bottom : (at->row / rows + 1) * rows;
     const int columns =
         at->column < geometry->columns ? geometry->columns : geometry->sheet.width / CELL_WIDTH;
     const int left = layout->field ? at->column : 0;
     const bool one_row =
         layout->wrap == WRAP_NONE || layout->one_row || layout->field == FIELD_TO_ROW_END;
-    struct sheet sheet = {geometry, page};
+    struct sheet sheet = {.geometry = geometry, .page = page};
     bool whole = true, by_rows = false;
     size_t next = 0;
     do {
@@ -204,11 +206,16 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
         const bool asked =
             layout->wrap == WRAP_NONE || (layout->cut_asked && layout->field <= fitting);
         const int room = layout->field > 0 ? MIN(layout->field, space) : space;
-        struct pen pen = {*at, columns, room, put_on_page, &sheet, .trims = false};
+        struct pen pen = {.at = *at,
+                          .columns = columns,
+                          .room = room,
+                          .put = put_on_page,
+                          .context = &sheet,
+                          .trims = false};
         whole &= put_part(&pen, repertoire, text, &next, by_rows, layout) || asked;
         if (layout->field)
             put_blanks(&pen, pen.room);
-        *at = (struct position){pen.at.row + 1, left};
+        *at = (struct position){.row = pen.at.row + 1, .column = left};
     } while (next < text->count);
     return whole;
 }
@@ -233,7 +240,7 @@ static void put_on_reel(void *context, struct position at, const struct cell *ce
 int set_strip(struct repertoire *repertoire, const struct text *text, const struct strip *strip,
               struct buffer *cells)
 {
-    struct reel reel = {cells, strip->keep * sizeof(struct cell)};
+    struct reel reel = {.cells = cells, .kept = strip->keep * sizeof(struct cell)};
     struct pen pen = {.columns = strip->columns ? strip->columns : INT_MAX,
                       .put = put_on_reel,
                       .context = &reel,
@@ -249,7 +256,7 @@ int set_strip(struct repertoire *repertoire, const struct text *text, const stru
         pen.room = INT_MAX;
         put_blanks(&pen, strip->columns ? strip->columns - pen.at.column : next < text->count);
         if (strip->columns)
-            pen.at = (struct position){pen.at.row + 1, 0};
+            pen.at = (struct position){.row = pen.at.row + 1, .column = 0};
     } while (next < text->count);
     return pen.at.row;
 }

@@ -25,7 +25,8 @@ static bool find(const struct lettering *lettering, uint32_t character, struct l
         letter->stamp = *own;
         return true;
     }
-    const bool users = character - FIRST_USER_GLYPH < GLYPHS, mark = character_is_mark(character);
+    const bool users = character - FIRST_USER_GLYPH < GLYPHS;
+    const bool mark = character_is_mark(character);
     if (!users && !unifont_find(&lettering->repertoire->unifont, character, &letter->glyph))
         return false;
     const int width = users || letter->glyph.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
@@ -71,12 +72,14 @@ static int scaled(const struct lettering *lettering, const struct stamp *stamp, 
 static void print_scaled(const struct lettering *lettering, const struct stamp *stamp,
                          unsigned dots, struct point from, struct point pen, struct canvas *ink)
 {
-    const int top = scaled(lettering, stamp, from.y), bottom = scaled(lettering, stamp, from.y + 1);
+    const int top = scaled(lettering, stamp, from.y);
+    const int bottom = scaled(lettering, stamp, from.y + 1);
     for (; dots; dots &= dots - 1) {
         const int x = from.x + WORD_DOTS - 1 - __builtin_ctz(dots);
-        const int left = scaled(lettering, stamp, x), right = scaled(lettering, stamp, x + 1);
-        canvas_fill(ink, (struct rect){{pen.x + left, pen.y + top},
-                                       {MAX(1, right - left), MAX(1, bottom - top)}});
+        const int left = scaled(lettering, stamp, x);
+        const int right = scaled(lettering, stamp, x + 1);
+        canvas_fill(ink, (struct rect){.at = {pen.x + left, pen.y + top},
+                                       .size = {MAX(1, right - left), MAX(1, bottom - top)}});
     }
 }
 
@@ -137,9 +140,10 @@ void run_set(struct run *run, const struct lettering *lettering, const struct te
         descent = MAX(descent, scaled(lettering, stamp, stamp->descent));
         if (!seen.count)
             break;
-        placed[i] =
-            (struct placed){character, run->width,
-                            scaled(lettering, stamp, abs(stamp->offset.x) + stamp->size.width) + 1};
+        placed[i] = (struct placed){
+            .character = character,
+            .x = run->width,
+            .reach = scaled(lettering, stamp, abs(stamp->offset.x) + stamp->size.width) + 1};
         run->width = MIN(run->width + scaled(lettering, stamp, stamp->advance), FAR_AWAY);
     }
     run->height = run->ascent + descent;
@@ -181,7 +185,7 @@ static int measure(void *context, const struct text *text, size_t at, int x)
 
 struct ruler lettering_ruler(const struct lettering *lettering)
 {
-    return (struct ruler){measure, (void *)lettering};
+    return (struct ruler){.advance = measure, .context = (void *)lettering};
 }
 
 void set_dots(const struct lettering *lettering, const struct text *text, struct point at,
@@ -193,7 +197,7 @@ void set_dots(const struct lettering *lettering, const struct text *text, struct
         run_set(&run, lettering, text, start, end);
         run_draw(&run, lettering, at, ink);
         if (paper)
-            canvas_fill(paper, (struct rect){at, {run.width, run.height}});
+            canvas_fill(paper, (struct rect){.at = at, .size = {run.width, run.height}});
         at.y += run.height;
         run_free(&run);
     }

@@ -6,11 +6,13 @@
 void text_add_line(struct text *text, const struct text *line)
 {
     const size_t size = text->count * sizeof *text->items;
-    struct buffer items = {text->items, size, size};
+    struct buffer items = {.data = text->items, .size = size, .capacity = size};
     buffer_add(&items, line->items, line->count * sizeof *line->items);
     if (!line->count || line->items[line->count - 1].character != '\n')
         buffer_add(&items, &(struct item){.character = '\n'}, sizeof(struct item));
-    *text = (struct text){items.data, items.size / sizeof *text->items, text->mixed || line->mixed};
+    *text = (struct text){.items = items.data,
+                          .count = items.size / sizeof *text->items,
+                          .mixed = text->mixed || line->mixed};
 }
 
 void text_drop(struct text *text, size_t count)

@@ -51,7 +51,7 @@ int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bo
              struct error *error)
 {
     const bool parallel = bus_data_lines(pins->wiring.bus) > 1;
-    *bus = (struct bus){pins, timing, .synced = -1};
+    *bus = (struct bus){.pins = pins, .timing = timing, .synced = -1};
     bus->levels = PIN_BIT(PIN_RST) | (parallel ? PIN_BIT(PIN_PSB) : 0) |
                   (backlight != pins->wiring.backlight_inverted ? PIN_BIT(PIN_BACKLIGHT) : 0);
     if (pins->ops->claim(pins, bus->levels, error))
@@ -59,7 +59,7 @@ int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bo
     /* The process before has served its last wait. */
     bus->changed = bus_now(bus);
     bus->rose = bus->changed - SECOND;
-    bus_note(bus, &(struct op){DO_NOTHING, .blind = true}, bus->changed - SECOND);
+    bus_note(bus, &(struct op){.what = DO_NOTHING, .blind = true}, bus->changed - SECOND);
     return 0;
 }
 

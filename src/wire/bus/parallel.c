@@ -128,4 +128,4 @@ static void finish(struct bus *bus)
     bus_wait(bus, bus->changed + MAX(bus->timing->e_setup, bus->timing->e_cycle));
 }
 
-const struct bus_driver parallel_driver = {send, finish};
+const struct bus_driver parallel_driver = {.send = send, .finish = finish};

@@ -84,7 +84,8 @@ static size_t send_message(struct bus *bus, struct op *ops, size_t count)
     const struct timing *timing = bus->timing;
     const int64_t bit_time = MAX(timing->after[PACE_BYTE] / 16, 2 * timing->clock_phase);
     uint8_t message[SPI_MESSAGE];
-    size_t size = 0, sent = 0;
+    size_t size = 0;
+    size_t sent = 0;
     /* Only addresses and data share a message: a kill cannot tell how far one has got. */
     for (; sent < count && size + 8 <= sizeof message; sent++) {
         const struct op *op = &ops[sent];
@@ -118,5 +119,5 @@ static void finish(struct bus *bus)
     select_chip(bus, false);
 }
 
-const struct bus_driver serial_driver = {send_bits, finish};
-const struct bus_driver spi_driver = {send_message, finish};
+const struct bus_driver serial_driver = {.send = send_bits, .finish = finish};
+const struct bus_driver spi_driver = {.send = send_message, .finish = finish};

@@ -64,7 +64,8 @@ static int open_by_label(const char *label, struct found_gpiochip *found, struct
 {
     struct dirent **entries = NULL;
     const int count = scandir("/dev", &entries, is_chip_entry, versionsort);
-    struct error denied = {0}, other;
+    struct error denied = {0};
+    struct error other;
     for (int i = 0; i < count; i++) {
         if (!found->gpiochip) {
             snprintf(found->path, sizeof found->path, "/dev/%s", entries[i]->d_name);

@@ -259,10 +259,18 @@ static int open_spi(struct gpio *gpio, struct error *error)
 
 int gpio_open(struct pins **opened, const struct pins_request *request, struct error *error)
 {
-    static const struct pins_ops ops = {check, claim,    release, set,        listen,
-                                        get,   transfer, now,     wait_until, close_all};
+    static const struct pins_ops ops = {.check = check,
+                                        .claim = claim,
+                                        .release = release,
+                                        .set = set,
+                                        .listen = listen,
+                                        .get = get,
+                                        .transfer = transfer,
+                                        .now = now,
+                                        .wait_until = wait_until,
+                                        .close = close_all};
     struct gpio *gpio = must_allocate(sizeof *gpio);
-    gpio->pins = (struct pins){&ops, request->wiring, .fd = -1};
+    gpio->pins = (struct pins){.ops = &ops, .wiring = request->wiring, .fd = -1};
     gpio->spi = -1;
 
     const unsigned wired = wiring_pins(&request->wiring);

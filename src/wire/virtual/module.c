@@ -117,7 +117,7 @@ static bool is_in_time(struct module *module, bool data, uint8_t byte, int64_t n
 
 static void start_work(struct module *module, enum instruction what, uint8_t byte, int64_t now)
 {
-    module->last = (struct op){what, instruction_pace(what), .byte = byte};
+    module->last = (struct op){.what = what, .pace = instruction_pace(what), .byte = byte};
     module->last_time = now;
     module->seen_ready = false;
 }
@@ -231,7 +231,8 @@ unsigned module_output(const struct module *module)
 
 void module_drive(struct module *module, unsigned levels, int64_t now)
 {
-    const unsigned was = module->levels, is = (levels & module->driven) | module->tied_high;
+    const unsigned was = module->levels;
+    const unsigned is = (levels & module->driven) | module->tied_high;
     const unsigned changed = was ^ is;
     module->levels = is;
     if (changed & ~PIN_BIT(PIN_E) & (PIN_BIT(PIN_RST) - 1))

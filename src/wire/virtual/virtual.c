@@ -25,7 +25,12 @@ struct virtual_panel {
 
 static struct record chip_record(int fd)
 {
-    return (struct record){fd, VIRTUAL_CHIP_AT, 1, FORMAT_VERSION, chip_describe, .serial = 0};
+    return (struct record){.fd = fd,
+                           .offset = VIRTUAL_CHIP_AT,
+                           .pages = 1,
+                           .version = FORMAT_VERSION,
+                           .describe = chip_describe,
+                           .serial = 0};
 }
 
 bool virtual_read(int fd, struct chip *chip)
@@ -156,11 +161,22 @@ static int open_file(struct pins *pins, bool writing, struct error *error)
 
 int virtual_open(struct pins **opened, const struct pins_request *request, struct error *error)
 {
-    static const struct pins_ops ops = {check, claim,    release, set,        listen,
-                                        get,   transfer, now,     wait_until, close_file};
+    static const struct pins_ops ops = {.check = check,
+                                        .claim = claim,
+                                        .release = release,
+                                        .set = set,
+                                        .listen = listen,
+                                        .get = get,
+                                        .transfer = transfer,
+                                        .now = now,
+                                        .wait_until = wait_until,
+                                        .close = close_file};
     struct virtual_panel *panel = must_allocate(sizeof *panel);
-    panel->pins = (struct pins){&ops, request->wiring, .name = "virtual",
-                                .file = request->virtual_file, .on_header = true};
+    panel->pins = (struct pins){.ops = &ops,
+                                .wiring = request->wiring,
+                                .name = "virtual",
+                                .file = request->virtual_file,
+                                .on_header = true};
     panel->profile = request->profile;
     if (open_file(&panel->pins, request->writing, error)) {
         close_file(&panel->pins);

@@ -25,7 +25,7 @@ static void read_directives(struct source *source, bool by_label)
         } else if (!data && assembler_unit(&token)) {
             if (label.size && by_label) {
                 builder_finish(source, &builder, label.text);
-                builder.array = (struct array){label, .start = label.text};
+                builder.array = (struct array){.name = label, .start = label.text};
             }
             builder.array.unit = assembler_unit(&token);
             label.size = 0;

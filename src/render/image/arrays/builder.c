@@ -51,10 +51,12 @@ void builder_finish(struct source *source, struct builder *builder, const char *
 bool builder_add_art(struct builder *builder, const char *text, size_t size)
 {
     const size_t before = builder->array.values.size;
-    int width = 0, bits = 0;
+    int width = 0;
+    int bits = 0;
     bool art = true;
     for (size_t at = 0; at < size && art; at++) {
-        const bool block = strncmp(text + at, "█", 3) == 0, on = block || strchr("*#@XO", text[at]);
+        const bool block = strncmp(text + at, "█", 3) == 0;
+        const bool on = block || strchr("*#@XO", text[at]);
         art = on || strchr("._- ", text[at]);
         at += block ? 2 : 0;
         bits = (bits << 1 | on) & 0xFF;

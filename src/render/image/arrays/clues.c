@@ -52,7 +52,7 @@ static void add_constant(struct clues *clues, const struct token *name, struct t
     static const char *const suffixes[] = {"width", "height", "_w", "_h"};
     while (token_next(&token) && (token_is(&token, "(") || token_is(&token, "const")))
         continue;
-    struct constant constant = {*name, .value = value_of(&token)};
+    struct constant constant = {.name = *name, .value = value_of(&token)};
     while (token_next(&token) && token_is(&token, ")"))
         continue;
     if (constant.value < 1 || name->size > LONGEST_NAME ||
@@ -69,7 +69,7 @@ static void add_constant(struct clues *clues, const struct token *name, struct t
 static void add_call(struct clues *clues, const struct token *function, struct token token)
 {
     enum { MOST_TOKENS = 64 };
-    struct call_site call = {*function, .count = 0};
+    struct call_site call = {.function = *function, .count = 0};
     for (int depth = 1, tokens = 0, left = MOST_TOKENS; depth && call.count < MAX_ARGUMENTS;
          left--) {
         if (!left || !token_next_code(&token))
@@ -104,7 +104,7 @@ static void add_mentions(struct buffer *mentions, const struct token *token, int
 {
     const char *end = token->text + token->size;
     for (const char *at = token->text; at < end;) {
-        struct mention mention = {at, .size = {0}};
+        struct mention mention = {.at = at, .size = {0}};
         if (isdigit((unsigned char)*at)) {
             mention.size.width = number_after(&at, end, "");
             const char *sign = at + (at < end && *at == ' ');
@@ -132,7 +132,8 @@ static void add_mentions(struct buffer *mentions, const struct token *token, int
 void clues_gather(struct clues *clues, const struct source *source)
 {
     struct token before = {0};
-    int width = 0, calls = 0;
+    int width = 0;
+    int calls = 0;
     *clues = (struct clues){0};
     for (struct token token = {.text = source->text, .assembler = source->assembler};
          token_next(&token); before = token) {
@@ -232,8 +233,8 @@ static int kinship(const struct token *one, const struct token *other)
 static int height_for(const struct clues *clues, const struct constant *width)
 {
     enum { NEAR = 4 };
-    const struct constant *first = clues->constants.data,
-                          *end = first + clues->constants.size / sizeof *first;
+    const struct constant *first = clues->constants.data;
+    const struct constant *end = first + clues->constants.size / sizeof *first;
     for (int step = 1; step <= 2 * NEAR; step++) {
         const ptrdiff_t index = width - first + (step % 2 ? (step + 1) / 2 : -step / 2);
         if (index >= 0 && index < end - first && first[index].side == SIDE_HEIGHT &&

@@ -5,7 +5,8 @@
 static int read_escape(const char **at)
 {
     static const char letters[] = "abtnvfr";
-    const char *text = (*at)++, *letter = *text ? strchr(letters, *text) : NULL;
+    const char *text = (*at)++;
+    const char *letter = *text ? strchr(letters, *text) : NULL;
     int value = 0;
     if (*text == 'x' && hex_pair(text + 1) >= 0) {
         *at += 2;
@@ -25,7 +26,8 @@ static bool is_bytes(const struct token *token)
 
 static void add_string(struct builder *builder, const struct token *token)
 {
-    const char *at = token->text + (*token->text == 'b') + 1, *end = token->text + token->size - 1;
+    const char *at = token->text + (*token->text == 'b') + 1;
+    const char *end = token->text + token->size - 1;
     if (end < at || *end != at[-1]) {
         builder->array.truncated = true;
     } else if (!is_bytes(token) && !builder_add_art(builder, at, (size_t)(end - at))) {
@@ -38,7 +40,9 @@ static void add_string(struct builder *builder, const struct token *token)
         else
             builder_add_number(
                 builder, token,
-                (struct number){escaped ? read_escape(&at) : (uint8_t)at[-1], 16, 2});
+                (struct number){.value = escaped ? read_escape(&at) : (uint8_t)at[-1],
+                                .base = 16,
+                                .digits = 2});
     }
 }
 

@@ -4,7 +4,7 @@
 
 void source_parse(struct source *source, const char *text)
 {
-    *source = (struct source){text, .assembler = true};
+    *source = (struct source){.text = text, .assembler = true};
     if (art_parse(source) || list_parse(source) || assembler_parse(source))
         return;
     source->assembler = false;

@@ -47,7 +47,8 @@ static const char *token_end(struct token *token)
 
 bool token_next(struct token *token)
 {
-    const char *at = token->text, *end = at + token->size;
+    const char *at = token->text;
+    const char *end = at + token->size;
     token->starts_line = token->line == 0 || (token->kind == TOKEN_COMMENT && token->starts_line);
     token->line += token->line == 0;
     for (; at < end || isspace((unsigned char)*at) || *at == '\x1A' || *at == '\\'; at++) {
@@ -88,7 +89,7 @@ bool token_ends_with(const struct token *token, const char *suffix)
 
 struct number digits_number(const char *digits, int count, int base)
 {
-    struct number number = {count > 0 ? 0 : -1, base, count};
+    struct number number = {.value = count > 0 ? 0 : -1, .base = base, .digits = count};
     for (int i = 0; i < count && number.value >= 0; i++) {
         const int digit = hex_digit(digits[i]);
         number.value =
@@ -102,10 +103,15 @@ struct number token_number(const struct token *token, bool octal)
     static const struct {
         const char *prefix, *suffix;
         int base;
-    } notations[] = {{"0x", "", 16}, {"0x", "u", 16}, {"$", "", 16}, {"", "h", 16}, {"0b", "", 2},
-                     {"b", "", 2},   {"%", "", 2},    {"", "b", 2},  {"0", "", 8},  {"", "", 10}};
+    } notations[] = {
+        {.prefix = "0x", .suffix = "", .base = 16}, {.prefix = "0x", .suffix = "u", .base = 16},
+        {.prefix = "$", .suffix = "", .base = 16},  {.prefix = "", .suffix = "h", .base = 16},
+        {.prefix = "0b", .suffix = "", .base = 2},  {.prefix = "b", .suffix = "", .base = 2},
+        {.prefix = "%", .suffix = "", .base = 2},   {.prefix = "", .suffix = "b", .base = 2},
+        {.prefix = "0", .suffix = "", .base = 8},   {.prefix = "", .suffix = "", .base = 10}};
     for (int i = 0; i < COUNT(notations) && token->kind == TOKEN_WORD; i++) {
-        const size_t before = strlen(notations[i].prefix), after = strlen(notations[i].suffix);
+        const size_t before = strlen(notations[i].prefix);
+        const size_t after = strlen(notations[i].suffix);
         const int count = token->size - (int)(before + after);
         if (count < 1 || (notations[i].base == 8 && !octal) ||
             strncasecmp(token->text, notations[i].prefix, before) != 0 ||
