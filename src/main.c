@@ -2,6 +2,8 @@
 #include "cli/complete.h"
 #include "cli/help.h"
 #include "cli/parse.h"
+#include "cli/run.h"
+#include "cli/settings.h"
 #include "config.h"
 #include "session/report.h"
 #include "session/session.h"
@@ -20,35 +22,48 @@ static bool has_piped_input(void)
     return fstat(STDIN_FILENO, &input) == 0 && !S_ISCHR(input.st_mode);
 }
 
+static int refuse_no_command(struct error *error)
+{
+    if (has_piped_input())
+        return FAIL(error, EX_USAGE,
+                    "no command; 'lcd print' shows text from a pipe, 'lcd gdram-blit' an image, "
+                    "and 'lcd --help' lists them");
+    return FAIL(error, EX_USAGE, "no command; 'lcd --help' lists them");
+}
+
+static int run_and_show(const struct call *call, const struct settings *settings,
+                        struct error *error)
+{
+    struct session session;
+    session_init(&session, settings);
+    int status = call_run(call, &session, error);
+    if (!status)
+        status = session_show(&session, error);
+    session_close(&session);
+    return status;
+}
+
 static int run(const struct call *call, struct error *error)
 {
-    if (call_option(call, &globals[GLOBAL_HELP])) {
+    if (call_value(call, "help")) {
         help_print(call->command);
         return 0;
     }
-    if (call_option(call, &globals[GLOBAL_VERSION])) {
+    if (call_value(call, "version")) {
         printf("lcd %s (libgpiod %s)\n", LCD_VERSION, lines_version());
         return 0;
     }
     if (!call->command)
-        return FAIL(error, EX_USAGE, "no command; %s'lcd --help' lists them",
-                    has_piped_input()
-                        ? "'lcd print' shows text from a pipe, 'lcd gdram-blit' an image, and "
-                        : "");
+        return refuse_no_command(error);
     if (call->stray && isatty(STDERR_FILENO))
         report("%s: not taken as an option; those come right after '%s'", call->stray,
                call->command->name);
 
+    const struct setting_flags flags = settings_flags(call);
     struct settings settings;
-    int status = settings_load(&settings, call, error);
-    if (!status) {
-        struct session session;
-        session_init(&session, &settings);
-        status = call->command->run(&session, call, error);
-        if (!status)
-            status = session_show(&session, error);
-        session_close(&session);
-    }
+    int status = settings_load(&settings, &flags, error);
+    if (!status)
+        status = run_and_show(call, &settings, error);
     settings_free(&settings);
     return status;
 }

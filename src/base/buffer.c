@@ -68,3 +68,29 @@ const char *buffer_text(const struct buffer *buffer)
 {
     return buffer->data ? buffer->data : "";
 }
+
+void buffer_add_text(struct buffer *buffer, const char *text)
+{
+    buffer_add(buffer, text, strlen(text));
+}
+
+void buffer_strip_line_end(struct buffer *buffer)
+{
+    if (buffer_ends_with(buffer, "\n"))
+        buffer_truncate(buffer, buffer->size - 1);
+    if (buffer_ends_with(buffer, "\r"))
+        buffer_truncate(buffer, buffer->size - 1);
+}
+
+bool buffer_ends_with(const struct buffer *buffer, const char *suffix)
+{
+    const size_t size = strlen(suffix);
+    if (size > buffer->size)
+        return false;
+    return memcmp(buffer_text(buffer) + buffer->size - size, suffix, size) == 0;
+}
+
+bool buffers_equal(const struct buffer *one, const struct buffer *other)
+{
+    return one->size == other->size && memcmp(buffer_text(one), buffer_text(other), one->size) == 0;
+}

@@ -31,11 +31,20 @@ static inline void buffer_add_byte(struct buffer *buffer, int byte)
 }
 
 void buffer_add(struct buffer *buffer, const void *data, size_t size);
+void buffer_add_text(struct buffer *buffer, const char *text);
 void buffer_print(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_truncate(struct buffer *buffer, size_t size);
+/* Removes a LF, a CRLF or a CR from the end. */
+void buffer_strip_line_end(struct buffer *buffer);
 /* Removes the first bytes. */
 void buffer_drop(struct buffer *buffer, size_t size);
 void buffer_free(struct buffer *buffer);
 
 /* The content as a string, also when there is none. */
 const char *buffer_text(const struct buffer *buffer);
+
+bool buffer_ends_with(const struct buffer *buffer, const char *suffix);
+bool buffers_equal(const struct buffer *one, const struct buffer *other);
+
+/* How many things of a type it holds. */
+#define BUFFER_COUNT(buffer, type) ((buffer)->size / sizeof(type))

@@ -31,3 +31,9 @@ int error_locate(struct error *error, const char *format, ...)
     va_end(args);
     return FAIL(error, inner.status, "%s: %s", where, inner.text);
 }
+
+int error_exit_quietly(struct error *error, int status)
+{
+    *error = (struct error){.status = status};
+    return status;
+}

@@ -20,5 +20,8 @@ void error_set(struct error *error, int status, const char *format, ...) PRINTF_
 /* Fails with errno's words. A denied permission has its own status, whatever `status` says. */
 int error_from_errno(struct error *error, int status, const char *what);
 
+/* Ends with a status that needs no message, such as another program's. Returns it. */
+int error_exit_quietly(struct error *error, int status);
+
 /* Puts "where: " before the text, and returns the status. */
 int error_locate(struct error *error, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -18,13 +18,30 @@ static inline int wrap(int value, int modulus)
     return (value % modulus + modulus) % modulus;
 }
 
+/* The nearest value that lies from `least` to `most`. */
+#define CLAMP(value, least, most) MIN(MAX(value, least), most)
+
+/* The quotient, rounded up. Neither number is negative. */
+static inline int divide_up(int value, int divisor)
+{
+    return (value + divisor - 1) / divisor;
+}
+
+static inline bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
 /* The value of a hexadecimal digit, or -1. */
 static inline int hex_digit(int c)
 {
     if (c >= '0' && c <= '9')
         return c - '0';
-    c |= 'a' - 'A';
-    return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
+    if (c >= 'a' && c <= 'f')
+        return c - 'a' + 10;
+    if (c >= 'A' && c <= 'F')
+        return c - 'A' + 10;
+    return -1;
 }
 
 /* The value of the two hexadecimal digits at `text`, or -1. Reads no further than a non-digit. */
@@ -38,11 +55,20 @@ static inline int hex_pair(const char *text)
 /* Replaces the blanks that come with text from a web page or a Chinese keyboard. */
 static inline void make_blanks_plain(char *text)
 {
+    static const char no_break[] = "\u00A0";
+    static const char ideographic[] = "\u3000";
     char *out = text;
-    while (*text) {
-        const int size = !strncmp(text, "\u00A0", 2) ? 2 : !strncmp(text, "\u3000", 3) ? 3 : 1;
-        *out++ = (char)(size > 1 ? ' ' : *text);
-        text += size;
+    for (; *text; out++) {
+        if (starts_with(text, no_break)) {
+            *out = ' ';
+            text += strlen(no_break);
+        } else if (starts_with(text, ideographic)) {
+            *out = ' ';
+            text += strlen(ideographic);
+        } else {
+            *out = *text;
+            text++;
+        }
     }
     *out = '\0';
 }

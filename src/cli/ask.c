@@ -1,58 +1,84 @@
 #include "cli/ask.h"
 
-#include "cli/values.h"
+#include "base/word_list.h"
 
 #include <ctype.h>
 #include <stdio.h>
+#include <strings.h>
+
+/* Reads a line, less its blanks. Returns false at the end of the input. */
+static bool read_answer(struct buffer *answer)
+{
+    buffer_truncate(answer, 0);
+    for (int c = getchar(); c != '\n'; c = getchar()) {
+        if (c == EOF)
+            return false;
+        if (c && !isspace(c))
+            buffer_add_byte(answer, c);
+    }
+    return true;
+}
 
 int ask_line(const char *question, const char *usual, struct buffer *answer, struct error *error)
 {
-    struct buffer typed = {0};
-    int c = '\n';
-    for (bool first = true; c != EOF && !typed.size && (first || !usual); first = false) {
-        fprintf(stderr, "%s%s%s%s ", question, usual ? " [" : "", usual ? usual : "",
-                usual ? "]" : "");
-        while ((c = getchar()) != EOF && c != '\n')
-            if (c && !isspace(c))
-                buffer_add_byte(&typed, c);
-    }
-    if (!typed.size)
-        buffer_print(&typed, "%s", usual ? usual : "");
-    buffer_free(answer);
-    *answer = typed;
-    if (c != EOF)
-        return 0;
-    fputc('\n', stderr);
-    return FAIL(error, EX_USAGE, "no answer, so nothing was saved");
+    do {
+        if (usual)
+            fprintf(stderr, "%s [%s] ", question, usual);
+        else
+            fprintf(stderr, "%s ", question);
+        if (!read_answer(answer)) {
+            fputc('\n', stderr);
+            return FAIL(error, EX_USAGE, "no answer, so nothing was saved");
+        }
+    } while (!answer->size && !usual);
+    if (!answer->size)
+        buffer_add_text(answer, usual);
+    return 0;
 }
 
-static int match(const char *choices, const struct buffer *answer)
+/* The choice that the answer is, or is the start of; -1 if there is none, or several. */
+static int match(const char *const *choices, const char *answer)
 {
+    const int exact = word_index(choices, answer);
+    if (exact >= 0)
+        return exact;
     int found = -1;
-    int matches = 0;
-    const char *choice;
-    for (int index = 0, size; (size = next_choice(&choices, &choice)); index++) {
-        if (answer->size > (size_t)size || strncasecmp(choice, answer->data, answer->size) != 0)
+    for (int i = 0; choices[i]; i++) {
+        if (strncasecmp(choices[i], answer, strlen(answer)) != 0)
             continue;
-        if (answer->size == (size_t)size)
-            return index;
-        found = index;
-        matches++;
+        if (found >= 0)
+            return -1;
+        found = i;
     }
-    return matches == 1 ? found : -1;
+    return found;
 }
 
-int ask_choice(const char *question, const char *choices, const char *usual, int *index,
+int ask_choice(const char *question, const char *const *choices, const char *usual, int *index,
                struct error *error)
 {
+    struct buffer names = {0};
+    word_list_join(choices, "|", &names);
     struct buffer prompt = {0};
+    buffer_print(&prompt, "%s (%s)", question, buffer_text(&names));
     struct buffer answer = {0};
-    buffer_print(&prompt, "%s (%s)", question, choices);
     int status;
-    while (!(status = ask_line(prompt.data, usual, &answer, error)) &&
-           (*index = match(choices, &answer)) < 0)
-        fprintf(stderr, "Please answer with one of %s.\n", choices);
+    for (;;) {
+        status = ask_line(prompt.data, usual, &answer, error);
+        *index = match(choices, buffer_text(&answer));
+        if (status || *index >= 0)
+            break;
+        fprintf(stderr, "Please answer with one of %s.\n", buffer_text(&names));
+    }
+    buffer_free(&names);
     buffer_free(&prompt);
     buffer_free(&answer);
+    return status;
+}
+
+int ask_yes(const char *question, const char *usual, bool *yes, struct error *error)
+{
+    int index;
+    const int status = ask_choice(question, WORDS("yes", "no"), usual, &index, error);
+    *yes = !status && index == 0;
     return status;
 }

@@ -4,9 +4,6 @@
 #include "base/error.h"
 #include "cli/option.h"
 
-struct call;
-struct session;
-
 /* What people want to do, in the order of the help. */
 enum group {
     GROUP_TEXT,
@@ -20,29 +17,28 @@ enum group {
 
 struct command {
     const char *name;
-    const char *known_as; /* what people try instead, as "one|two"; ".x" for a file's suffix */
-    enum group group;
+    /* What people try instead. ".png" stands for any file with that suffix. */
+    const char *const *known_as;
 
-    /* As help shows them. Their number, and what the shell completes, are read from here too. */
-    const char *args;
+    /* For help. */
+    enum group group;
     const char *summary;
     const char *example;
-    const char *details; /* more for its help, or NULL */
-    const struct option_spec *const *options;
+    const char *details; /* or NULL */
 
-    /* Whether all that follows the arguments so far is text, even if it looks like an option. */
-    bool (*text_follows)(const struct call *call);
-    bool alone; /* it prints or keeps running, and so has no place in a batch */
+    /* Two tables, either of which may be NULL, and the size of the struct that they fill. */
+    const struct option_spec *options;
+    const struct option_spec *arguments;
+    size_t size;
 
+    bool alone;        /* it prints or keeps running, and so has no place in a batch */
     bool makes_config; /* so the file that --config names need not exist */
-    /* Checks the call and queues edits. What is queued when it returns is then shown. */
-    int (*run)(struct session *session, const struct call *call, struct error *error);
+
+    /* Gets that struct, and queues edits. What is queued when it returns is then shown. */
+    int (*run)(struct session *session, const void *values, struct error *error);
 };
 
 /* All of them, up to a NULL. */
 extern const struct command *const commands[];
 
 int command_find(const char *name, const struct command **command, struct error *error);
-
-/* Appends the word of the command's `args` that stands for an argument, less its brackets. */
-void command_argument(const struct command *command, int index, struct buffer *word);

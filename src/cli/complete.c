@@ -1,102 +1,124 @@
 #include "cli/complete.h"
 
-#include "cli/call.h"
-#include "cli/values.h"
+#include "cli/arguments.h"
+#include "cli/globals.h"
 
-#include <ctype.h>
 #include <stdio.h>
-#include <string.h>
 
-static void offer(const char *typed, const char *prefix, const char *word, int size,
-                  const char *doc)
+/* What the words before the cursor have said. */
+struct line {
+    struct call call;
+    struct option_set set;
+    const struct option_spec *pending; /* an option whose value comes next */
+};
+
+static void offer(const char *typed, const char *prefix, const char *word, const char *doc)
 {
     struct buffer candidate = {0};
-    buffer_print(&candidate, "%s%.*s", prefix, size, word);
-    if (strncmp(buffer_text(&candidate), typed, strlen(typed)) == 0)
-        printf("%s%s%s\n", buffer_text(&candidate), doc ? "\t" : "", doc ? doc : "");
+    buffer_print(&candidate, "%s%s", prefix, word);
+    if (starts_with(buffer_text(&candidate), typed)) {
+        if (doc)
+            buffer_print(&candidate, "\t%s", doc);
+        puts(buffer_text(&candidate));
+    }
     buffer_free(&candidate);
 }
 
-static void offer_choices(const char *typed, const char *prefix, const char *choices)
+static void offer_words(const char *typed, const char *prefix, const char *const *words)
 {
-    const char *choice;
-    for (int size; (size = next_choice(&choices, &choice));)
-        offer(typed, prefix, choice, size, NULL);
+    for (int i = 0; words && words[i]; i++)
+        offer(typed, prefix, words[i], NULL);
 }
 
-/* Capitals stand for a value, and anything else lists the choices. */
-static void offer_values(const char *typed, const char *prefix, const char *values)
+static void offer_values(const char *typed, const char *prefix, const struct option_spec *spec)
 {
-    if (!isupper((unsigned char)*values))
-        offer_choices(typed, prefix, values);
-    else if (strstr(values, "FILE") || strstr(values, "DIR"))
+    offer_words(typed, prefix, spec->hints);
+    offer_words(typed, prefix, spec->choices);
+    if (spec->type->is_file)
         puts(":files");
 }
 
-static void offer_option_values(const char *typed, const char *prefix,
-                                const struct option_spec *spec)
+/* The option that "--name" or "--name=value" names in full, or NULL. */
+static const struct option_spec *option_in(const struct option_set *set, const char *word)
 {
-    offer_choices(typed, prefix, spec->hints ? spec->hints : "");
-    offer_values(typed, prefix, spec->value ? spec->value : "");
+    char name[OPTION_NAME_SIZE];
+    option_name_in(word, name);
+    const int index = option_find(set, name);
+    return index < 0 ? NULL : set->entries[index].spec;
 }
 
 static void offer_options(const char *typed, const struct option_set *set)
 {
-    const size_t size = strcspn(typed, "=");
-    const int assigned = typed[size] && size > 2 ? option_find(set, typed + 2, size - 2) : -1;
-    for (int i = 0; i < set->count; i++) {
-        const struct option_spec *spec = set->entries[i].spec;
-        char prefix[32];
-        snprintf(prefix, sizeof prefix, "--%s=", spec->name);
-        if (i == assigned)
-            offer_option_values(typed, prefix, spec);
-        offer(typed, "--", spec->name, (int)strlen(spec->name), spec->doc);
+    const struct option_spec *named = option_in(set, typed);
+    if (named && strchr(typed, '=')) {
+        char prefix[OPTION_NAME_SIZE + 3];
+        snprintf(prefix, sizeof prefix, "--%s=", named->name);
+        offer_values(typed, prefix, named);
     }
+    for (int i = 0; i < set->count; i++)
+        offer(typed, "--", set->entries[i].spec->name, set->entries[i].spec->doc);
 }
 
-static void offer_arguments(const char *typed, const struct call *call)
+static void offer_commands(const char *typed)
 {
-    struct buffer values = {0};
-    if (call->command)
-        command_argument(call->command, call->count, &values);
-    offer_values(typed, "", buffer_text(&values));
-    buffer_free(&values);
-    for (int i = 0; !call->command && commands[i]; i++)
-        offer(typed, "", commands[i]->name, (int)strlen(commands[i]->name), commands[i]->summary);
+    for (int i = 0; commands[i]; i++)
+        offer(typed, "", commands[i]->name, commands[i]->summary);
 }
 
-static void complete_words(int count, char **words, struct option_set *set)
+static void offer_argument(const char *typed, const struct call *call)
 {
-    struct call call = {0};
-    const struct option_spec *pending = NULL;
-    for (int i = 0; i < count - 1; i++) {
-        if (pending) {
-            pending = NULL;
-        } else if (words[i][0] == '-') {
-            const int at = words[i][1] ? option_find(set, words[i] + 2, strlen(words[i] + 2)) : -1;
-            pending = at >= 0 && set->entries[at].spec->value ? set->entries[at].spec : NULL;
-        } else if (call.command) {
-            call.args = call.count++ ? call.args : &words[i];
-            if (call.command->text_follows && call.command->text_follows(&call))
-                return;
-        } else if (command_find(words[i], &call.command, &(struct error){0}) == 0) {
-            option_set_add(set, call.command->options);
-        }
-    }
+    struct argument_walk walk = arguments_start(call);
+    for (int i = 0; i < call->arguments.count; i++)
+        arguments_take(&walk, call->arguments.words[i]);
+    const struct option_spec *spec = arguments_peek(&walk);
+    if (spec)
+        offer_values(typed, "", spec);
+}
 
-    const char *typed = count ? words[count - 1] : "";
-    if (pending)
-        offer_option_values(typed, "", pending);
-    else if (*typed == '-')
-        offer_options(typed, set);
-    else
-        offer_arguments(typed, &call);
+static bool is_option(const struct line *line, const char *word)
+{
+    return *word == '-' && !(line->call.command && arguments_end_options(&line->call));
+}
+
+static void take_option(struct line *line, const char *word)
+{
+    const struct option_spec *spec = option_in(&line->set, word);
+    if (!spec)
+        return;
+    call_add_option(&line->call, spec, NULL);
+    if (!spec->type->is_switch && !strchr(word, '='))
+        line->pending = spec;
+}
+
+static void take_word(struct line *line, const char *word)
+{
+    struct error ignored;
+    if (line->pending)
+        line->pending = NULL;
+    else if (is_option(line, word))
+        take_option(line, word);
+    else if (line->call.command)
+        word_list_add(&line->call.arguments, word);
+    else if (command_find(word, &line->call.command, &ignored) == 0)
+        option_set_add(&line->set, line->call.command->options);
 }
 
 void complete_print(int count, char **words)
 {
-    struct option_set set = {0};
-    globals_add(&set, GLOBAL_COUNT);
-    complete_words(count, words, &set);
-    option_set_free(&set);
+    struct line line = {0};
+    option_set_add(&line.set, global_options);
+    for (int i = 0; i < count - 1; i++)
+        take_word(&line, words[i]);
+
+    const char *typed = count ? words[count - 1] : "";
+    if (line.pending)
+        offer_values(typed, "", line.pending);
+    else if (is_option(&line, typed))
+        offer_options(typed, &line.set);
+    else if (line.call.command)
+        offer_argument(typed, &line.call);
+    else
+        offer_commands(typed);
+    option_set_free(&line.set);
+    call_free(&line.call);
 }

@@ -15,50 +15,67 @@ struct editor {
     struct buffer out;
 };
 
+/* The setting that a line is about, if that is one which gets a new value; else -1. */
+static int edited_setting(const struct editor *editor, const char *line)
+{
+    char name[CONFIG_NAME_SIZE];
+    config_plain_name(line, name);
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (editor->values[id].size && strcmp(name, setting_options[id].name) == 0)
+            return id;
+    return -1;
+}
+
+static void write_setting(struct editor *editor, enum setting id, const char *line_end)
+{
+    buffer_print(&editor->out, "%s = %s%s", setting_options[id].name,
+                 buffer_text(&editor->values[id]), line_end);
+    editor->written[id] = true;
+}
+
 /* The first line of a setting gets its value. Of later ones only the comment stays. */
-static void edit_line(struct editor *editor, char *line)
+static void edit_line(struct editor *editor, const char *line)
 {
     struct buffer plain = {0};
-    char name[CONFIG_NAME_SIZE];
-    buffer_print(&plain, "%s", line);
+    buffer_add_text(&plain, line);
     make_blanks_plain(plain.data);
-    config_plain_name(plain.data, name);
-    int id = 0;
-    while (id < SETTING_COUNT && !(editor->values[id].size && strcmp(name, globals[id].name) == 0))
-        id++;
+    const int id = edited_setting(editor, plain.data);
     const char *rest = buffer_text(&plain) + config_content_size(plain.data);
-    if (id == SETTING_COUNT)
-        buffer_print(&editor->out, "%s", line);
+    const char *comment = strpbrk(rest, "#;");
+    if (id < 0)
+        buffer_add_text(&editor->out, line);
     else if (!editor->written[id])
-        buffer_print(&editor->out, "%s = %s%s", name, buffer_text(&editor->values[id]), rest);
-    else if (strpbrk(rest, "#;"))
-        buffer_print(&editor->out, "%s", strpbrk(rest, "#;"));
-    if (id < SETTING_COUNT)
-        editor->written[id] = true;
+        write_setting(editor, id, rest);
+    else if (comment)
+        buffer_add_text(&editor->out, comment);
     buffer_free(&plain);
+}
+
+/* The length of the first line, with its LF, CRLF or CR. */
+static size_t line_size(const char *text)
+{
+    const size_t size = strcspn(text, "\r\n");
+    if (starts_with(text + size, "\r\n"))
+        return size + 2;
+    return text[size] ? size + 1 : size;
 }
 
 static void edit_text(struct editor *editor, const char *text)
 {
     const char *line_end = strstr(text, "\r\n") ? "\r\n" : "\n";
-    struct buffer line = {0};
     if (!*text)
-        buffer_print(&editor->out, "version = 1\n");
-    while (*text) {
-        size_t size = strcspn(text, "\r\n");
-        size += strncmp(text + size, "\r\n", 2) == 0 ? 2 : text[size] != '\0';
-        buffer_truncate(&line, 0);
-        buffer_add(&line, text, size);
-        text += size;
+        buffer_add_text(&editor->out, "version = 1\n");
+    for (; *text; text += line_size(text)) {
+        struct buffer line = {0};
+        buffer_add(&line, text, line_size(text));
         if (!strpbrk(line.data, "\r\n"))
-            buffer_print(&line, "%s", line_end);
+            buffer_add_text(&line, line_end);
         edit_line(editor, line.data);
+        buffer_free(&line);
     }
     for (int id = 0; id < SETTING_COUNT; id++)
         if (editor->values[id].size && !editor->written[id])
-            buffer_print(&editor->out, "%s = %s%s", globals[id].name,
-                         buffer_text(&editor->values[id]), line_end);
-    buffer_free(&line);
+            write_setting(editor, id, line_end);
 }
 
 static int read_old(const char *path, struct buffer *old, struct error *error)
@@ -79,11 +96,24 @@ static int read_old(const char *path, struct buffer *old, struct error *error)
 
 static void make_folders(char *path)
 {
-    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
         mkdir(path, 0777);
         *slash = '/';
     }
+}
+
+/* Gives a new file its content, and the owner and mode of the old. Sets errno when it fails. */
+static bool fill_file(int fd, const struct buffer *content, const struct stat *old)
+{
+    errno = ENOSPC; /* a short write sets none */
+    if (write(fd, content->data, content->size) != (ssize_t)content->size)
+        return false;
+    if (fchown(fd, old->st_uid, old->st_gid) != 0 && errno != EPERM)
+        return false;
+    if (fchmod(fd, old->st_mode & 0777) != 0)
+        return false;
+    return fsync(fd) == 0;
 }
 
 /* Through a new file, so that a full disk leaves the old one whole. Sets errno when it fails. */
@@ -95,17 +125,13 @@ static bool replace_file(const char *path, const struct buffer *content)
     if (stat(path, &old) != 0)
         make_folders(draft.data);
     const int fd = mkstemp(draft.data);
-    if (fd >= 0)
-        errno = ENOSPC; /* a short write sets none */
-    const bool done =
-        fd >= 0 && write(fd, content->data, content->size) == (ssize_t)content->size &&
-        (fchown(fd, old.st_uid, old.st_gid) == 0 || errno == EPERM) &&
-        fchmod(fd, old.st_mode & 0777) == 0 && fsync(fd) == 0 && rename(draft.data, path) == 0;
+    const bool done = fd >= 0 && fill_file(fd, content, &old) && rename(draft.data, path) == 0;
     const int cause = errno;
-    if (fd >= 0 && !done)
-        unlink(draft.data);
-    if (fd >= 0)
+    if (fd >= 0) {
         close(fd);
+        if (!done)
+            unlink(draft.data);
+    }
     buffer_free(&draft);
     errno = cause;
     return done;

@@ -5,7 +5,7 @@
 #include "cli/globals.h"
 
 /* `where` is "FILE:LINE". Neither string outlives the call. */
-typedef int config_handler(void *context, enum global id, const char *value, const char *where,
+typedef int config_handler(void *context, enum setting id, const char *value, const char *where,
                            struct error *error);
 
 /* A file that does not exist is an error only if `required`. */

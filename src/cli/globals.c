@@ -1,69 +1,181 @@
 #include "cli/globals.h"
 
-const struct option_spec globals[GLOBAL_COUNT] = {
-    [SETTING_CHIP] = {.name = "chip",
-                      .value = "CHIP",
-                      .doc =
-                          "GPIO chip by number, name, path or label; or virtual, or virtual:FILE "
-                          "(default: the Pi's header)",
-                      .hints = "virtual"},
-    [SETTING_BUS] = {.name = "bus",
-                     .value = "serial|parallel8|parallel4|spi",
-                     .doc = "How the module is wired (default: serial)"},
-    [SETTING_PINS] = {.name = "pins",
-                      .value = "NAME=LINE,...",
-                      .doc = "BCM numbers, or pin15 for the header's, laid over the defaults "
-                             "(serial: cs=22,sid=17,sclk=27)"},
-    [SETTING_SPI] = {.name = "spi", .value = "FILE", .doc = "SPI device (default: /dev/spidev0.0)"},
-    [SETTING_PANEL] = {.name = "panel",
-                       .value = "128x64|122x32|128x32|144x32|160x32|192x32|256x32",
-                       .doc = "Size of the glass (default: 128x64)"},
-    [SETTING_ROM] = {.name = "rom",
-                     .value = "gb2312|big5|none",
-                     .doc = "The chip's font ROM (default: gb2312)"},
-    [SETTING_TIMING] = {.name = "timing",
-                        .value = "standard|fast|slow",
-                        .doc = "Bus timing (default: standard)"},
-    [SETTING_ROTATE] = {.name = "rotate",
-                        .value = "0|90|180|270",
-                        .doc = "Turn the picture clockwise on the glass"},
-    [SETTING_READ_BACK] = {.name = "read-back",
-                           .doc = "Allow reads on a parallel bus. Never with a 5 V module!"},
-    [SETTING_CONFIG] = {.name = "config",
-                        .value = "FILE",
-                        .doc = "Read this instead of the two lcd.conf files"},
-    [SETTING_DRY_RUN] = {.name = "dry-run", .doc = "List the instructions, and change nothing"},
-    [SETTING_TRACE] = {.name = "trace", .value = "FILE", .doc = "Write the pin levels as VCD"},
-    [SETTING_LOCK_TIMEOUT] = {.name = "lock-timeout",
-                              .value = "SECONDS",
-                              .doc = "How long to wait for a turn (default: 30)"},
-    [SETTING_STATE_DIR] = {.name = "state-dir",
-                           .value = "DIR",
-                           .doc = "Where panels are remembered (default: /run/lock, or /run/lcd)"},
-    [SETTING_UNIFONT] = {.name = "unifont",
-                         .value = "FILE",
-                         .doc = "Where unifont.hex is, if not where Debian puts it"},
+#include "cli/types.h"
+#include "cli/values.h"
 
-    [SETTING_AMBIGUOUS] = {.name = "ambiguous",
-                           .value = "auto|narrow|wide",
-                           .doc = "The width of Greek, Cyrillic and signs that the ROM has wide",
-                           .since = 2},
-    [SETTING_GLASS] = {.name = "glass",
-                       .value = "positive|negative",
-                       .doc = "negative for a blue panel, whose dots are light",
-                       .since = 2},
-    [SETTING_HEAL] = {.name = "heal",
-                      .value = "SECONDS",
-                      .doc = "Repaint all this often; 0 for never (default: 30)",
-                      .since = 2},
-    [GLOBAL_HELP] = {.name = "help",
-                     .doc = "Show help, on the command if one is given",
-                     .letter = 'h'},
-    [GLOBAL_VERSION] = {.name = "version", .doc = "Show the version", .letter = 'V'},
+static const char *const bus_names[] = {[BUS_SERIAL] = "serial",
+                                        [BUS_PARALLEL8] = "parallel8",
+                                        [BUS_PARALLEL4] = "parallel4",
+                                        [BUS_SPI] = "spi",
+                                        NULL};
+static const char *const rom_names[] = {
+    [ROM_GB2312] = "gb2312", [ROM_BIG5] = "big5", [ROM_NONE] = "none", NULL};
+static const char *const timing_names[] = {
+    [TIMING_STANDARD] = "standard", [TIMING_FAST] = "fast", [TIMING_SLOW] = "slow", NULL};
+static const char *const turn_names[] = {
+    [TURN_0] = "0", [TURN_90] = "90", [TURN_180] = "180", [TURN_270] = "270", NULL};
+static const char *const ambiguous_names[] = {
+    [AMBIGUOUS_AUTO] = "auto", [AMBIGUOUS_NARROW] = "narrow", [AMBIGUOUS_WIDE] = "wide", NULL};
+static const char *const glass_names[] = {
+    [GLASS_POSITIVE] = "positive", [GLASS_NEGATIVE] = "negative", NULL};
+
+/* A size, which must be one of the choices. */
+static int read_panel_size(const struct given_value *value, void *field, struct error *error)
+{
+    int index;
+    if (parse_choice(value->what, value->text, value->spec->choices, &index, error))
+        return error->status;
+    return parse_size(value->text, field, error);
+}
+
+static const struct value_type panel_size_type = {.read = read_panel_size};
+
+const struct option_spec setting_options[SETTING_COUNT + 1] = {
+    [SETTING_CHIP] =
+        {
+            .name = "chip",
+            AS_TEXT(struct settings, panel.gpiochip),
+            .shown = "CHIP",
+            .doc = "GPIO chip by number, name, path or label; or virtual, or virtual:FILE "
+                   "(default: the Pi's header)",
+            .hints = WORDS("virtual"),
+        },
+    [SETTING_BUS] =
+        {
+            .name = "bus",
+            AS_CHOICE(struct settings, panel.wiring.bus, bus_names),
+            .usual = "serial",
+            .doc = "How the module is wired",
+        },
+    /* Lists of pins are laid over each other, which cli/settings.c does by itself. */
+    [SETTING_PINS] =
+        {
+            .name = "pins",
+            .type = &text_type,
+            .shown = "NAME=LINE,...",
+            .doc = "BCM numbers, or pin15 for the header's, laid over the defaults (serial: "
+                   "cs=22,sid=17,sclk=27)",
+        },
+    [SETTING_SPI] =
+        {
+            .name = "spi",
+            AS_FILE(struct settings, panel.wiring.spi),
+            .usual = "/dev/spidev0.0",
+            .doc = "SPI device",
+        },
+    [SETTING_PANEL] =
+        {
+            .name = "panel",
+            AS(panel_size_type, struct size, struct settings, panel.geometry.glass),
+            .choices = WORDS("128x64", "122x32", "128x32", "144x32", "160x32", "192x32", "256x32"),
+            .usual = "128x64",
+            .doc = "Size of the glass",
+        },
+    [SETTING_ROM] =
+        {
+            .name = "rom",
+            AS_CHOICE(struct settings, panel.rom, rom_names),
+            .usual = "gb2312",
+            .doc = "The chip's font ROM",
+        },
+    [SETTING_TIMING] =
+        {
+            .name = "timing",
+            AS_CHOICE(struct settings, panel.profile, timing_names),
+            .usual = "standard",
+            .doc = "Bus timing",
+        },
+    [SETTING_ROTATE] =
+        {
+            .name = "rotate",
+            AS_CHOICE(struct settings, panel.geometry.turn, turn_names),
+            .usual = "0",
+            .doc = "Turn the picture clockwise on the glass",
+        },
+    [SETTING_READ_BACK] =
+        {
+            .name = "read-back",
+            AS_SWITCH(struct settings, panel.wiring.read_back),
+            .doc = "Allow reads on a parallel bus. Never with a 5 V module!",
+        },
+    [SETTING_CONFIG] =
+        {
+            .name = "config",
+            AS_FILE(struct settings, config),
+            .doc = "Read this instead of the two lcd.conf files",
+        },
+    [SETTING_DRY_RUN] =
+        {
+            .name = "dry-run",
+            AS_SWITCH(struct settings, panel.dry_run),
+            .doc = "List the instructions, and change nothing",
+        },
+    [SETTING_TRACE] =
+        {
+            .name = "trace",
+            AS_FILE(struct settings, panel.trace),
+            .doc = "Write the pin levels as VCD",
+        },
+    [SETTING_LOCK_TIMEOUT] =
+        {
+            .name = "lock-timeout",
+            AS_DURATION(struct settings, panel.lock_timeout),
+            .usual = "30",
+            .doc = "How long to wait for a turn",
+        },
+    [SETTING_STATE_DIR] =
+        {
+            .name = "state-dir",
+            AS_FILE(struct settings, panel.state_dir),
+            .shown = "DIR",
+            .doc = "Where panels are remembered (default: /run/lock, or /run/lcd)",
+        },
+    [SETTING_UNIFONT] =
+        {
+            .name = "unifont",
+            AS_FILE(struct settings, unifont),
+            .usual = "/usr/share/unifont/unifont.hex",
+            .doc = "Where unifont.hex is",
+        },
+    [SETTING_AMBIGUOUS] =
+        {
+            .name = "ambiguous",
+            AS_CHOICE(struct settings, ambiguous, ambiguous_names),
+            .usual = "auto",
+            .since = 2,
+            .doc = "The width of Greek, Cyrillic and signs that the ROM has wide",
+        },
+    [SETTING_GLASS] =
+        {
+            .name = "glass",
+            AS_CHOICE(struct settings, glass, glass_names),
+            .usual = "positive",
+            .since = 2,
+            .doc = "negative for a blue panel, whose dots are light",
+        },
+    [SETTING_HEAL] =
+        {
+            .name = "heal",
+            AS_DURATION(struct settings, panel.heal),
+            .usual = "30",
+            .since = 2,
+            .doc = "Repaint all this often; 0 for never",
+        },
 };
 
-void globals_add(struct option_set *set, int count)
-{
-    for (int i = 0; i < count; i++)
-        option_set_add(set, OPTIONS(&globals[i]));
-}
+const struct option_spec help_option[] = {
+    {
+        .name = "help",
+        .letter = 'h',
+        .type = &switch_type,
+        .doc = "Show help, on the command if one is given",
+    },
+    {0},
+};
+
+const struct option_spec global_options[] = {
+    {.members = setting_options},
+    {.members = help_option},
+    {.name = "version", .letter = 'V', .type = &switch_type, .doc = "Show the version"},
+    {0},
+};

@@ -1,24 +1,11 @@
 #include "cli/help.h"
 
-#include "cli/parse.h"
+#include "cli/arguments.h"
+#include "cli/globals.h"
+#include "cli/types.h"
 
 #include <argp.h>
-
-static void print_part(const struct option_set *set, const char *args, const char *name,
-                       unsigned part)
-{
-    struct buffer list = {0};
-    parse_list_options(set, &list);
-    buffer_add(&list, &(struct argp_option){0}, sizeof(struct argp_option));
-    char copy[32]; /* argp does not take the name as const */
-    snprintf(copy, sizeof copy, "lcd%s%s", *name ? " " : "", name);
-    argp_help(&(struct argp){.options = set->count ? list.data : NULL,
-                             .parser = NULL,
-                             .args_doc = *args ? args : NULL,
-                             .doc = NULL},
-              stdout, part, copy);
-    buffer_free(&list);
-}
+#include <stdlib.h>
 
 static void print_commands(void)
 {
@@ -38,45 +25,84 @@ static void print_commands(void)
     }
 }
 
-static void print_overview(const struct option_set *set)
+/* The option as argp lays it out. The caller frees its `arg` and its `doc`. */
+static struct argp_option describe(const struct option_spec *spec)
 {
-    print_part(set, "COMMAND [OPTION...] [ARG...]", "", ARGP_HELP_SHORT_USAGE);
-    puts("Shows text and pictures on an ST7920 dot-matrix panel.\n\nCommands:");
+    struct buffer value = {0};
+    option_print_value(spec, &value);
+    struct buffer doc = {0};
+    buffer_add_text(&doc, spec->doc);
+    if (spec->usual)
+        buffer_print(&doc, " (default: %s)", spec->usual);
+    return (struct argp_option){
+        .name = spec->name,
+        .key = spec->letter,
+        .arg = value.data,
+        .doc = doc.data,
+    };
+}
+
+static void print_options(const struct option_spec *table)
+{
+    struct option_set set = {0};
+    option_set_add(&set, table);
+    struct argp_option *list = must_allocate((size_t)(set.count + 1) * sizeof *list);
+    for (int i = 0; i < set.count; i++)
+        list[i] = describe(set.entries[i].spec);
+    char program[] = "lcd";
+    argp_help(&(struct argp){.options = list}, stdout, ARGP_HELP_LONG, program);
+    for (int i = 0; i < set.count; i++) {
+        free((void *)list[i].arg);
+        free((void *)list[i].doc);
+    }
+    free(list);
+    option_set_free(&set);
+}
+
+static void print_overview(void)
+{
+    puts("Usage: lcd [OPTION...] COMMAND [OPTION...] [ARG...]\n"
+         "Shows text and pictures on an ST7920 dot-matrix panel.\n\nCommands:");
     print_commands();
     puts("\nOptions:");
-    print_part(set, "", "", ARGP_HELP_LONG);
+    print_options(global_options);
     puts("\nAn option can also be set as LCD_NAME in the environment, or in lcd.conf(5).\n"
          "'lcd COMMAND --help' explains a command.\n\n"
          "Example, which needs no panel:\n"
          "  lcd --chip virtual text 0x90 \"你好\" && lcd --chip virtual screenshot");
 }
 
-static void print_command(const struct command *command, const struct option_set *set)
+static void print_usage(const struct command *command)
 {
-    print_part(set, command->args, command->name, ARGP_HELP_SHORT_USAGE);
-    printf("%s.\n\n", command->summary);
+    struct buffer arguments = {0};
+    arguments_print(command->arguments, &arguments);
+    printf("Usage: lcd %s%s%s\n", command->name, command->options ? " [OPTION...]" : "",
+           buffer_text(&arguments));
+    if (strstr(buffer_text(&arguments), position_type.shown))
+        printf("%s.\n\nPOS is ROW[,COL], counted from 1, or a DDRAM address such as 0x90.\n\n",
+               command->summary);
+    else
+        printf("%s.\n\n", command->summary);
+    buffer_free(&arguments);
+}
+
+static void print_command(const struct command *command)
+{
+    print_usage(command);
     if (command->options) {
-        print_part(set, "", "", ARGP_HELP_LONG);
+        print_options(command->options);
         putchar('\n');
     }
-    if (strstr(command->args, "POS"))
-        puts("POS is ROW[,COL], counted from 1, or a DDRAM address such as 0x90.\n");
     if (command->details)
         printf("%s\n\n", command->details);
-    printf("Example:\n  %s\n\n'lcd --help' lists the options of all commands; lcd(1) has the "
-           "details.\n",
-           command->example);
+    printf("Example:\n  %s\n\n", command->example);
+    puts("'lcd --help' lists the options of all commands; lcd(1) has the details.");
 }
 
 void help_print(const struct command *command)
 {
-    struct option_set set = {0};
-    if (command) {
-        option_set_add(&set, command->options);
-        print_command(command, &set);
-    } else {
-        globals_add(&set, GLOBAL_COUNT);
-        print_overview(&set);
-    }
-    option_set_free(&set);
+    if (command)
+        print_command(command);
+    else
+        print_overview();
 }

@@ -1,27 +1,56 @@
 #include "cli/option.h"
 
-#include "cli/suggest.h"
+#include "base/suggest.h"
 
 #include <limits.h>
 
-/* NOLINTNEXTLINE(misc-no-recursion): groups nest only as deep as they are declared */
-static void add_all(struct option_set *set, const struct option_spec *const *options, int since)
+void option_print_value(const struct option_spec *spec, struct buffer *out)
 {
-    for (; options && *options; options++) {
-        const struct option_entry entry = {.spec = *options,
-                                           .since = MAX(since, (*options)->since)};
-        if (entry.spec->members)
-            add_all(set, entry.spec->members, entry.since);
+    if (spec->shown)
+        buffer_add_text(out, spec->shown);
+    else if (spec->choices)
+        word_list_join(spec->choices, "|", out);
+    else if (spec->type->shown)
+        buffer_add_text(out, spec->type->shown);
+}
+
+int option_read(const struct given_value *value, void *field, struct error *error)
+{
+    const struct option_spec *spec = value->spec;
+    if (value->text)
+        return spec->type->read(value, field, error);
+    if (spec->usual) {
+        struct given_value usual = *value;
+        usual.text = spec->usual;
+        return spec->type->read(&usual, field, error);
+    }
+    if (spec->type->unset)
+        spec->type->unset(value, field);
+    return 0;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): groups nest only as deep as they are declared */
+static void add_table(struct option_set *set, const struct option_spec *table,
+                      struct option_entry group)
+{
+    for (const struct option_spec *spec = table; !option_is_end(spec); spec++) {
+        const struct option_entry entry = {
+            .spec = spec,
+            .field = group.field + spec->field,
+            .since = MAX(group.since, spec->since),
+        };
+        if (spec->members)
+            add_table(set, spec->members, entry);
         else
             buffer_add(&set->buffer, &entry, sizeof entry);
     }
 }
 
-void option_set_add(struct option_set *set, const struct option_spec *const *options)
+void option_set_add(struct option_set *set, const struct option_spec *table)
 {
-    add_all(set, options, 0);
+    add_table(set, table, (struct option_entry){0});
     set->entries = set->buffer.data;
-    set->count = (int)(set->buffer.size / sizeof *set->entries);
+    set->count = (int)BUFFER_COUNT(&set->buffer, struct option_entry);
 }
 
 void option_set_free(struct option_set *set)
@@ -29,28 +58,31 @@ void option_set_free(struct option_set *set)
     buffer_free(&set->buffer);
 }
 
-int option_find(const struct option_set *set, const char *name, size_t size)
+int option_find(const struct option_set *set, const char *name)
 {
     for (int i = 0; i < set->count; i++)
-        if (strncmp(set->entries[i].spec->name, name, size) == 0 &&
-            !set->entries[i].spec->name[size])
+        if (strcmp(set->entries[i].spec->name, name) == 0)
             return i;
     return -1;
 }
 
-int option_expand(const struct option_set *set, const char *name, size_t size)
+int option_expand(const struct option_set *set, const char *name)
 {
+    const int exact = option_find(set, name);
+    if (exact >= 0 || !*name)
+        return exact;
     int found = -1;
     int oldest = INT_MAX;
-    for (int i = 0; i < set->count && size; i++) {
+    for (int i = 0; i < set->count; i++) {
         const struct option_entry *entry = &set->entries[i];
-        if (strncmp(entry->spec->name, name, size) != 0)
+        if (!starts_with(entry->spec->name, name))
             continue;
-        if (!entry->spec->name[size])
-            return i;
-        if (entry->since <= oldest)
-            found = entry->since < oldest ? i : -1;
-        oldest = MIN(oldest, entry->since);
+        if (entry->since < oldest) {
+            found = i;
+            oldest = entry->since;
+        } else if (entry->since == oldest) {
+            found = -1;
+        }
     }
     return found;
 }
@@ -61,4 +93,12 @@ const char *option_suggest(const struct option_set *set, const char *name)
     for (int i = 0; i < set->count; i++)
         suggestion_consider(&suggestion, set->entries[i].spec->name);
     return suggestion.best;
+}
+
+void option_name_in(const char *word, char name[OPTION_NAME_SIZE])
+{
+    word += strspn(word, "-");
+    const size_t size = MIN(strcspn(word, "="), OPTION_NAME_SIZE - 1);
+    memcpy(name, word, size);
+    name[size] = '\0';
 }

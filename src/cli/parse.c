@@ -1,235 +1,203 @@
 #include "cli/parse.h"
 
+#include "cli/arguments.h"
+#include "cli/globals.h"
+#include "cli/mistakes.h"
+#include "cli/run.h"
 #include "cli/words.h"
 
 #include <argp.h>
 #include <stdlib.h>
 
-enum { FIRST_KEY = 0x100 /* argp takes lower ones as short options */, NAME_SIZE = 32 };
+/* argp takes lower keys as short options. */
+enum { FIRST_KEY = 0x100 };
 
+/* Whatever begins like a negative number, "-5,0" or "-5°C", is an argument. */
 #define NUMBER_STARTS "0123456789."
 
 struct parser {
     struct call *call;
     struct option_set set;
-    int done; /* words that were understood */
+    int understood; /* words */
 };
 
 static int key_of(const struct option_set *set, int index)
 {
-    return set->entries[index].spec->letter ? set->entries[index].spec->letter : FIRST_KEY + index;
+    const char letter = set->entries[index].spec->letter;
+    return letter ? letter : FIRST_KEY + index;
 }
 
-static void list_add(struct buffer *list, struct argp_option option)
+static void list_option(const struct option_set *set, int index, const char *name,
+                        struct buffer *list)
 {
+    const struct argp_option option = {
+        .name = name,
+        .key = key_of(set, index),
+        .arg = set->entries[index].spec->type->is_switch ? NULL : "VALUE",
+    };
     buffer_add(list, &option, sizeof option);
 }
 
-void parse_list_options(const struct option_set *set, struct buffer *list)
+/* An abbreviation is listed as typed, since argp would refuse one that fits two options. The list
+ * then points to `name`. */
+static void list_abbreviation(const struct option_set *set, const char *word,
+                              char name[OPTION_NAME_SIZE], struct buffer *list)
 {
-    for (int i = 0; i < set->count; i++) {
-        const struct option_spec *spec = set->entries[i].spec;
-        list_add(list, (struct argp_option){.name = spec->name,
-                                            .key = key_of(set, i),
-                                            .arg = spec->value,
-                                            .doc = spec->doc});
+    if (!starts_with(word, "--"))
+        return;
+    option_name_in(word, name);
+    const int index = option_expand(set, name);
+    if (index >= 0 && strcmp(set->entries[index].spec->name, name) != 0)
+        list_option(set, index, name, list);
+}
+
+static void list_numbers(struct buffer *list)
+{
+    for (const char *digit = NUMBER_STARTS; *digit; digit++) {
+        const struct argp_option option = {
+            .key = *digit, .arg = "REST", .flags = OPTION_ARG_OPTIONAL};
+        buffer_add(list, &option, sizeof option);
     }
 }
 
-/* The name in "--name" or "--name=value". */
-static const char *name_in(const char *word, char name[NAME_SIZE])
+static bool names_option(const struct parser *parser, const char *word)
 {
-    word += strspn(word, "-");
-    const size_t size = MIN(strcspn(word, "="), NAME_SIZE - 1);
-    memcpy(name, word, size);
-    name[size] = '\0';
-    return name;
+    if (!starts_with(word, "--"))
+        return false;
+    char name[OPTION_NAME_SIZE];
+    option_name_in(word, name);
+    return option_find(&parser->set, name) >= 0;
 }
 
-/* An abbreviation is listed as typed, since argp would refuse one that fits two options. */
-static void list_abbreviation(const struct option_set *set, const char *word, char name[NAME_SIZE],
-                              struct buffer *list)
-{
-    const size_t size = word[0] == '-' && word[1] == '-' ? strlen(name_in(word, name)) : 0;
-    const int index = option_expand(set, name, size);
-    if (index >= 0 && set->entries[index].spec->name[size])
-        list_add(list, (struct argp_option){.name = name,
-                                            .key = key_of(set, index),
-                                            .arg = set->entries[index].spec->value});
-}
-
-static void add_argument(struct parser *parser, struct argp_state *state)
+static void take_rest_as_text(struct parser *parser, struct argp_state *state)
 {
     struct call *call = parser->call;
-    call->args[call->count++] = state->argv[state->next - 1];
-    /* The first pass ends at the command's name, and leaves the rest for the second. */
-    if (call->command && !(call->command->text_follows && call->command->text_follows(call)))
-        return;
-    while (state->next < state->argc) {
-        char *word = call->args[call->count++] = state->argv[state->next++];
-        char name[NAME_SIZE];
-        if (call->command && !call->stray && !state->quoted && strncmp(word, "--", 2) == 0 &&
-            option_find(&parser->set, name, strlen(name_in(word, name))) >= 0)
+    for (; state->next < state->argc; state->next++) {
+        const char *word = state->argv[state->next];
+        word_list_add(&call->arguments, word);
+        if (call->command && !call->stray && !state->quoted && names_option(parser, word))
             call->stray = word;
     }
+}
+
+static void take_argument(struct parser *parser, struct argp_state *state)
+{
+    struct call *call = parser->call;
+    word_list_add(&call->arguments, state->argv[state->next - 1]);
+    /* The first pass ends at the command's name, and leaves the rest for the second. */
+    if (!call->command || arguments_end_options(call))
+        take_rest_as_text(parser, state);
+}
+
+static const struct option_spec *option_with_key(const struct option_set *set, int key)
+{
+    if (key == ARGP_KEY_ARG || key >= ARGP_KEY_END)
+        return NULL;
+    for (int i = 0; i < set->count; i++)
+        if (key_of(set, i) == key)
+            return set->entries[i].spec;
+    return NULL;
 }
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): argp fixes the signature */
 static error_t on_key(int key, char *value, struct argp_state *state)
 {
     struct parser *parser = state->input;
-    const struct option_set *set = &parser->set;
-    int index = key == ARGP_KEY_ARG || key >= ARGP_KEY_END ? set->count : 0;
-    while (index < set->count && key_of(set, index) != key)
-        index++;
-    if (index < set->count) {
-        const struct given_option given = {.spec = set->entries[index].spec,
-                                           .value = value ? value : "on"};
-        buffer_add(&parser->call->given, &given, sizeof given);
-    } else if (key == ARGP_KEY_ARG || (key > 0 && key < FIRST_KEY && strchr(NUMBER_STARTS, key))) {
-        add_argument(parser, state);
-    } else {
+    const struct option_spec *spec = option_with_key(&parser->set, key);
+    const bool is_number = key > 0 && key < FIRST_KEY && strchr(NUMBER_STARTS, key);
+    if (spec)
+        call_add_option(parser->call, spec, value);
+    else if (key == ARGP_KEY_ARG || is_number)
+        take_argument(parser, state);
+    else
         return ARGP_ERR_UNKNOWN;
-    }
-    parser->done = state->next;
+    parser->understood = state->next;
     return 0;
-}
-
-static bool is_global(const char *name)
-{
-    for (int i = 0; i < GLOBAL_COUNT; i++)
-        if (strcmp(globals[i].name, name) == 0)
-            return true;
-    return false;
-}
-
-/* Fails if other commands have that option. */
-static int name_owners(const char *name, const struct command *command, struct error *error)
-{
-    struct buffer owners = {0};
-    for (int i = 0; commands[i]; i++) {
-        struct option_set set = {0};
-        option_set_add(&set, commands[i]->options);
-        if (option_find(&set, name, strlen(name)) >= 0)
-            buffer_print(&owners, "%s'%s'", owners.size ? ", " : "", commands[i]->name);
-        option_set_free(&set);
-    }
-    const int status = owners.size
-                           ? FAIL(error, EX_USAGE, "--%s: unknown option of '%s'; it is one of %s",
-                                  name, command->name, buffer_text(&owners))
-                           : 0;
-    buffer_free(&owners);
-    return status;
-}
-
-/* argp's own messages could not carry a batch's line number, or a suggestion. */
-static int explain(const struct parser *parser, const char *word, struct error *error)
-{
-    const struct command *command = parser->call->command;
-    const struct option_set *set = &parser->set;
-    char name[NAME_SIZE];
-    const int index = option_find(set, name, strlen(name_in(word, name)));
-    const bool known = index >= 0 && strncmp(word, "--", 2) == 0;
-    const char *nearest = option_suggest(set, name);
-    if (known && set->entries[index].spec->value)
-        return FAIL(error, EX_USAGE, "%s: needs a value: %s", word,
-                    set->entries[index].spec->value);
-    if (known)
-        return FAIL(error, EX_USAGE, "--%s: takes no value", name);
-    if (index < 0 && is_global(name))
-        return FAIL(error, EX_USAGE, "--%s: holds for the whole batch; give it to 'lcd batch'",
-                    name);
-    if (command && index < 0 && name_owners(name, command, error))
-        return error->status;
-    if (nearest)
-        return FAIL(error, EX_USAGE, "%s: unknown option; did you mean --%s?", word, nearest);
-    if (!command)
-        return FAIL(error, EX_USAGE, "%s: unknown option; a command's own options follow its name",
-                    word);
-    return FAIL(error, EX_USAGE, "%s: unknown option; see 'lcd %s --help'", word, command->name);
 }
 
 static int run_argp(struct parser *parser, int count, char **words, struct error *error)
 {
+    const struct option_set *set = &parser->set;
+    char(*abbreviations)[OPTION_NAME_SIZE] = must_allocate((size_t)count * OPTION_NAME_SIZE);
     struct buffer list = {0};
-    char(*names)[NAME_SIZE] = must_allocate((size_t)count * NAME_SIZE);
-    parse_list_options(&parser->set, &list);
+    for (int i = 0; i < set->count; i++)
+        list_option(set, i, set->entries[i].spec->name, &list);
     for (int i = 1; i < count; i++)
-        list_abbreviation(&parser->set, words[i], names[i], &list);
-    /* Whatever begins like a negative number, "-5,0" or "-5°C", is an argument. */
-    for (const char *digit = NUMBER_STARTS; *digit; digit++)
-        list_add(&list,
-                 (struct argp_option){
-                     .name = NULL, .key = *digit, .arg = "REST", .flags = OPTION_ARG_OPTIONAL});
-    list_add(&list, (struct argp_option){0});
+        list_abbreviation(set, words[i], abbreviations[i], &list);
+    list_numbers(&list);
+    buffer_add(&list, &(struct argp_option){0}, sizeof(struct argp_option));
 
-    parser->done = 1;
-    parser->call->count = 0;
-    const struct argp argp = {.options = list.data, .parser = on_key, .doc = NULL};
-    const bool understood =
-        argp_parse(&argp, count, words, ARGP_IN_ORDER | ARGP_SILENT, NULL, parser) == 0;
+    /* argp stays silent: its messages could not carry a batch's line number, or a suggestion. */
+    parser->understood = 1;
+    const struct argp argp = {.options = list.data, .parser = on_key};
+    const error_t failed =
+        argp_parse(&argp, count, words, ARGP_IN_ORDER | ARGP_SILENT, NULL, parser);
     buffer_free(&list);
-    free(names);
-    return understood ? 0 : explain(parser, words[MIN(parser->done, count - 1)], error);
+    free(abbreviations);
+    if (!failed)
+        return 0;
+    return mistake_explain(parser->call, set, words[MIN(parser->understood, count - 1)], error);
 }
 
-static int parse_twice(struct parser *parser, int count, char **words, struct error *error)
+/* Reads the options before the command's name, and gives the place of that. */
+static int parse_leading_options(struct parser *parser, int count, char **words, int *place,
+                                 struct error *error)
+{
+    *place = 1;
+    if (count > 1 && *words[1] != '-')
+        return 0;
+    if (run_argp(parser, count, words, error))
+        return error->status;
+    *place = count - parser->call->arguments.count;
+    word_list_free(&parser->call->arguments);
+    return 0;
+}
+
+/* `words` start at the command's name. */
+static int parse_command(struct parser *parser, int count, char **words, struct error *error)
 {
     struct call *call = parser->call;
-    /* The first pass only reads the options before the command's name. */
-    if (count > 1 && *words[1] != '-')
-        memcpy(call->args, words + 1, (size_t)(call->count = count - 1) * sizeof *words);
-    else if (run_argp(parser, count, words, error))
-        return error->status;
-    if (!call->count)
-        return 0;
-    if (*call->args[0] == INERT)
+    if (*words[0] == INERT)
         return FAIL(error, EX_USAGE, "a variable cannot stand for a command");
-    if (strcmp(call->args[0], "help") == 0) {
-        const struct given_option given = {.spec = &globals[GLOBAL_HELP], .value = "on"};
-        buffer_add(&call->given, &given, sizeof given);
-        return call->count > 1 ? command_find(call->args[1], &call->command, error) : 0;
+    if (strcmp(words[0], "help") == 0) {
+        call_add_option(call, help_option, NULL);
+        return count > 1 ? command_find(words[1], &call->command, error) : 0;
     }
-    if (command_find(call->args[0], &call->command, error))
+    if (command_find(words[0], &call->command, error))
         return error->status;
     option_set_add(&parser->set, call->command->options);
-    if (run_argp(parser, call->count, words + count - call->count, error))
+    if (run_argp(parser, count, words, error))
         return error->status;
-    if (call_option(call, &globals[GLOBAL_HELP]) || call_option(call, &globals[GLOBAL_VERSION]))
+    if (call_value(call, "help") || call_value(call, "version"))
         return 0;
-    return call_check_count(call, 0, call->command->args, error);
+    return call_check_count(call, error);
 }
 
-/* Takes out the marks. With `escapes` a value's backslash is doubled, and so stays one. */
-static void unmark(char *word, bool escapes)
-{
-    char *out = word;
-    for (const char *at = word; *at; at++)
-        if (*at != INERT || (escapes && at[1] == '\\' && at > word))
-            *out++ = (char)(*at == INERT ? '\\' : *at);
-    *out = '\0';
-}
-
+/* Takes the marks of a batch's variables out of the words, which are the batch's own copies. */
 static void unmark_call(struct call *call)
 {
     const struct given_option *given = call->given.data;
     bool escapes = false;
-    for (size_t i = 0; i < call->given.size / sizeof *given; i++) {
-        escapes |= given[i].spec->escapes;
-        if (given[i].spec->value)
-            unmark((char *)given[i].value, false);
+    for (size_t i = 0; i < BUFFER_COUNT(&call->given, struct given_option); i++) {
+        if (given[i].spec->escapes)
+            escapes = true;
+        if (!given[i].spec->type->is_switch)
+            word_unmark((char *)given[i].value, false);
     }
-    for (int i = 0; i < call->count; i++)
-        unmark(call->args[i], escapes);
+    for (int i = 0; i < call->arguments.count; i++)
+        word_unmark((char *)call->arguments.words[i], escapes);
 }
 
 int parse_call(struct call *call, int count, char **words, bool in_batch, struct error *error)
 {
-    *call = (struct call){.args = must_allocate((size_t)(count + 1) * sizeof *words)};
+    *call = (struct call){0};
     struct parser parser = {.call = call};
-    globals_add(&parser.set, in_batch ? 0 : GLOBAL_COUNT);
-    const int status = parse_twice(&parser, count, words, error);
-    call->args[call->count] = NULL;
+    if (!in_batch)
+        option_set_add(&parser.set, global_options);
+    int place;
+    int status = parse_leading_options(&parser, count, words, &place, error);
+    if (!status && place < count)
+        status = parse_command(&parser, count - place, words + place, error);
     if (!status && in_batch)
         unmark_call(call);
     option_set_free(&parser.set);

@@ -6,6 +6,3 @@
 /* `words[0]` is the program's name. A line of a batch takes no global options. The call points
  * into `words`, and is to be freed whatever the result. */
 int parse_call(struct call *call, int count, char **words, bool in_batch, struct error *error);
-
-/* Appends a `struct argp_option` for each of the set. The list still needs its empty last one. */
-void parse_list_options(const struct option_set *set, struct buffer *list);

@@ -1,28 +1,34 @@
 #include "cli/script.h"
 
 #include "cli/parse.h"
+#include "cli/run.h"
 
-int script_run_line(struct session *session, const struct words *given, struct error *error)
+static int check_fits_batch(const struct call *call, const char *first_word, struct error *error)
 {
-    char **words = given->list.data;
+    if (call->command && call->command->alone)
+        return FAIL(error, EX_USAGE, "%s: cannot be part of a batch", call->command->name);
+    if (!call->command || call_value(call, "help"))
+        return FAIL(error, EX_USAGE, "%s: cannot be part of a batch", first_word);
+    return 0;
+}
+
+int script_run_line(struct session *session, const struct word_list *given, struct error *error)
+{
     /* The parser expects a program's name first. A line pasted from a script has it already. */
-    char program[] = "lcd";
-    char *first = program;
-    struct buffer line = {0};
-    if (strcmp(words[0], program) != 0)
-        buffer_add(&line, &first, sizeof first);
-    buffer_add(&line, words, given->list.size);
+    struct word_list line = {0};
+    if (strcmp(given->words[0], "lcd") != 0)
+        word_list_add(&line, "lcd");
+    for (int i = 0; i < given->count; i++)
+        word_list_add(&line, given->words[i]);
 
     struct call call;
-    int status = parse_call(&call, (int)(line.size / sizeof *words) - 1, line.data, true, error);
-    if (!status &&
-        (!call.command || call.command->alone || call_option(&call, &globals[GLOBAL_HELP])))
-        status = FAIL(error, EX_USAGE, "%s: cannot be part of a batch",
-                      call.command && call.command->alone ? call.command->name : words[0]);
+    int status = parse_call(&call, line.count, line.buffer.data, true, error);
     if (!status)
-        status = call.command->run(session, &call, error);
+        status = check_fits_batch(&call, given->words[0], error);
+    if (!status)
+        status = call_run(&call, session, error);
     call_free(&call);
-    buffer_free(&line);
+    word_list_free(&line);
     return status;
 }
 
@@ -31,10 +37,12 @@ int script_run(struct session *session, const char *lines, struct error *error)
     struct reader reader;
     struct words words = {0};
     reader_open_memory(&reader, "", lines, strlen(lines));
-    int status;
-    while (!(status = words_read(&words, &reader, error)) && words.count)
-        if ((status = script_run_line(session, &words, error)))
-            break;
+    int status = words_read(&words, &reader, error);
+    while (!status && words.list.count) {
+        status = script_run_line(session, &words.list, error);
+        if (!status)
+            status = words_read(&words, &reader, error);
+    }
     words_free(&words);
     return status;
 }

@@ -4,6 +4,6 @@
 #include "cli/words.h"
 #include "session/session.h"
 
-int script_run_line(struct session *session, const struct words *given, struct error *error);
+int script_run_line(struct session *session, const struct word_list *given, struct error *error);
 /* For lines of lcd's own. */
 int script_run(struct session *session, const char *lines, struct error *error);

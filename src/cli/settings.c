@@ -1,15 +1,13 @@
 #include "cli/settings.h"
 
 #include "cli/config_file.h"
-#include "cli/values.h"
+#include "cli/globals.h"
 
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-enum { MAX_SECONDS = 86400 };
 
 /* Where a value comes from, weakest first. */
 enum layer { LAYER_SYSTEM, LAYER_USER, LAYER_ENVIRONMENT, LAYER_FLAG };
@@ -29,88 +27,56 @@ struct loader {
 static const char *keep(struct settings *settings, const char *text)
 {
     struct buffer copy = {0};
-    buffer_print(&copy, "%s", text);
-    buffer_add(&settings->strings, &copy.data, sizeof copy.data);
+    buffer_add_text(&copy, text);
+    buffer_add(&settings->copies, &copy.data, sizeof copy.data);
     return copy.data;
 }
 
-static int set_choice(struct settings *settings, enum global id, const char *what,
-                      const char *value, struct error *error)
-{
-    struct panel_settings *panel = &settings->panel;
-    int index;
-    if (parse_choice(what, value, globals[id].value, &index, error))
-        return error->status;
-    if (id == SETTING_BUS)
-        panel->wiring.bus = index;
-    else if (id == SETTING_ROM)
-        panel->rom = index;
-    else if (id == SETTING_TIMING)
-        panel->profile = index;
-    else if (id == SETTING_ROTATE)
-        panel->geometry.turn = index;
-    else if (id == SETTING_AMBIGUOUS)
-        settings->ambiguous = index;
-    else if (id == SETTING_GLASS)
-        settings->negative = index;
-    return id == SETTING_PANEL ? parse_size(value, &panel->geometry.glass, error) : 0;
-}
-
-static int set_value(struct settings *settings, enum global id, const char *what, const char *value,
+/* Without a text, the setting gets its default. */
+static int set_value(struct settings *settings, enum setting id, const char *text, const char *what,
                      struct error *error)
 {
-    struct panel_settings *panel = &settings->panel;
-    const char **const names[SETTING_COUNT] = {
-        [SETTING_CHIP] = &panel->gpiochip,      [SETTING_SPI] = &panel->wiring.spi,
-        [SETTING_TRACE] = &panel->trace,        [SETTING_STATE_DIR] = &panel->state_dir,
-        [SETTING_UNIFONT] = &settings->unifont,
-    };
-    if (names[id]) {
-        *names[id] = keep(settings, value);
-        return 0;
-    }
-    if (id == SETTING_READ_BACK || id == SETTING_DRY_RUN)
-        return parse_switch(
-            what, value, id == SETTING_DRY_RUN ? &panel->dry_run : &panel->wiring.read_back, error);
-    if (id != SETTING_LOCK_TIMEOUT && id != SETTING_HEAL)
-        return set_choice(settings, id, what, value, error);
-    double seconds;
-    if (parse_real(what, value, 0, MAX_SECONDS, &seconds, error))
-        return error->status;
-    *(id == SETTING_HEAL ? &panel->heal : &panel->lock_timeout) =
-        (int64_t)(seconds * (double)SECOND);
-    return 0;
+    const struct option_spec *spec = &setting_options[id];
+    const struct given_value value = {.spec = spec, .what = what, .text = text};
+    return option_read(&value, (char *)settings + spec->field, error);
 }
 
 /* A bad flag is a matter of usage, and anything else one of configuration. */
 static int blame(enum layer layer, struct error *error)
 {
-    return error->status = layer == LAYER_FLAG ? EX_USAGE : EX_CONFIG;
+    error->status = layer == LAYER_FLAG ? EX_USAGE : EX_CONFIG;
+    return error->status;
 }
 
-static int take(struct loader *loader, enum global id, const char *value, const char *what,
+/* `value` lasts as long as the settings do. */
+static int take(struct loader *loader, enum setting id, const char *value, const char *what,
                 struct error *error)
 {
-    struct settings *settings = loader->settings;
     /* Most likely a script's unset variable, which must not stand for the default pins. */
     if (!*value) {
         error_set(error, EX_USAGE, "%s: the value is empty", what);
         return blame(loader->layer, error);
     }
-    if (id != SETTING_PINS)
-        return set_value(settings, id, what, value, error) ? blame(loader->layer, error) : 0;
-    const struct pin_list list = {
-        .text = keep(settings, value), .where = keep(settings, what), .layer = loader->layer};
-    buffer_add(&loader->pin_lists, &list, sizeof list);
+    if (id == SETTING_PINS) {
+        const struct pin_list list = {
+            .text = value,
+            .where = keep(loader->settings, what),
+            .layer = loader->layer,
+        };
+        buffer_add(&loader->pin_lists, &list, sizeof list);
+    } else if (set_value(loader->settings, id, value, what, error)) {
+        return blame(loader->layer, error);
+    }
     return 0;
 }
 
-static int take_from_file(void *context, enum global id, const char *value, const char *where,
+static int take_from_file(void *context, enum setting id, const char *value, const char *where,
                           struct error *error)
 {
+    struct loader *loader = context;
     struct buffer what = {0};
-    buffer_print(&what, "%s: %s", where, globals[id].name);
-    const int status = take(context, id, value, buffer_text(&what), error);
+    buffer_print(&what, "%s: %s", where, setting_options[id].name);
+    const int status = take(loader, id, keep(loader->settings, value), buffer_text(&what), error);
     buffer_free(&what);
     return status;
 }
@@ -121,49 +87,63 @@ static const char *variable(const char *name)
     return value && *value ? value : NULL;
 }
 
-static int read_files(struct loader *loader, const struct call *call, struct error *error)
+static int read_user_file(struct loader *loader, struct error *error)
 {
-    struct settings *settings = loader->settings;
-    const char *flag = call_option(call, &globals[SETTING_CONFIG]);
-    const char *named = flag ? flag : variable("LCD_CONFIG");
-    const bool required = named && !(call->command && call->command->makes_config);
-    settings->config = named ? named : "/etc/lcd.conf";
-    if (config_read(settings->config, required, take_from_file, loader, error))
-        return error->status;
     const char *base = variable("XDG_CONFIG_HOME");
     const char *home = variable("HOME");
-    if (named || (!base && !home))
-        return 0;
-    loader->layer = LAYER_USER;
     struct buffer path = {0};
-    buffer_print(&path, base ? "%s/lcd/lcd.conf" : "%s/.config/lcd/lcd.conf", base ? base : home);
+    if (base)
+        buffer_print(&path, "%s/lcd/lcd.conf", base);
+    else if (home)
+        buffer_print(&path, "%s/.config/lcd/lcd.conf", home);
+    else
+        return 0;
+    /* Root sets the panel up for everyone, unless it has a file of its own. */
     if (geteuid() != 0 || access(path.data, F_OK) == 0)
-        settings->config = keep(settings, path.data);
+        loader->settings->config = keep(loader->settings, path.data);
+    loader->layer = LAYER_USER;
     const int status = config_read(path.data, false, take_from_file, loader, error);
     buffer_free(&path);
     return status;
 }
 
-const char *settings_variable(enum global id, char name[VARIABLE_SIZE])
+static int read_files(struct loader *loader, struct error *error)
 {
-    snprintf(name, VARIABLE_SIZE, "LCD_%s", globals[id].name);
-    for (char *c = name; *c; c++)
-        *c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    struct settings *settings = loader->settings;
+    const char *flag = settings->flags.values[SETTING_CONFIG];
+    const char *named = flag ? flag : variable("LCD_CONFIG");
+    const bool required = named && !settings->flags.config_may_lack;
+    settings->config = named ? named : "/etc/lcd.conf";
+    if (config_read(settings->config, required, take_from_file, loader, error))
+        return error->status;
+    return named ? 0 : read_user_file(loader, error);
+}
+
+const char *settings_variable(enum setting id, char name[VARIABLE_SIZE])
+{
+    char *out = stpcpy(name, "LCD_");
+    for (const char *c = setting_options[id].name; *c; c++, out++)
+        *out = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    *out = '\0';
     return variable(name);
 }
 
-static int take_from_process(struct loader *loader, const struct call *call, enum global id,
-                             struct error *error)
+static int take_from_process(struct loader *loader, enum setting id, struct error *error)
 {
-    const char *flag = call_option(call, &globals[id]);
+    const char *flag = loader->settings->flags.values[id];
     char name[VARIABLE_SIZE];
     const char *value = settings_variable(id, name);
-    loader->layer = LAYER_ENVIRONMENT;
-    if (value && (!flag || id == SETTING_PINS) && take(loader, id, value, name, error))
-        return error->status;
+    /* A variable that a flag overrules is not even checked. */
+    if (value && (!flag || id == SETTING_PINS)) {
+        loader->layer = LAYER_ENVIRONMENT;
+        if (take(loader, id, value, name, error))
+            return error->status;
+    }
+    if (!flag)
+        return 0;
     loader->layer = LAYER_FLAG;
-    snprintf(name, sizeof name, "--%s", globals[id].name);
-    return flag ? take(loader, id, flag, name, error) : 0;
+    snprintf(name, sizeof name, "--%s", setting_options[id].name);
+    return take(loader, id, flag, name, error);
 }
 
 /* Each list is laid over the weaker ones. So `--pins backlight=18` keeps the configured bus pins,
@@ -173,11 +153,13 @@ static int lay_pins(struct loader *loader, struct error *error)
     struct wiring *wiring = &loader->settings->panel.wiring;
     wiring_use_defaults(wiring);
     const struct pin_list *lists = loader->pin_lists.data;
-    const size_t count = loader->pin_lists.size / sizeof *lists;
+    const size_t count = BUFFER_COUNT(&loader->pin_lists, struct pin_list);
     for (size_t i = 0; i < count; i++) {
         const bool overruled = lists[i].layer < lists[count - 1].layer;
-        if (wiring_parse(wiring, lists[i].text, overruled, error) ||
-            (i == count - 1 && wiring_check(wiring, error))) {
+        int status = wiring_parse(wiring, lists[i].text, overruled, error);
+        if (!status && i == count - 1)
+            status = wiring_check(wiring, error);
+        if (status) {
             error_locate(error, "%s", lists[i].where);
             return blame(lists[i].layer, error);
         }
@@ -188,32 +170,44 @@ static int lay_pins(struct loader *loader, struct error *error)
     return 0;
 }
 
-int settings_load(struct settings *settings, const struct call *call, struct error *error)
+struct setting_flags settings_flags(const struct call *call)
 {
-    *settings = (struct settings){
-        .panel = {.wiring.spi = "/dev/spidev0.0",
-                  .geometry.glass = {128, 64},
-                  .lock_timeout = 30 * SECOND,
-                  .heal = 30 * SECOND},
-        .unifont = "/usr/share/unifont/unifont.hex",
-    };
-    struct loader loader = {.settings = settings, .layer = LAYER_SYSTEM, .pin_lists = {0}};
-    int status = read_files(&loader, call, error);
-    for (int id = 0; id < SETTING_COUNT && !status; id++)
-        if (id != SETTING_CONFIG)
-            status = take_from_process(&loader, call, id, error);
-    if (!status)
-        status = lay_pins(&loader, error);
+    struct setting_flags flags = {.config_may_lack = call->command->makes_config};
+    for (int id = 0; id < SETTING_COUNT; id++)
+        flags.values[id] = call_value(call, setting_options[id].name);
+    return flags;
+}
+
+static int take_all_layers(struct loader *loader, struct error *error)
+{
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (set_value(loader->settings, id, NULL, "the default", error))
+            return error->status;
+    if (read_files(loader, error))
+        return error->status;
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (id != SETTING_CONFIG && take_from_process(loader, id, error))
+            return error->status;
+    return lay_pins(loader, error);
+}
+
+int settings_load(struct settings *settings, const struct setting_flags *flags, struct error *error)
+{
+    *settings = (struct settings){.flags = *flags};
+    struct loader loader = {.settings = settings, .layer = LAYER_SYSTEM};
+    const int status = take_all_layers(&loader, error);
+    buffer_free(&loader.pin_lists);
+    if (status)
+        return status;
     struct geometry *geometry = &settings->panel.geometry;
     *geometry = geometry_make(geometry->glass, geometry->turn);
-    buffer_free(&loader.pin_lists);
-    return status;
+    return 0;
 }
 
 void settings_free(struct settings *settings)
 {
-    char **strings = settings->strings.data;
-    for (size_t i = 0; i < settings->strings.size / sizeof *strings; i++)
-        free(strings[i]);
-    buffer_free(&settings->strings);
+    char **copies = settings->copies.data;
+    for (size_t i = 0; i < BUFFER_COUNT(&settings->copies, char *); i++)
+        free(copies[i]);
+    buffer_free(&settings->copies);
 }

@@ -1,5 +1,6 @@
 #include "cli/values.h"
 
+#include "base/word_list.h"
 #include "picture/shapes.h"
 #include "st7920/fold.h"
 
@@ -23,22 +24,30 @@ static bool read_digits(const char *text, size_t size, int base, int *value)
     return size > 0;
 }
 
-/* `base` is that of a number with no mark. Blanks around it are what wc(1) and people leave. */
+/* A number without a sign. `base` is that of one which has neither "0x" nor "H". */
+static bool read_magnitude(const char *text, size_t size, int base, int *value)
+{
+    if (size > 2 && strncasecmp(text, "0x", 2) == 0)
+        return read_digits(text + 2, size - 2, 16, value);
+    if (size > 1 && tolower((unsigned char)text[size - 1]) == 'h')
+        return read_digits(text, size - 1, 16, value);
+    return read_digits(text, size, base, value);
+}
+
+/* Blanks around a number are what wc(1) and people leave. */
 static bool read_number(const char *text, size_t size, int base, int *value)
 {
-    for (; size && isspace((unsigned char)*text); size--)
+    while (size && isspace((unsigned char)*text)) {
         text++;
+        size--;
+    }
     while (size && isspace((unsigned char)text[size - 1]))
         size--;
-    const bool negative = size && *text == '-';
-    text += negative;
-    size -= negative;
-    const bool prefix = size > 2 && strncasecmp(text, "0x", 2) == 0;
-    const bool suffix = !prefix && size > 1 && tolower((unsigned char)text[size - 1]) == 'h';
-    const bool read = read_digits(prefix ? text + 2 : text, prefix ? size - 2 : size - suffix,
-                                  prefix || suffix ? 16 : base, value);
-    *value = negative ? -*value : *value;
-    return read;
+    if (!size || *text != '-')
+        return read_magnitude(text, size, base, value);
+    const bool is_number = read_magnitude(text + 1, size - 1, base, value);
+    *value = -*value;
+    return is_number;
 }
 
 static bool read_pair(const char *text, const char *separators, int *first, int *second)
@@ -77,43 +86,17 @@ int parse_hex_byte(const char *text, uint8_t *byte, struct error *error)
     return 0;
 }
 
-int next_choice(const char **list, const char **choice)
-{
-    const size_t size = strcspn(*list, "|");
-    *choice = *list;
-    *list += size + ((*list)[size] == '|');
-    return (int)size;
-}
-
-const char *choice_name(const char *choices, int index, char name[CHOICE_SIZE])
-{
-    const char *choice;
-    int size = next_choice(&choices, &choice);
-    while (index-- > 0)
-        size = next_choice(&choices, &choice);
-    snprintf(name, CHOICE_SIZE, "%.*s", size, choice);
-    return name;
-}
-
-int parse_choice(const char *what, const char *text, const char *choices, int *index,
+int parse_choice(const char *what, const char *text, const char *const *choices, int *index,
                  struct error *error)
 {
-    const char *rest = choices;
-    const char *choice;
-    *index = 0;
-    for (int size; (size = next_choice(&rest, &choice)); ++*index)
-        if ((int)strlen(text) == size && strncasecmp(text, choice, (size_t)size) == 0)
-            return 0;
-    *index = 0;
-    return FAIL(error, EX_USAGE, "%s: '%s' is not one of %s", what, text, choices);
-}
-
-int parse_switch(const char *what, const char *text, bool *value, struct error *error)
-{
-    int index;
-    const int status = parse_choice(what, text, "on|off|yes|no|true|false|1|0", &index, error);
-    *value = index % 2 == 0;
-    return status;
+    *index = word_index(choices, text);
+    if (*index >= 0)
+        return 0;
+    struct buffer names = {0};
+    word_list_join(choices, "|", &names);
+    error_set(error, EX_USAGE, "%s: '%s' is not one of %s", what, text, buffer_text(&names));
+    buffer_free(&names);
+    return EX_USAGE;
 }
 
 int parse_point(const char *text, struct point *point, struct error *error)
@@ -139,11 +122,12 @@ int parse_size(const char *text, struct size *size, struct error *error)
 int parse_box(const char *text, struct rect *box, struct error *error)
 {
     const char *comma = strrchr(text, ',');
+    const size_t corner_size = comma ? (size_t)(comma - text) : 0;
     char corner[32];
-    snprintf(corner, sizeof corner, "%.*s", comma ? (int)(comma - text) : 0, text);
-    if (!comma || !strchr(corner, ',') || comma - text >= (int)sizeof corner ||
+    if (!comma || corner_size >= sizeof corner || !memchr(text, ',', corner_size) ||
         !strpbrk(comma, "xX"))
         return FAIL(error, EX_USAGE, "--box: '%s' is not X,Y,WxH, as in 0,16,64x32", text);
+    snprintf(corner, sizeof corner, "%.*s", (int)corner_size, text);
     if (parse_point(corner, &box->at, error) || parse_size(comma + 1, &box->size, error))
         return error_locate(error, "--box");
     return 0;
@@ -151,12 +135,14 @@ int parse_box(const char *text, struct rect *box, struct error *error)
 
 int parse_row(const char *text, const struct geometry *geometry, int *row, struct error *error)
 {
-    if (read_number(text, strlen(text), 10, row) && *row == 0)
+    int number;
+    if (read_number(text, strlen(text), 10, &number) && number == 0)
         return FAIL(error, EX_USAGE, "ROW: rows count from 1 to %d, so the top one is 1",
                     geometry->rows);
-    const int status = parse_number("ROW", text, 1, geometry->rows, row, error);
-    --*row;
-    return status;
+    if (parse_number("ROW", text, 1, geometry->rows, &number, error))
+        return error->status;
+    *row = number - 1;
+    return 0;
 }
 
 int refuse_in_portrait(const char *what, const struct geometry *geometry, struct error *error)
@@ -171,36 +157,46 @@ static bool is_address(int number)
     return number >= FIRST_ADDRESS && number <= LAST_ADDRESS;
 }
 
-int parse_position(const char *text, const struct geometry *geometry, struct position *position,
-                   struct error *error)
+static int refuse_position(const char *text, const struct geometry *geometry, struct error *error)
 {
-    const int rows = geometry->rows;
-    const int columns = geometry->columns;
-    int row = 0;
-    int column = 1;
     int address;
-    const bool single = read_number(text, strlen(text), 10, &row);
-    if (single && is_address(row)) {
-        if (refuse_in_portrait("POS: an address", geometry, error))
-            return error->status;
-        *position = geometry_position(geometry, 2 * word_at_address(geometry, row - FIRST_ADDRESS));
-        return 0;
-    }
-    /* 0x01 is an address that lacks its top bit, rather than a row. */
-    if ((single || read_pair(text, ",", &row, &column)) && !strpbrk(text, "xXhH") && row >= 1 &&
-        row <= rows && column >= 1 && column <= columns) {
-        *position = (struct position){.row = row - 1, .column = column - 1};
-        return 0;
-    }
     if (read_digits(text, strlen(text), 16, &address) && is_address(address))
         return FAIL(error, EX_USAGE, "POS: '%s' is no row; for the address, write 0x%s", text,
                     text);
-    if ((single || strchr(text, ',')) && isdigit((unsigned char)*text) && !strpbrk(text, "xXhH") &&
-        (!row || !column))
+    int row = 1;
+    int column = 0;
+    const bool is_pair = read_pair(text, ",", &row, &column);
+    const bool is_single = !is_pair && read_number(text, strlen(text), 10, &row);
+    const bool counts_from_zero = (is_single && !row) || (is_pair && (!row || !column));
+    if (counts_from_zero && isdigit((unsigned char)*text) && !strpbrk(text, "xXhH"))
         return FAIL(error, EX_USAGE,
                     "POS: '%s': rows and columns count from 1, up to %d,%d; did you mean %d,%d?",
-                    text, rows, columns, row + 1, column + !single);
+                    text, geometry->rows, geometry->columns, row + 1, column + 1);
     return FAIL(error, EX_USAGE,
                 "POS: '%s' is neither ROW[,COL] up to %d,%d nor an address from 0x80 to 0xBF", text,
-                rows, columns);
+                geometry->rows, geometry->columns);
+}
+
+int parse_position(const char *text, const struct geometry *geometry, struct position *position,
+                   struct error *error)
+{
+    int number = 0;
+    const bool is_single = read_number(text, strlen(text), 10, &number);
+    if (is_single && is_address(number)) {
+        if (refuse_in_portrait("POS: an address", geometry, error))
+            return error->status;
+        const int word = word_at_address(geometry, number - FIRST_ADDRESS);
+        *position = geometry_position(geometry, 2 * word);
+        return 0;
+    }
+    int row = number;
+    int column = 1;
+    /* 0x01 is an address that lacks its top bit, rather than a row. */
+    const bool is_decimal = !strpbrk(text, "xXhH");
+    if (!is_decimal || (!is_single && !read_pair(text, ",", &row, &column)))
+        return refuse_position(text, geometry, error);
+    if (row < 1 || row > geometry->rows || column < 1 || column > geometry->columns)
+        return refuse_position(text, geometry, error);
+    *position = (struct position){.row = row - 1, .column = column - 1};
+    return 0;
 }

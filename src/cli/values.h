@@ -10,10 +10,8 @@ int parse_number(const char *what, const char *text, int least, int most, int *v
 int parse_real(const char *what, const char *text, double least, double most, double *value,
                struct error *error);
 int parse_hex_byte(const char *text, uint8_t *byte, struct error *error);
-int parse_switch(const char *what, const char *text, bool *value, struct error *error);
-
-/* `choices` is "one|two|three". Letter case does not matter. */
-int parse_choice(const char *what, const char *text, const char *choices, int *index,
+/* `choices` end in NULL. Letter case does not matter. */
+int parse_choice(const char *what, const char *text, const char *const *choices, int *index,
                  struct error *error);
 
 int parse_point(const char *text, struct point *point, struct error *error);
@@ -28,10 +26,3 @@ int parse_row(const char *text, const struct geometry *geometry, int *row, struc
 /* A DDRAM address, or ROW[,COL]. */
 int parse_position(const char *text, const struct geometry *geometry, struct position *position,
                    struct error *error);
-
-/* Moves `*list` past the next of "one|two|three", and returns its length; 0 at the end. */
-int next_choice(const char **list, const char **choice);
-
-/* The choice with that index, copied into `name`. */
-enum { CHOICE_SIZE = 16 };
-const char *choice_name(const char *choices, int index, char name[CHOICE_SIZE]);

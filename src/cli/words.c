@@ -9,7 +9,8 @@ enum { LINE_LIMIT = 64 * KIB, EXPANDED_LIMIT = 4 * MIB };
 struct scan {
     struct words *words;
     struct reader *reader;
-    size_t taken, word; /* bytes of the line; and where in the text the word began */
+    size_t taken; /* bytes of the line */
+    size_t word;  /* where in the text the word began */
     bool too_long;
 };
 
@@ -17,18 +18,24 @@ struct scan {
 static int next(struct scan *scan)
 {
     struct words *words = scan->words;
-    scan->too_long |= scan->taken++ > LINE_LIMIT || words->text.size > EXPANDED_LIMIT;
-    if (scan->too_long && !words->answers)
-        return EOF;
-    if (scan->too_long)
-        buffer_truncate(&words->text, scan->word = 0);
+    if (scan->taken > LINE_LIMIT || words->text.size > EXPANDED_LIMIT)
+        scan->too_long = true;
+    scan->taken++;
+    if (scan->too_long) {
+        if (!words->answers)
+            return EOF;
+        /* The batch is to go on after this line, so the line is read to its end, and dropped. */
+        scan->word = 0;
+        buffer_truncate(&words->text, 0);
+    }
     int c = reader_get(scan->reader);
     if (c == '\r') {
         if (reader_peek(scan->reader) == '\n')
             reader_get(scan->reader);
         c = '\n';
     }
-    words->lines_read += c == '\n';
+    if (c == '\n')
+        words->lines_read++;
     return c;
 }
 
@@ -37,24 +44,43 @@ static bool is_name_part(int c)
     return c == '_' || (c < 0x80 && isalnum(c));
 }
 
+/* Takes the next byte if it is that one. */
+static bool accept(struct scan *scan, int wanted)
+{
+    if (reader_peek(scan->reader) != wanted)
+        return false;
+    return next(scan) != EOF;
+}
+
 size_t variable_name_size(const char *text)
 {
+    if (isdigit((unsigned char)*text))
+        return 0;
     size_t size = 0;
-    while (!isdigit((unsigned char)*text) && is_name_part((unsigned char)text[size]))
+    while (is_name_part((unsigned char)text[size]))
         size++;
     return size;
+}
+
+/* Puts the mark before the word in hand. The value of "--option=" needs none. */
+static void mark_word(struct scan *scan)
+{
+    struct buffer *text = &scan->words->text;
+    const char *so_far = buffer_text(text) + scan->word;
+    const bool is_option_value = starts_with(so_far, "--") && strchr(so_far, '=');
+    if (*so_far == INERT || is_option_value)
+        return;
+    const size_t size = text->size - scan->word;
+    buffer_extend(text, 1);
+    char *word = (char *)text->data + scan->word;
+    memmove(word + 1, word, size);
+    *word = INERT;
 }
 
 static void add_value(struct scan *scan, const char *value)
 {
     struct buffer *text = &scan->words->text;
-    const char *word = buffer_text(text) + scan->word;
-    if (*word != INERT && !(strncmp(word, "--", 2) == 0 && strchr(word, '='))) {
-        buffer_add_byte(text, 0);
-        memmove((char *)text->data + scan->word + 1, (char *)text->data + scan->word,
-                text->size - scan->word - 1);
-        ((char *)text->data)[scan->word] = INERT;
-    }
+    mark_word(scan);
     for (; *value; value++) {
         if (*value == '\\')
             buffer_add_byte(text, INERT);
@@ -63,22 +89,41 @@ static void add_value(struct scan *scan, const char *value)
     }
 }
 
+void word_unmark(char *word, bool escapes)
+{
+    char *out = word;
+    for (const char *at = word; *at; at++) {
+        const bool doubles_backslash = escapes && at > word && at[1] == '\\';
+        if (*at == INERT && !doubles_backslash)
+            continue;
+        *out = (char)(*at == INERT ? '\\' : *at);
+        out++;
+    }
+    *out = '\0';
+}
+
+/* The last value that the variable was given, or NULL. */
+static const char *look_up(const char *const *variables, const struct buffer *name)
+{
+    const char *value = NULL;
+    for (int i = 0; variables && variables[i]; i++)
+        if (starts_with(variables[i], buffer_text(name)) && variables[i][name->size] == '=')
+            value = variables[i] + name->size + 1;
+    return value;
+}
+
 /* After a '$'. What is no variable stays as it is. */
 static void expand(struct scan *scan)
 {
-    struct buffer *text = &scan->words->text;
     struct buffer name = {0};
-    const bool braced = reader_peek(scan->reader) == '{' && next(scan) != EOF;
+    const bool braced = accept(scan, '{');
     while (!scan->too_long && is_name_part(reader_peek(scan->reader)))
         buffer_add_byte(&name, next(scan));
-    const char *value = NULL;
-    for (const char *const *variable = scan->words->variables; variable && *variable; variable++)
-        if (strncmp(*variable, buffer_text(&name), name.size) == 0 && (*variable)[name.size] == '=')
-            value = *variable + name.size + 1;
-    if (value && (!braced || (reader_peek(scan->reader) == '}' && next(scan) != EOF)))
+    const char *value = look_up(scan->words->variables, &name);
+    if (value && (!braced || accept(scan, '}')))
         add_value(scan, value);
     else
-        buffer_print(text, "$%s%s", braced ? "{" : "", buffer_text(&name));
+        buffer_print(&scan->words->text, "$%s%s", braced ? "{" : "", buffer_text(&name));
     buffer_free(&name);
 }
 
@@ -86,50 +131,68 @@ static void expand(struct scan *scan)
  * a line has sent the closing quote with it. */
 static bool is_stuck(struct scan *scan, int quote)
 {
-    static const char flush[] = "\nflush\n";
-    const struct buffer *text = &scan->words->text;
-    if (!scan->words->answers || text->size < strlen(flush) ||
-        strcmp(buffer_text(text) + text->size - strlen(flush), flush) != 0)
+    if (!scan->words->answers || !buffer_ends_with(&scan->words->text, "\nflush\n"))
         return false;
-    return scan->words->flushed = !reader_will_have(scan->reader, quote, 100 * MILLISECOND);
+    scan->words->flushed = !reader_will_have(scan->reader, quote, 100 * MILLISECOND);
+    return scan->words->flushed;
+}
+
+/* After a backslash within double quotes. Returns the byte that it stood before. */
+static int read_quoted_escape(struct scan *scan)
+{
+    const int c = next(scan);
+    if (c == '\n')
+        return c;
+    if (!strchr("\"\\$`", c))
+        buffer_add_byte(&scan->words->text, '\\');
+    if (c > INERT)
+        buffer_add_byte(&scan->words->text, c);
+    return c;
 }
 
 /* Returns false if the quote is never closed. */
 static bool read_quoted(struct scan *scan, int quote)
 {
-    for (int c; (c = next(scan)) != quote;) {
+    for (int c = next(scan); c != quote; c = next(scan)) {
+        if (c == EOF)
+            return false;
         if (c == '$' && quote == '"') {
             expand(scan);
-            continue;
-        }
-        if (c == '\\' && quote == '"') {
-            c = next(scan);
-            if (c == '\n')
-                continue;
-            if (!strchr("\"\\$`", c))
-                buffer_add_byte(&scan->words->text, '\\');
-        }
-        if (c > INERT)
+        } else if (c == '\\' && quote == '"') {
+            if (read_quoted_escape(scan) == EOF)
+                return false;
+        } else if (c > INERT) {
             buffer_add_byte(&scan->words->text, c);
-        if (c == EOF || (c == '\n' && is_stuck(scan, quote)))
-            return false;
+            if (c == '\n' && is_stuck(scan, quote))
+                return false;
+        }
     }
     return true;
+}
+
+/* Returns the end of the comment's line. */
+static int skip_comment(struct scan *scan)
+{
+    int c = next(scan);
+    while (c != '\n' && c != EOF)
+        c = next(scan);
+    return c;
 }
 
 /* Reads a line into `text`, with a NUL after each word. Returns its end, or the open quote. */
 static int read_line(struct scan *scan)
 {
     struct buffer *text = &scan->words->text;
-    for (bool in_word = false;;) {
-        int c = next(scan);
+    bool in_word = false;
+    for (;;) {
+        const int c = next(scan);
         if (c == '#' && !in_word)
-            while (c != '\n' && c != EOF)
-                c = next(scan);
+            return skip_comment(scan);
         if (c == '\\') {
-            if ((c = next(scan)) == '\n' || c <= INERT)
+            const int escaped = next(scan);
+            if (escaped == '\n' || escaped <= INERT)
                 continue;
-            buffer_add_byte(text, c);
+            buffer_add_byte(text, escaped);
         } else if (c == '"' || c == '\'') {
             if (!read_quoted(scan, c))
                 return c;
@@ -138,7 +201,8 @@ static int read_line(struct scan *scan)
         } else if (c > ' ' || c == '\033') {
             buffer_add_byte(text, c);
         } else {
-            buffer_add(text, "", in_word);
+            if (in_word)
+                buffer_add_byte(text, '\0');
             if (c == '\n' || c == EOF)
                 return c;
             in_word = false;
@@ -151,15 +215,14 @@ static int read_line(struct scan *scan)
 
 int words_read(struct words *words, struct reader *reader, struct error *error)
 {
-    buffer_truncate(&words->list, 0);
+    word_list_free(&words->list);
     buffer_truncate(&words->text, 0);
-    words->count = 0;
     words->flushed = false;
     struct scan scan = {0};
     int end = '\n';
     while (end == '\n' && !words->text.size && !scan.too_long) {
         words->line = words->lines_read + 1;
-        scan = (struct scan){.words = words, .reader = reader, .taken = 0};
+        scan = (struct scan){.words = words, .reader = reader};
         end = read_line(&scan);
     }
     if (reader_check(reader, error))
@@ -169,16 +232,14 @@ int words_read(struct words *words, struct reader *reader, struct error *error)
                     "longer than the limit of 64 KiB in one line, or 4 MiB with its variables");
     if (end != '\n' && end != EOF)
         return FAIL(error, EX_DATAERR, "the quote %c is never closed", end);
-    char *text = words->text.data;
-    for (char *word = text; word < text + words->text.size;
-         word += strlen(word) + 1, words->count++)
-        buffer_add(&words->list, &word, sizeof word);
-    buffer_add(&words->list, &(char *){NULL}, sizeof(char *));
+    const char *text = words->text.data;
+    for (size_t at = 0; at < words->text.size; at += strlen(text + at) + 1)
+        word_list_add(&words->list, text + at);
     return 0;
 }
 
 void words_free(struct words *words)
 {
-    buffer_free(&words->list);
+    word_list_free(&words->list);
     buffer_free(&words->text);
 }

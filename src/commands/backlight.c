@@ -1,31 +1,41 @@
 /* backlight: drives the pin that switches the backlight. */
+#include "cli/command.h"
+#include "cli/types.h"
 #include "session/session.h"
+
+struct options {
+    bool on;
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_ON_OFF(struct options, on)},
+    {0},
+};
 
 static void apply(struct plan *plan, const void *data)
 {
-    const int *off = data;
-    plan_edit(plan)->backlight = !*off;
+    const struct options *options = data;
+    plan_edit(plan)->backlight = options->on;
     plan->needs_pins = true;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
+    const struct options *options = values;
     if (session->settings->panel.wiring.lines[PIN_BACKLIGHT] == NOT_WIRED)
         return FAIL(
             error, EX_CONFIG,
             "backlight: it has no pin; name the line of its transistor, as in --pins backlight=18");
-    int off = 0;
-    if (call_argument_choice(call, 0, &off, error))
-        return error->status;
-    return session_edit(session, apply, &off, sizeof off, error);
+    return session_edit(session, apply, options, sizeof *options, error);
 }
 
 const struct command backlight_command = {
     .name = "backlight",
-    .known_as = "light|brightness",
+    .known_as = WORDS("light", "brightness"),
     .group = GROUP_POWER,
-    .args = "on|off",
     .summary = "Drive the backlight pin",
     .example = "lcd --pins backlight=18 backlight on",
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,11 +1,25 @@
 /* cgram: defines one of the user's four glyphs from an image. */
-#include "cli/values.h"
-#include "session/box.h"
-#include "session/pictures.h"
-#include "session/strings.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 
-static const struct option_spec at = {
-    .name = "at", .value = "POS", .doc = "Also show the glyph there"};
+struct options {
+    struct given_position at;
+    struct picture_options picture;
+    int slot;
+    const char *path;
+};
+
+static const struct option_spec option_table[] = {
+    {.name = "at", AS_POSITION(struct options, at), .doc = "Also show the glyph there"},
+    {PICTURE_GROUP(struct options, picture)},
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {.name = "SLOT", AS_INTEGER(struct options, slot, 0, GLYPHS - 1), .shown = "SLOT"},
+    {AS_FILE(struct options, path), .optional = true},
+    {0},
+};
 
 struct definition {
     int slot;
@@ -37,26 +51,28 @@ static int read_image(struct image_stream *stream, struct image *image, struct e
     return status;
 }
 
-static int read_glyph(struct session *session, const char *path, struct picture_settings *settings,
+static int read_glyph(struct session *session, const struct options *options,
                       struct stencil *stencil, struct error *error)
 {
     struct reader reader;
-    if (session_open_input(session, &reader, path, error))
+    if (session_open_input(session, &reader, options->path, error))
         return error->status;
-    struct fitting *fitting = &settings->wishes.fitting;
-    const bool scales = fitting->fit != FIT_IF_LARGER;
-    fitting->fit = scales ? fitting->fit : FIT_NONE;
+    const struct size frame = {GLYPH_SIZE, GLYPH_SIZE};
+    struct image_wishes wishes = pictures_wishes(session, &options->picture, frame);
+    const bool may_be_larger = options->picture.fit != FIT_IF_LARGER;
+    if (!may_be_larger)
+        wishes.fitting.fit = FIT_NONE;
     struct image image;
-    struct image_stream stream = {.reader = &reader, .wishes = &settings->wishes, .format = NULL};
+    struct image_stream stream = {.reader = &reader, .wishes = &wishes};
     int status = read_image(&stream, &image, error);
-    if (!status && !scales && MAX(image.width, image.height) > GLYPH_SIZE)
+    if (!status && !may_be_larger && MAX(image.width, image.height) > GLYPH_SIZE)
         status = READER_FAIL(&reader, error,
                              "%dx%d is larger than a glyph's 16x16; --fit contain shrinks it",
                              image_size(&image).width, image_size(&image).height);
     if (!status) {
         struct fitted fitted;
-        image_fit(&image, fitting, &fitted);
-        stencil_place(stencil, fitting->frame, fitted.at, &fitted.ink, settings->blend);
+        image_fit(&image, &wishes.fitting, &fitted);
+        stencil_place(stencil, frame, fitted.at, &fitted.ink, options->picture.blend);
         pictures_pass_remarks(&stream);
     }
     image_free(&image);
@@ -65,36 +81,34 @@ static int read_glyph(struct session *session, const char *path, struct picture_
     return status;
 }
 
-static int place(struct session *session, const char *where, int slot, struct page *page,
+static int place(struct session *session, const struct options *options, struct page *page,
                  struct error *error)
 {
-    struct position position;
-    if (parse_position(where, session->geometry, &position, error))
-        return error->status;
-    struct item item = {.character = FIRST_USER_GLYPH + (uint32_t)slot};
-    if (!set_page(&session->repertoire, &(struct text){.items = &item, .count = 1},
-                  &(struct layout){0}, session->geometry, &position, page))
-        return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
-                    where);
-    return 0;
+    struct position position = options->at.position;
+    struct item item = {.character = FIRST_USER_GLYPH + (uint32_t)options->slot};
+    const struct text text = {.items = &item, .count = 1};
+    if (set_page(&session->repertoire, &text, &(struct layout){0}, session->geometry, &position,
+                 page))
+        return 0;
+    return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
+                options->at.text);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct definition definition;
-    struct picture_settings settings;
+    const struct options *options = values;
     struct page page = {0};
-    const char *where = call_option(call, &at);
-    if (parse_number("SLOT", call->args[0], 0, GLYPHS - 1, &definition.slot, error) ||
-        pictures_read_options(session, call, (struct size){GLYPH_SIZE, GLYPH_SIZE}, &settings,
-                              error) ||
-        (where && place(session, where, definition.slot, &page, error)) ||
-        read_glyph(session, call->count > 1 ? call->args[1] : NULL, &settings, &definition.stencil,
-                   error))
+    if (options->at.text && place(session, options, &page, error))
         return error->status;
-    definition.whole = settings.blend == BLEND_COPY;
-    if ((settings.clear && box_clear_all(session, error)) ||
-        session_edit(session, define, &definition, sizeof definition, error))
+    struct definition definition = {
+        .slot = options->slot,
+        .whole = options->picture.blend == BLEND_COPY,
+    };
+    if (read_glyph(session, options, &definition.stencil, error))
+        return error->status;
+    if (options->picture.clear && box_clear_all(session, error))
+        return error->status;
+    if (session_edit(session, define, &definition, sizeof definition, error))
         return error->status;
     return strings_show(session, &page, error);
 }
@@ -102,9 +116,10 @@ static int run(struct session *session, const struct call *call, struct error *e
 const struct command cgram_command = {
     .name = "cgram",
     .group = GROUP_PICTURES,
-    .args = "SLOT [FILE]",
     .summary = "Define glyph 0-3 from an image, or 32 hex bytes",
     .example = "pbmmake -gray 16 16 | lcd cgram --at 1,15 0",
-    .options = OPTIONS(&at, &picture_options),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,53 +1,57 @@
 /* clear: blanks the panel or a box, or one layer of either. */
-#include "session/box.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 
-static const struct option_spec text = {.name = "text", .doc = "Blank only the text"};
-static const struct option_spec graphics = {.name = "graphics", .doc = "Blank only the graphics"};
-
-struct layers {
-    bool text, graphics;
-    struct rect box;
+struct options {
+    bool text;
+    bool graphics;
+    struct box box;
 };
 
-static void clear(struct plan *plan, const void *data)
+static const struct option_spec option_table[] = {
+    {.name = "text", AS_SWITCH(struct options, text), .doc = "Blank only the text"},
+    {.name = "graphics", AS_SWITCH(struct options, graphics), .doc = "Blank only the graphics"},
+    {BOX_GROUP(struct options, box)},
+    {0},
+};
+
+static void clear_layers(struct plan *plan, const void *data)
 {
-    const struct layers *only = data;
-    if (only->text)
+    const struct options *options = data;
+    if (options->text)
         scene_clear_text(plan_edit(plan));
-    if (only->graphics)
+    if (options->graphics)
         scene_clear_graphics(plan_edit(plan));
 }
 
 static void clear_box(struct plan *plan, const void *data)
 {
-    const struct layers *only = data;
+    const struct options *options = data;
+    const bool both = !options->text && !options->graphics;
     struct scene *scene = plan_edit(plan);
-    if (only->text || !only->graphics)
-        scene_blank_text(scene, only->box);
-    if (only->graphics || !only->text)
-        canvas_erase(&scene->dots, only->box);
+    if (both || options->text)
+        scene_blank_text(scene, options->box.rect);
+    if (both || options->graphics)
+        canvas_erase(&scene->dots, options->box.rect);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct layers only = {.text = call_option(call, &text),
-                          .graphics = call_option(call, &graphics)};
-    if (box_read(session, call, &only.box, error))
-        return error->status;
-    if (call_option(call, &box_option))
-        return session_edit(session, clear_box, &only, sizeof only, error);
-    if (only.text || only.graphics)
-        return session_edit(session, clear, &only, sizeof only, error);
+    const struct options *options = values;
+    if (options->box.given)
+        return session_edit(session, clear_box, options, sizeof *options, error);
+    if (options->text || options->graphics)
+        return session_edit(session, clear_layers, options, sizeof *options, error);
     return box_clear_all(session, error);
 }
 
 const struct command clear_command = {
     .name = "clear",
-    .known_as = "cls|erase|blank",
+    .known_as = WORDS("cls", "erase", "blank"),
     .group = GROUP_SCREEN,
-    .args = "",
     .summary = "Blank the panel, and undo scroll, shift and reverse",
     .example = "lcd clear --text",
-    .options = OPTIONS(&text, &graphics, &box_option),
+    .options = option_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,42 +1,49 @@
 /* cursor: shows, hides or places the chip's cursor. */
-#include "cli/values.h"
+#include "cli/command.h"
+#include "cli/types.h"
 #include "session/session.h"
 
-enum { CURSOR_LINE = 1, CURSOR_BLINK = 2, CURSOR_STAYS = -1 };
+enum style { STYLE_OFF, STYLE_LINE, STYLE_BLINK, STYLE_BOTH };
 
-struct cursor {
-    int style, word;
+static const char *const style_names[] = {[STYLE_OFF] = "off",
+                                          [STYLE_LINE] = "line",
+                                          [STYLE_BLINK] = "blink",
+                                          [STYLE_BOTH] = "both",
+                                          NULL};
+
+struct options {
+    enum style style;
+    struct given_position at;
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_CHOICE(struct options, style, style_names)},
+    {AS_POSITION(struct options, at), .optional = true},
+    {0},
 };
 
 static void apply(struct plan *plan, const void *data)
 {
-    const struct cursor *cursor = data;
+    const struct options *options = data;
     struct scene *scene = plan_edit(plan);
-    scene->modes.underline = cursor->style & CURSOR_LINE;
-    scene->modes.blink = cursor->style & CURSOR_BLINK;
-    if (cursor->word != CURSOR_STAYS)
-        scene->cursor = cursor->word;
+    scene->modes.underline = options->style == STYLE_LINE || options->style == STYLE_BOTH;
+    scene->modes.blink = options->style == STYLE_BLINK || options->style == STYLE_BOTH;
+    if (options->at.text)
+        scene->cursor = geometry_cell(&scene->geometry, options->at.position) / 2;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct cursor cursor = {.word = CURSOR_STAYS};
-    struct position at;
-    if (call->count > 1) {
-        if (parse_position(call->args[1], session->geometry, &at, error))
-            return error->status;
-        cursor.word = geometry_cell(session->geometry, at) / 2;
-    }
-    if (call_argument_choice(call, 0, &cursor.style, error))
-        return error->status;
-    return session_edit(session, apply, &cursor, sizeof cursor, error);
+    const struct options *options = values;
+    return session_edit(session, apply, options, sizeof *options, error);
 }
 
 const struct command cursor_command = {
     .name = "cursor",
     .group = GROUP_CHIP,
-    .args = "off|line|blink|both [POS]",
     .summary = "Show, hide or place the cursor",
     .example = "lcd cursor blink 2,5",
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,4 +1,5 @@
 /* doctor: looks for all that software can see of why a panel is blank. It touches no pin. */
+#include "cli/command.h"
 #include "session/session.h"
 #include "wire/header.h"
 
@@ -112,9 +113,9 @@ static int check_panel(struct session *session, struct error *fault)
     return 0;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)call;
+    (void)values;
     const struct wiring *wiring = &session->settings->panel.wiring;
     const int status = check_panel(session, error);
     if (status)
@@ -140,7 +141,6 @@ static int run(struct session *session, const struct call *call, struct error *e
 const struct command doctor_command = {
     .name = "doctor",
     .group = GROUP_CHECK,
-    .args = "",
     .summary = "Find out why the panel is blank",
     .example = "lcd doctor",
     .alone = true,

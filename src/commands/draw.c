@@ -1,141 +1,196 @@
 /* draw: puts a shape, or text in any font, on the graphics layer. */
-#include "cli/values.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "picture/shapes.h"
-#include "session/bar.h"
-#include "session/box.h"
-#include "session/lettering.h"
-
-static const struct option_spec fill = {.name = "fill",
-                                        .doc = "Fill a rect or circle; give text a background"};
-static const struct option_spec op = {
-    .name = "op", .value = "set|clear|xor", .doc = "What happens to the dots (default: set)"};
 
 enum { MAX_CHARACTERS = 1024 };
 
+enum shape { SHAPE_DOT, SHAPE_LINE, SHAPE_RECT, SHAPE_CIRCLE, SHAPE_BAR, SHAPE_TEXT };
+enum pen { PEN_SET, PEN_CLEAR, PEN_XOR };
+
+static const char *const shape_names[] = {[SHAPE_DOT] = "dot",
+                                          [SHAPE_LINE] = "line",
+                                          [SHAPE_RECT] = "rect",
+                                          [SHAPE_CIRCLE] = "circle",
+                                          [SHAPE_BAR] = "bar",
+                                          [SHAPE_TEXT] = "text",
+                                          NULL};
+static const char *const pen_names[] = {
+    [PEN_SET] = "set", [PEN_CLEAR] = "clear", [PEN_XOR] = "xor", NULL};
+
+struct options {
+    bool fill;
+    enum pen pen;
+    struct type_options type;
+    struct decoding_options decoding;
+
+    enum shape shape;
+    struct given_point at;
+    /* Each shape has some of these. */
+    struct given_point to;
+    struct size size;
+    int radius;
+    double percent;
+    struct word_list strings;
+};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "fill",
+        AS_SWITCH(struct options, fill),
+        .doc = "Fill a rect or circle; give text a background",
+    },
+    {
+        .name = "op",
+        AS_CHOICE(struct options, pen, pen_names),
+        .usual = "set",
+        .doc = "What happens to the dots",
+    },
+    {TYPE_GROUP(struct options, type)},
+    {DECODING_GROUP(struct options, decoding)},
+    {0},
+};
+
+static const struct option_spec dot_form[] = {
+    {AS_POINT(struct options, at)},
+    {0},
+};
+
+static const struct option_spec line_form[] = {
+    {AS_POINT(struct options, at)},
+    {AS_POINT(struct options, to)},
+    {0},
+};
+
+static const struct option_spec rect_form[] = {
+    {AS_POINT(struct options, at)},
+    {AS_SIZE(struct options, size)},
+    {0},
+};
+
+static const struct option_spec circle_form[] = {
+    {AS_POINT(struct options, at)},
+    {.name = "R", AS_INTEGER(struct options, radius, 0, SHAPE_LIMIT), .shown = "R"},
+    {0},
+};
+
+static const struct option_spec bar_form[] = {
+    {AS_POINT(struct options, at)},
+    {AS_SIZE(struct options, size)},
+    {AS_PERCENT(struct options, percent)},
+    {0},
+};
+
+static const struct option_spec text_form[] = {
+    {AS_POINT(struct options, at), .ends_options = true},
+    {AS_WORDS(struct options, strings)},
+    {0},
+};
+
+static const struct option_spec *const forms[] = {
+    [SHAPE_DOT] = dot_form,       [SHAPE_LINE] = line_form, [SHAPE_RECT] = rect_form,
+    [SHAPE_CIRCLE] = circle_form, [SHAPE_BAR] = bar_form,   [SHAPE_TEXT] = text_form,
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_CHOICE(struct options, shape, shape_names), .forms = forms},
+    {0},
+};
+
 struct drawing {
-    struct session *session;
-    const struct call *call;
-    char **args; /* after the first X,Y */
-    struct point at;
     struct canvas ink;
     struct canvas paper; /* the background, which gets the opposite of the ink */
 };
 
-static int draw_dot(struct drawing *drawing, struct error *error)
+static int set_text(struct session *session, const struct options *options,
+                    struct lettering *lettering, struct text *text, struct drawing *drawing,
+                    struct error *error)
 {
-    (void)error;
-    canvas_set(&drawing->ink, drawing->at.x, drawing->at.y);
-    return 0;
-}
-
-static int draw_line(struct drawing *drawing, struct error *error)
-{
-    struct point to;
-    if (parse_point(drawing->args[0], &to, error))
+    if (text->count > MAX_CHARACTERS)
+        return FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
+                    MAX_CHARACTERS);
+    if (lettering_prepare(session, &options->type, lettering, text, WRAP_NONE, drawing->ink.size,
+                          error))
         return error->status;
-    shape_line(&drawing->ink, drawing->at, to);
-    return 0;
+    set_dots(lettering, text, options->at.point, &drawing->ink,
+             options->fill ? &drawing->paper : NULL);
+    return strings_check(session, &options->decoding, error);
 }
 
-static int draw_rect(struct drawing *drawing, struct error *error)
+static int draw_text(struct session *session, const struct options *options,
+                     struct drawing *drawing, struct error *error)
 {
-    struct size size;
-    if (parse_size(drawing->args[0], &size, error))
-        return error->status;
-    (call_option(drawing->call, &fill) ? canvas_fill : shape_rect)(
-        &drawing->ink, (struct rect){.at = drawing->at, .size = size});
-    return 0;
-}
-
-static int draw_circle(struct drawing *drawing, struct error *error)
-{
-    int radius;
-    if (parse_number("R", drawing->args[0], 0, SHAPE_LIMIT, &radius, error))
-        return error->status;
-    shape_circle(&drawing->ink, drawing->at, radius, call_option(drawing->call, &fill));
-    return 0;
-}
-
-static int draw_bar(struct drawing *drawing, struct error *error)
-{
-    struct size size;
-    double percent;
-    if (parse_size(drawing->args[0], &size, error) ||
-        bar_read_percent(drawing->session, drawing->args[1], &percent, error))
-        return error->status;
-    shape_bar(&drawing->ink, (struct rect){.at = drawing->at, .size = size}, percent);
-    canvas_fill(&drawing->paper, (struct rect){.at = drawing->at, .size = size});
-    return 0;
-}
-
-static int draw_text(struct drawing *drawing, struct error *error)
-{
-    struct session *session = drawing->session;
-    const struct call *call = drawing->call;
     struct lettering lettering;
-    struct text text;
-    if (lettering_read(session, call, NULL, &lettering, error) ||
-        strings_read(session, call, drawing->args, call->count - 2, &text, error))
+    if (lettering_open(session, &options->type, &lettering, error))
         return error->status;
-    int status = text.count > MAX_CHARACTERS
-                     ? FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
-                            MAX_CHARACTERS)
-                     : lettering_prepare(session, call, &lettering, &text, WRAP_NONE,
-                                         drawing->ink.size, error);
-    if (!status) {
-        set_dots(&lettering, &text, drawing->at, &drawing->ink,
-                 call_option(call, &fill) ? &drawing->paper : NULL);
-        status = strings_check(session, call, error);
-    }
+    struct text text;
+    if (strings_read(session, &options->decoding, options->strings.words, &text, error))
+        return error->status;
+    const int status = set_text(session, options, &lettering, &text, drawing, error);
     text_free(&text);
     return status;
 }
 
-/* In the order of the command's first argument. */
-static const struct {
-    int (*draw)(struct drawing *drawing, struct error *error);
-    const char *args;
-} shapes[] = {
-    {.draw = draw_dot, .args = "X,Y"},
-    {.draw = draw_line, .args = "X,Y X,Y"},
-    {.draw = draw_rect, .args = "X,Y WxH"},
-    {.draw = draw_circle, .args = "X,Y R"},
-    {.draw = draw_bar, .args = "X,Y WxH PERCENT"},
-    {.draw = draw_text, .args = "X,Y STRING..."},
-};
-
-static bool text_follows(const struct call *call)
+static int draw_shape(struct session *session, const struct options *options,
+                      struct drawing *drawing, struct error *error)
 {
-    return call->count >= 2 && strcmp(call->args[0], "text") == 0;
+    struct canvas *ink = &drawing->ink;
+    const struct point at = options->at.point;
+    const struct rect rect = {.at = at, .size = options->size};
+    switch (options->shape) {
+    case SHAPE_DOT:
+        canvas_set(ink, at.x, at.y);
+        break;
+    case SHAPE_LINE:
+        shape_line(ink, at, options->to.point);
+        break;
+    case SHAPE_RECT:
+        if (options->fill)
+            canvas_fill(ink, rect);
+        else
+            shape_rect(ink, rect);
+        break;
+    case SHAPE_CIRCLE:
+        shape_circle(ink, at, options->radius, options->fill);
+        break;
+    case SHAPE_BAR:
+        shape_bar(ink, rect, options->percent);
+        canvas_fill(&drawing->paper, rect);
+        break;
+    case SHAPE_TEXT:
+        return draw_text(session, options, drawing, error);
+    }
+    return 0;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    static const enum blend pens[] = {BLEND_COPY, BLEND_ERASE, BLEND_XOR};
-    int shape = 0;
-    int pen = 0;
-    struct drawing drawing = {.session = session, .call = call, .args = call->args + 2, .at = {0}};
+    const struct options *options = values;
+    static const enum blend blends[] = {
+        [PEN_SET] = BLEND_COPY,
+        [PEN_CLEAR] = BLEND_ERASE,
+        [PEN_XOR] = BLEND_XOR,
+    };
+    struct drawing drawing;
     canvas_init(&drawing.ink, session->geometry->size);
     canvas_init(&drawing.paper, session->geometry->size);
-    if (call_argument_choice(call, 0, &shape, error) || call_choice(call, &op, &pen, error) ||
-        call_check_count(call, 1, shapes[shape].args, error) ||
-        parse_point(call->args[1], &drawing.at, error) || shapes[shape].draw(&drawing, error))
+    if (draw_shape(session, options, &drawing, error))
         return error->status;
     struct stencil stencil;
-    stencil_make(&stencil, &drawing.ink, &drawing.paper, pens[pen]);
+    stencil_make(&stencil, &drawing.ink, &drawing.paper, blends[options->pen]);
     return box_paint(session, (struct point){0, 0}, &stencil, error);
 }
 
 const struct command draw_command = {
     .name = "draw",
-    .known_as = "line|rect|circle|bar|dot|pixel",
+    .known_as = WORDS("line", "rect", "circle", "bar", "dot", "pixel"),
     .group = GROUP_PICTURES,
-    .args = "dot|line|rect|circle|bar|text ARG...",
     .summary = "Draw a shape, or text in any font",
     .example = "lcd draw bar 0,54 128x10 75",
     .details = "Shapes:\n  dot X,Y          rect X,Y WxH     bar X,Y WxH PERCENT\n"
                "  line X,Y X,Y     circle X,Y R     text X,Y STRING...",
-    .options = OPTIONS(&fill, &op, &font_option, &size_option, &decoding_options),
-    .text_follows = text_follows,
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,26 +1,58 @@
 /* gdram-blit: shows images from files or a pipe, one after another. */
-#include "cli/values.h"
-#include "session/box.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "session/loop.h"
-#include "session/pictures.h"
 #include "session/report.h"
 
+#include <math.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const struct option_spec at = {
-    .name = "at", .value = "X,Y", .doc = "Where the top left corner goes; clipped at the edges"};
-static const struct option_spec fps = {
-    .name = "fps", .value = "N", .doc = "Show N images a second, skipping some if need be"};
-static const struct option_spec loop = {
-    .name = "loop", .value = "N", .doc = "Play all N times; 0 for ever", .since = 2};
+enum { MAX_FRAMES = 10000, MAX_PASSES = 1000000, FOR_EVER = 0, NO_LOOP = -1 };
+
+struct options {
+    struct box box;
+    struct given_point at;
+    double fps;
+    int loop; /* passes, or one of the above */
+    struct picture_options picture;
+    struct word_list paths;
+};
+
+static const struct option_spec option_table[] = {
+    {BOX_GROUP(struct options, box)},
+    {
+        .name = "at",
+        AS_POINT(struct options, at),
+        .doc = "Where the top left corner goes; clipped at the edges",
+    },
+    {
+        .name = "fps",
+        AS_REAL(struct options, fps, 0.001, 1000),
+        .waits = true,
+        .doc = "Show N images a second, skipping some if need be",
+    },
+    {
+        .name = "loop",
+        AS_INTEGER(struct options, loop, 0, MAX_PASSES),
+        .unsaid = NO_LOOP,
+        .since = 2,
+        .waits = true,
+        .doc = "Play all N times; 0 for ever",
+    },
+    {PICTURE_GROUP(struct options, picture)},
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_FILES(struct options, paths), .optional = true},
+    {0},
+};
 
 /* Even when decoding alone is too slow for the rate, something is shown this often. */
 #define LONGEST_SKIP (250 * MILLISECOND)
 /* Between images that have no pace of their own, when they are looped. */
 #define USUAL_DELAY (100 * MILLISECOND)
-
-enum { MAX_FRAMES = 10000, MAX_PASSES = 1000000 };
 
 struct frame {
     struct fitted fitted;
@@ -30,9 +62,8 @@ struct frame {
 
 struct player {
     struct task task;
-    struct picture_settings settings;
-    struct rect box;
-    bool covers_box;
+    const struct options *options;
+    struct image_wishes wishes;
     int64_t period; /* 0 for the images' own pace, or else as fast as the bus goes */
     int64_t due, last_shown;
     long shown, skipped;
@@ -46,8 +77,6 @@ struct player {
 
     /* An animation, and all that is looped, is first decoded whole, onto a reel of frames. */
     struct buffer reel;
-    bool loops;
-    int passes;
     int64_t place; /* on the reel, counting on through its passes */
 };
 
@@ -58,32 +87,73 @@ static void on_read(void *context, uint64_t taken)
         progress_show(&player->progress, "reading the image: %.1f MB", (double)taken / 1e6);
 }
 
+static bool loops(const struct player *player)
+{
+    return player->options->loop != NO_LOOP;
+}
+
 static int paint(const struct player *player, const struct fitted *fitted, struct error *error)
 {
-    if (player->covers_box) {
+    const struct box *box = &player->options->box;
+    const enum blend blend = player->options->picture.blend;
+    if (box->given && blend == BLEND_COPY) {
         struct canvas ink;
-        canvas_init(&ink, player->box.size);
+        canvas_init(&ink, box->rect.size);
         canvas_paste(&ink, fitted->at, &fitted->ink);
-        return box_show(player->task.session, player->box, &ink, error);
+        return box_show(player->task.session, box->rect, &ink, error);
     }
     struct stencil stencil;
-    stencil_place(&stencil, player->box.size, fitted->at, &fitted->ink, player->settings.blend);
-    return box_paint(player->task.session, player->box.at, &stencil, error);
+    stencil_place(&stencil, box->rect.size, fitted->at, &fitted->ink, blend);
+    return box_paint(player->task.session, box->rect.at, &stencil, error);
 }
 
 static int show(struct player *player, const struct frame *frame, struct error *error)
 {
     struct session *session = player->task.session;
-    if ((frame->clears && box_clear_all(session, error)) || paint(player, &frame->fitted, error) ||
-        session_show(session, error))
+    if (frame->clears && box_clear_all(session, error))
+        return error->status;
+    if (paint(player, &frame->fitted, error) || session_show(session, error))
         return error->status;
     player->last_shown = clock_now();
+    player->shown++;
     /* The first frame may have had to start the panel, so the pace counts from its end. */
-    if (!player->shown++)
+    if (player->shown == 1)
         player->due = player->last_shown;
-    if (player->shown > 1)
+    else
         progress_show(&player->progress, "%ld frames shown, %ld skipped", player->shown,
                       player->skipped);
+    return 0;
+}
+
+static const struct frame *frame_on_reel(const struct player *player)
+{
+    const struct frame *frames = player->reel.data;
+    return &frames[player->place % (int64_t)BUFFER_COUNT(&player->reel, struct frame)];
+}
+
+/* The place at which playing ends. */
+static int64_t last_place(const struct player *player)
+{
+    const int64_t count = (int64_t)BUFFER_COUNT(&player->reel, struct frame);
+    if (count == 1 || player->task.session->batching)
+        return 0;
+    if (player->options->loop == FOR_EVER)
+        return INT64_MAX;
+    return count * (loops(player) ? player->options->loop : 1) - 1;
+}
+
+/* Passes over the frames whose time is up already. */
+static int skip_late_frames(struct player *player, struct error *error)
+{
+    for (; player->place < last_place(player); player->place++) {
+        const struct frame *frame = frame_on_reel(player);
+        if (player->due + frame->delay > clock_now())
+            break;
+        if (frame->clears && box_clear_all(player->task.session, error))
+            return error->status;
+        player->due += frame->delay;
+        player->skipped++;
+    }
     return 0;
 }
 
@@ -91,23 +161,18 @@ static int show(struct player *player, const struct frame *frame, struct error *
 static int step_reel(struct task *task, struct error *error)
 {
     struct player *player = (struct player *)task;
-    const struct frame *frames = player->reel.data;
-    const int64_t count = (int64_t)(player->reel.size / sizeof *frames);
-    const int64_t last = count == 1 || task->session->batching ? 0
-                         : player->passes                      ? count * player->passes - 1
-                                                               : INT64_MAX;
-    while (player->place && player->place < last &&
-           player->due + frames[player->place % count].delay <= clock_now()) {
-        if (frames[player->place % count].clears && box_clear_all(task->session, error))
-            return error->status;
-        player->due += frames[player->place++ % count].delay;
-        player->skipped++;
-    }
-    const struct frame *frame = &frames[player->place % count];
+    const bool is_first = player->place == 0;
+    if (!is_first && skip_late_frames(player, error))
+        return error->status;
+    const struct frame *frame = frame_on_reel(player);
     if (show(player, frame, error))
         return error->status;
-    task->done = player->place == last;
-    task->due = player->due = (player->place++ ? player->due : player->last_shown) + frame->delay;
+    if (is_first)
+        player->due = player->last_shown;
+    player->due += frame->delay;
+    task->due = player->due;
+    task->done = player->place == last_place(player);
+    player->place++;
     return 0;
 }
 
@@ -125,12 +190,14 @@ static int play_reel(struct player *player, struct error *error)
 static int add_to_reel(struct player *player, const struct image *image, struct error *error)
 {
     struct frame *frame = &player->frame;
-    if (player->reel.size == MAX_FRAMES * sizeof *frame)
+    if (BUFFER_COUNT(&player->reel, struct frame) == MAX_FRAMES)
         return READER_FAIL(player->stream.reader, error,
                            "more than the limit of %d frames in an animation or a loop",
                            MAX_FRAMES);
-    image_fit(image, &player->settings.wishes.fitting, &frame->fitted);
-    frame->delay = player->period ? player->period : image->delay ? image->delay : USUAL_DELAY;
+    image_fit(image, &player->wishes.fitting, &frame->fitted);
+    frame->delay = image->delay ? image->delay : USUAL_DELAY;
+    if (player->period)
+        frame->delay = player->period;
     buffer_add(&player->reel, frame, sizeof *frame);
     frame->clears = false;
     return 0;
@@ -152,117 +219,135 @@ static bool is_worth_showing(struct player *player)
     return true;
 }
 
+/* An image goes onto the reel, or waits for its time, or is skipped. */
+static int take_image(struct player *player, const struct image *image, struct error *error)
+{
+    if (loops(player) || player->stream.animated)
+        return add_to_reel(player, image, error);
+    player->has_frame = is_worth_showing(player);
+    if (player->has_frame)
+        image_fit(image, &player->wishes.fitting, &player->frame.fitted);
+    else
+        player->skipped++;
+    return 0;
+}
+
+static int decode_next(struct player *player, struct error *error)
+{
+    struct image image;
+    int status = image_stream_read(&player->stream, &image, error);
+    if (!status)
+        status = take_image(player, &image, error);
+    image_free(&image);
+    return status;
+}
+
 /* Shows the frame that is due, and decodes the next. */
 static int step_stream(struct task *task, struct error *error)
 {
     struct player *player = (struct player *)task;
-    if (player->has_frame && show(player, &player->frame, error))
-        return error->status;
-    player->frame.clears &= !player->has_frame;
-    player->has_frame = false;
-    task->done = player->stream.format && !image_stream_continues(&player->stream);
-    struct image image = {0};
-    int status = task->done ? 0 : image_stream_read(&player->stream, &image, error);
-    if (!task->done && !status && (player->loops || player->stream.animated)) {
-        status = add_to_reel(player, &image, error);
-    } else if (!task->done && !status) {
-        if ((player->has_frame = is_worth_showing(player)))
-            image_fit(&image, &player->settings.wishes.fitting, &player->frame.fitted);
-        player->skipped += !player->has_frame;
+    if (player->has_frame) {
+        if (show(player, &player->frame, error))
+            return error->status;
+        player->frame.clears = false;
+        player->has_frame = false;
     }
+    task->done = player->stream.format && !image_stream_continues(&player->stream);
+    if (!task->done && decode_next(player, error))
+        return error->status;
     task->due = player->due;
-    image_free(&image);
-    if (!status && player->stream.remarks.size) {
+    if (player->stream.remarks.size) {
         progress_erase(&player->progress);
         pictures_pass_remarks(&player->stream);
     }
-    return status;
+    return 0;
 }
 
 static int play_file(struct player *player, const char *path, bool more_files, struct error *error)
 {
+    struct session *session = player->task.session;
     struct reader reader;
-    if (session_open_input(player->task.session, &reader, path, error))
+    if (session_open_input(session, &reader, path, error))
         return error->status;
     reader.on_read = on_read;
     reader.context = player;
-    player->stream = (struct image_stream){
-        .reader = &reader, .wishes = &player->settings.wishes, .format = NULL};
+    player->stream = (struct image_stream){.reader = &reader, .wishes = &player->wishes};
     player->more_files = more_files;
-    player->frame.clears = player->settings.clear;
-    player->task = (struct task){.session = player->task.session, .step = step_stream};
-    int status = loop_run(&player->task, error);
+    player->frame.clears = player->options->picture.clear;
+    player->task = (struct task){.session = session, .step = step_stream};
+    const int status = loop_run(&player->task, error);
     image_stream_free(&player->stream);
     reader_close(&reader);
-    if (!status && player->reel.size && !(player->loops && more_files)) {
-        player->due += player->shown ? player->period : 0;
-        status = play_reel(player, error);
-    }
-    return status;
+    const bool reel_goes_on = loops(player) && more_files;
+    if (status || !player->reel.size || reel_goes_on)
+        return status;
+    if (player->shown)
+        player->due += player->period;
+    return play_reel(player, error);
 }
 
-/* Files are decoded once in advance, so that a bad one is refused before anything is shown. A pipe
- * can be read only once, and a long film would be late. */
-static int check_file(const struct player *player, const char *path, bool only_one,
-                      struct error *error)
+/* Of a long film, only the first frame is decoded. */
+static int try_decoding(const struct player *player, const char *path, bool is_long,
+                        struct error *error)
 {
-    enum { SHORT_FILE = MIB };
-    struct stat info;
-    if (strcmp(path, "-") == 0)
-        return 0;
-    if (stat(path, &info) != 0 || access(path, R_OK) != 0)
-        return error_from_errno(error, EX_NOINPUT, path);
-    if ((!S_ISREG(info.st_mode) && !S_ISDIR(info.st_mode)) || only_one || player->loops)
-        return 0;
     struct reader reader;
     if (reader_open(&reader, path, error))
         return error->status;
-    struct image_stream stream = {
-        .reader = &reader, .wishes = &player->settings.wishes, .format = NULL};
+    struct image_stream stream = {.reader = &reader, .wishes = &player->wishes};
     int status;
     do {
         struct image image;
         status = image_stream_read(&stream, &image, error);
         image_free(&image);
-    } while (!status && (info.st_size <= SHORT_FILE || stream.animated) &&
-             image_stream_continues(&stream));
+    } while (!status && (!is_long || stream.animated) && image_stream_continues(&stream));
     image_stream_free(&stream);
     reader_close(&reader);
     return status;
 }
 
-static int read_options(struct player *player, const struct call *call, struct error *error)
+/* Several files are decoded once in advance, so that a bad one is refused before anything is shown.
+ * That is not done for a pipe, which can be read only once. */
+static int check_file(const struct player *player, const char *path, struct error *error)
 {
-    struct session *session = player->task.session;
-    struct fitting *fitting = &player->settings.wishes.fitting;
-    double rate = 0;
-    if (box_read(session, call, &player->box, error) ||
-        pictures_read_options(session, call, player->box.size, &player->settings, error) ||
-        (call_option(call, &at) && parse_point(call_option(call, &at), &fitting->at, error)) ||
-        call_real(call, &fps, 0.001, 1000, &rate, error) ||
-        call_number(call, &loop, 0, MAX_PASSES, &player->passes, error))
-        return error->status;
-    player->covers_box = call_option(call, &box_option) && player->settings.blend == BLEND_COPY;
-    player->period = rate > 0 ? (int64_t)((double)SECOND / rate) : 0;
-    player->loops = call_option(call, &loop);
-    fitting->placed = call_option(call, &at);
-    if ((rate > 0 || player->loops) && session->batching)
-        return FAIL(error, EX_USAGE, "%s: cannot be part of a batch",
-                    player->loops ? "--loop" : "--fps");
+    if (strcmp(path, "-") == 0)
+        return 0;
+    struct stat info;
+    if (stat(path, &info) != 0 || access(path, R_OK) != 0)
+        return error_from_errno(error, EX_NOINPUT, path);
+    const bool is_pipe = !S_ISREG(info.st_mode) && !S_ISDIR(info.st_mode);
+    if (is_pipe || player->options->paths.count == 1 || loops(player))
+        return 0;
+    return try_decoding(player, path, info.st_size > MIB, error);
+}
+
+static int play_files(struct player *player, const struct word_list *paths, struct error *error)
+{
+    if (!paths->count)
+        return play_file(player, NULL, false, error);
+    for (int i = 0; i < paths->count; i++)
+        if (play_file(player, paths->words[i], i + 1 < paths->count, error))
+            return error->status;
     return 0;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct player player = {.task.session = session, .passes = 1};
-    int status = read_options(&player, call, error);
-    if (status || !player.box.size.width)
-        return status;
-    for (int i = 0; i < call->count && !status; i++)
-        status = check_file(&player, call->args[i], call->count == 1, error);
+    const struct options *options = values;
+    if (rect_is_empty(options->box.rect))
+        return 0;
+    struct player player = {
+        .task.session = session,
+        .options = options,
+        .wishes = pictures_wishes(session, &options->picture, options->box.rect.size),
+        .period = isnan(options->fps) ? 0 : (int64_t)((double)SECOND / options->fps),
+    };
+    player.wishes.fitting.placed = options->at.given;
+    player.wishes.fitting.at = options->at.point;
+    for (int i = 0; i < options->paths.count; i++)
+        if (check_file(&player, options->paths.words[i], error))
+            return error->status;
     progress_start(&player.progress);
-    for (int i = 0; i < MAX(call->count, 1) && !status; i++)
-        status = play_file(&player, call->args[i], i + 1 < call->count, error);
+    const int status = play_files(&player, &options->paths, error);
     progress_erase(&player.progress);
     buffer_free(&player.reel);
     return status;
@@ -270,12 +355,14 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command gdram_blit_command = {
     .name = "gdram-blit",
-    .known_as = "image|img|picture|photo|bitmap|show|play|.png|.pbm|.bmp|.jpg|.jpeg|.gif|.xbm",
+    .known_as = WORDS("image", "img", "picture", "photo", "bitmap", "show", "play", ".png", ".pbm",
+                      ".bmp", ".jpg", ".jpeg", ".gif", ".xbm"),
     .group = GROUP_PICTURES,
-    .args = "[FILE...]",
     .summary = "Show images from files or standard input",
     .example = "pbmtext Hi | lcd gdram-blit --at 10,20",
     .details = "Reads PNG, JPEG, GIF, BMP, Netpbm, XBM, and byte arrays in source code.",
-    .options = OPTIONS(&box_option, &at, &fps, &loop, &picture_options),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

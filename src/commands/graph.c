@@ -1,21 +1,58 @@
 /* graph: plots numbers, all at once or as they arrive. */
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "render/plot.h"
-#include "session/box.h"
 #include "session/loop.h"
-#include "session/report.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 
-static const struct option_spec style = {
-    .name = "style", .value = "line|area|bars", .doc = "How to plot (default: line)"};
-static const struct option_spec min = {
-    .name = "min", .value = "N", .doc = "The value at the bottom (default: the least)"};
-static const struct option_spec max = {
-    .name = "max", .value = "N", .doc = "The value at the top (default: the greatest)"};
-static const struct option_spec follow = {
-    .name = "follow", .doc = "Add a column at the right for each number, as it arrives"};
+static const char *const style_names[] = {
+    [PLOT_LINE] = "line", [PLOT_AREA] = "area", [PLOT_BARS] = "bars", NULL};
+
+struct options {
+    struct box box;
+    enum plot_style style;
+    const char *min;
+    const char *max;
+    bool follow;
+    struct word_list values;
+};
+
+static const struct option_spec option_table[] = {
+    {BOX_GROUP(struct options, box)},
+    {
+        .name = "style",
+        AS_CHOICE(struct options, style, style_names),
+        .usual = "line",
+        .doc = "How to plot",
+    },
+    {
+        .name = "min",
+        AS_TEXT(struct options, min),
+        .shown = "N",
+        .doc = "The value at the bottom (default: the least)",
+    },
+    {
+        .name = "max",
+        AS_TEXT(struct options, max),
+        .shown = "N",
+        .doc = "The value at the top (default: the greatest)",
+    },
+    {
+        .name = "follow",
+        AS_SWITCH(struct options, follow),
+        .waits = true,
+        .doc = "Add a column at the right for each number, as it arrives",
+    },
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_WORDS(struct options, values), .optional = true, .shown = "VALUE..."},
+    {0},
+};
 
 enum { MAX_VALUES = 1000000, MAX_WORD = 100 };
 
@@ -61,8 +98,9 @@ static int add_value(struct graph *graph, const char *word, struct error *error)
 {
     struct buffer *values = &graph->values;
     const double value = strlen(word) < MAX_WORD ? number_in(word) : NAN;
-    if (isnan(value) && session_warns(graph->task.session, WARNING_VALUE))
-        report("graph: '%.40s' is not one number, and leaves a gap", word);
+    if (isnan(value))
+        session_warn(graph->task.session, WARNING_VALUE,
+                     "graph: '%.40s' is not one number, and leaves a gap", word);
     if (values->size == MAX_VALUES * sizeof value)
         return FAIL(error, EX_DATAERR, "graph: more than the limit of %d values", MAX_VALUES);
     buffer_add(values, &value, sizeof value);
@@ -113,14 +151,12 @@ static int step(struct task *task, struct error *error)
     return box_show(task->session, graph->box, &ink, error);
 }
 
-static int read_bound(const struct call *call, const struct option_spec *spec, double *bound,
-                      struct error *error)
+static int read_bound(const char *name, const char *text, double *bound, struct error *error)
 {
-    const char *text = call_option(call, spec);
     *bound = text && strlen(text) < MAX_WORD ? number_in(text) : NAN;
-    return text && isnan(*bound)
-               ? FAIL(error, EX_USAGE, "--%s: '%s' is not a number", spec->name, text)
-               : 0;
+    if (text && isnan(*bound))
+        return FAIL(error, EX_USAGE, "--%s: '%s' is not a number", name, text);
+    return 0;
 }
 
 static int read_input(struct graph *graph, struct error *error)
@@ -139,27 +175,27 @@ static int read_input(struct graph *graph, struct error *error)
     return status;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct graph graph = {.task = {.session = session, .step = step, .take = take},
-                          .follows = call_option(call, &follow)};
-    int kind = PLOT_LINE;
-    int status = 0;
-    if (box_read(session, call, &graph.box, error) || call_choice(call, &style, &kind, error) ||
-        read_bound(call, &min, &graph.plot.min, error) ||
-        read_bound(call, &max, &graph.plot.max, error))
+    const struct options *options = values;
+    struct graph graph = {
+        .task = {.session = session, .step = step, .take = take},
+        .box = options->box.rect,
+        .plot.style = options->style,
+        .follows = options->follow,
+    };
+    if (read_bound("min", options->min, &graph.plot.min, error) ||
+        read_bound("max", options->max, &graph.plot.max, error))
         return error->status;
     if (graph.plot.min >= graph.plot.max)
         return FAIL(error, EX_USAGE, "--min: must be less than --max");
-    if (graph.follows && session->batching)
-        return FAIL(error, EX_USAGE, "--follow: cannot be part of a batch");
-    graph.plot.style = kind;
     for (int x = 0; graph.follows && x < graph.box.size.width; x++)
         buffer_add(&graph.values, &(double){NAN}, sizeof(double));
-    for (int i = 0; i < call->count && !status; i++)
-        status =
-            take(&graph.task, (const uint8_t *)call->args[i], strlen(call->args[i]) + 1, error);
-    graph.task.done = call->count && !graph.follows;
+    int status = 0;
+    for (int i = 0; i < options->values.count && !status; i++)
+        status = take(&graph.task, (const uint8_t *)options->values.words[i],
+                      strlen(options->values.words[i]) + 1, error);
+    graph.task.done = options->values.count && !graph.follows;
     if (!status)
         status = graph.task.done ? step(&graph.task, error) : read_input(&graph, error);
     buffer_free(&graph.values);
@@ -169,11 +205,12 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command graph_command = {
     .name = "graph",
-    .known_as = "plot|chart|sparkline",
+    .known_as = WORDS("plot", "chart", "sparkline"),
     .group = GROUP_PICTURES,
-    .args = "[VALUE...]",
     .summary = "Plot numbers from the arguments, or standard input",
     .example = "lcd graph --box 0,32,128x32 --style area 3 1 4 1 5 9 2 6",
-    .options = OPTIONS(&box_option, &style, &min, &max, &follow),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

@@ -1,4 +1,5 @@
 /* home: moves the cursor to the first cell, and undoes a shift. */
+#include "cli/command.h"
 #include "session/session.h"
 
 static void home(struct plan *plan, const void *data)
@@ -10,16 +11,15 @@ static void home(struct plan *plan, const void *data)
     plan_edit(plan)->modes.shift = 0;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)call;
+    (void)values;
     return session_edit(session, home, NULL, 0, error);
 }
 
 const struct command home_command = {
     .name = "home",
     .group = GROUP_CHIP,
-    .args = "",
     .summary = "Move the cursor to the first cell, and undo shift",
     .example = "lcd home",
     .run = run,

@@ -1,31 +1,37 @@
 /* icon: writes a word of the icon RAM, which only early chips have. */
-#include "cli/values.h"
+#include "cli/command.h"
+#include "cli/types.h"
 #include "session/session.h"
 
-struct icon {
-    int index, word;
+struct options {
+    int index;
+    int value;
+};
+
+static const struct option_spec argument_table[] = {
+    {.name = "WORD", AS_INTEGER(struct options, index, 0, ICON_WORDS - 1), .shown = "WORD"},
+    {.name = "VALUE", AS_INTEGER(struct options, value, 0, UINT16_MAX), .shown = "VALUE"},
+    {0},
 };
 
 static void apply(struct plan *plan, const void *data)
 {
-    const struct icon *icon = data;
-    modes_set_icon(&plan_edit(plan)->modes, icon->index, (uint16_t)icon->word);
+    const struct options *options = data;
+    modes_set_icon(&plan_edit(plan)->modes, options->index, (uint16_t)options->value);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct icon icon;
-    if (parse_number("WORD", call->args[0], 0, ICON_WORDS - 1, &icon.index, error) ||
-        parse_number("VALUE", call->args[1], 0, UINT16_MAX, &icon.word, error))
-        return error->status;
-    return session_edit(session, apply, &icon, sizeof icon, error);
+    const struct options *options = values;
+    return session_edit(session, apply, options, sizeof *options, error);
 }
 
 const struct command icon_command = {
     .name = "icon",
     .group = GROUP_CHIP,
-    .args = "WORD VALUE",
     .summary = "Write a word (0-14) of the icon RAM",
     .example = "lcd icon 0 0x8000",
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

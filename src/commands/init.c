@@ -1,4 +1,5 @@
 /* init: starts the panel afresh, and blanks it. */
+#include "cli/command.h"
 #include "session/session.h"
 
 static void init(struct plan *plan, const void *data)
@@ -9,17 +10,16 @@ static void init(struct plan *plan, const void *data)
     plan->state.trust = TRUST_COLD;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)call;
+    (void)values;
     return session_edit(session, init, NULL, 0, error);
 }
 
 const struct command init_command = {
     .name = "init",
-    .known_as = "reset|start",
+    .known_as = WORDS("reset", "start"),
     .group = GROUP_POWER,
-    .args = "",
     .summary = "Reset, initialise and blank the panel",
     .example = "lcd init",
     .run = run,

@@ -1,43 +1,78 @@
 /* marquee: runs a text that is too long through a row, or dot by dot through a box. */
-#include "cli/values.h"
-#include "session/box.h"
-#include "session/lettering.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "session/loop.h"
-#include "session/rows.h"
 
-#include <limits.h>
-
-static const struct option_spec speed = {
-    .name = "speed",
-    .value = "N",
-    .doc = "Columns a second (default: 4), or in a box dots (default: 20)"};
-static const struct option_spec count = {
-    .name = "count", .value = "N", .doc = "Stop after N passes (default: never)"};
-static const struct option_spec invert = {.name = "invert",
-                                          .doc = "Fill the box, and leave the text out"};
+#include <math.h>
 
 enum { MAX_CHARACTERS = 4096, MAX_PASSES = 1000000, GAP_COLUMNS = 4, ENDLESS = 1 << 24 };
+enum { USUAL_COLUMNS_A_SECOND = 4, USUAL_DOTS_A_SECOND = 20 };
+
+struct options {
+    double speed;
+    int passes; /* 0 for ever */
+    struct decoding_options decoding;
+    int row;
+    struct word_list strings;
+
+    /* In place of a row. */
+    struct box box;
+    struct type_options type;
+    enum align align;
+    bool invert;
+};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "speed",
+        AS_REAL(struct options, speed, 0.1, 1000),
+        .doc = "Columns a second (default: 4), or in a box dots (default: 20)",
+    },
+    {
+        .name = "count",
+        AS_INTEGER(struct options, passes, 1, MAX_PASSES),
+        .doc = "Stop after N passes (default: never)",
+    },
+    {DECODING_GROUP(struct options, decoding)},
+    {BOX_GROUP(struct options, box)},
+    {FITTING_TYPE_GROUP(struct options, type), .since = 2},
+    {ALIGN_GROUP(struct options, align), .since = 2},
+    {
+        .name = "invert",
+        AS_SWITCH(struct options, invert),
+        .since = 2,
+        .doc = "Fill the box, and leave the text out",
+    },
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_ROW(struct options, row), .optional = true, .unless = "box", .ends_options = true},
+    {AS_WORDS(struct options, strings), .optional = true},
+    {0},
+};
 
 /* Lengths are in columns for a row, and in dots for a box. */
 struct marquee {
     struct task task;
-    const struct call *call;
-    int (*draw)(struct marquee *marquee, int first, struct error *error);
-    int passes; /* 0 for ever */
-    double speed;
+    const struct options *options;
 
-    /* The text and a gap make a loop, unless the text stands still. */
-    int length, loop, stride, window;
+    int window;    /* the length that shows */
+    int length;    /* of the text */
+    int loop;      /* of the text and a gap; 0 if the text stands still */
+    int stride;    /* of one step */
     bool leftward; /* it is read from the right, and so moves to the right */
-    int64_t moved, due;
 
-    int row;
+    bool started;
+    int64_t moved;
+    int64_t next_step;
+
+    /* The text: in a row, or in a box. */
     struct buffer cells;
-
-    struct rect box;
-    enum align align;
     struct lettering lettering;
     struct run run;
+
+    /* If it comes from standard input. */
     struct string_stream stream;
     struct buffer line; /* that the run was made of */
     size_t changes;
@@ -50,77 +85,93 @@ static int draw_cells(struct marquee *marquee, int first, struct error *error)
     struct page page = {0};
     for (int column = 0; column < geometry->columns; column++) {
         const struct cell *cell = &cells[(first + column) % marquee->loop];
-        const bool halved = cell->wide && (column | 1) == geometry->columns;
-        page_put(&page,
-                 geometry_cell(geometry, (struct position){.row = marquee->row, .column = column}),
-                 halved ? BLANK_CELL : *cell);
+        const bool halved = cell->wide && geometry_is_half_word(geometry, column);
+        const struct position at = {.row = marquee->options->row, .column = column};
+        page_put(&page, geometry_cell(geometry, at), halved ? BLANK_CELL : *cell);
     }
     return strings_show(marquee->task.session, &page, error);
 }
 
 static int draw_dots(struct marquee *marquee, int first, struct error *error)
 {
+    const struct options *options = marquee->options;
     struct canvas ink;
-    canvas_init(&ink, marquee->box.size);
-    const int left =
-        marquee->loop ? -first : (marquee->window - marquee->length) * (int)marquee->align / 2;
-    run_draw(&marquee->run, &marquee->lettering, (struct point){left, 0}, &ink);
-    if (marquee->loop)
-        run_draw(&marquee->run, &marquee->lettering, (struct point){left + marquee->loop, 0}, &ink);
-    if (call_option(marquee->call, &invert))
+    canvas_init(&ink, options->box.rect.size);
+    if (marquee->loop) {
+        run_draw(&marquee->run, &marquee->lettering, (struct point){-first, 0}, &ink);
+        run_draw(&marquee->run, &marquee->lettering, (struct point){marquee->loop - first, 0},
+                 &ink);
+    } else {
+        const int left = align_offset(options->align, marquee->window - marquee->length);
+        run_draw(&marquee->run, &marquee->lettering, (struct point){left, 0}, &ink);
+    }
+    if (options->invert)
         canvas_invert(&ink, canvas_rect(&ink));
-    return box_show(marquee->task.session, marquee->box, &ink, error);
+    return box_show(marquee->task.session, options->box.rect, &ink, error);
+}
+
+/* Shows the text as it stands once it has moved so far. */
+static int draw(struct marquee *marquee, int64_t moved, struct error *error)
+{
+    int first = 0;
+    if (marquee->loop) {
+        const int distance = (int)(moved % marquee->loop);
+        const int hidden = MAX(marquee->length - marquee->window, 0);
+        const int right_end = divide_up(hidden, marquee->stride) * marquee->stride;
+        first = wrap(marquee->leftward ? right_end - distance : distance, marquee->loop);
+    }
+    if (marquee->options->box.given)
+        return draw_dots(marquee, first, error);
+    return draw_cells(marquee, first, error);
 }
 
 static void set_cells(struct marquee *marquee, const struct text *text)
 {
     struct session *session = marquee->task.session;
-    struct buffer *cells = &marquee->cells;
-    set_strip(&session->repertoire, text, &(struct strip){0}, cells);
+    set_strip(&session->repertoire, text, &(struct strip){0}, &marquee->cells);
     marquee->window = session->geometry->columns;
-    marquee->length = (int)(cells->size / sizeof(struct cell));
+    marquee->length = (int)BUFFER_COUNT(&marquee->cells, struct cell);
     /* A wide character can stand only on a word, so it moves by two, in a loop of even length. */
-    marquee->loop = (MAX(marquee->length + GAP_COLUMNS, marquee->window) + 1) / 2 * 2;
+    marquee->loop = 2 * divide_up(MAX(marquee->length + GAP_COLUMNS, marquee->window), 2);
+    const struct cell *cells = marquee->cells.data;
     for (int i = 0; i < marquee->length; i++)
-        marquee->stride = ((struct cell *)cells->data)[i].wide ? 2 : marquee->stride;
+        if (cells[i].wide)
+            marquee->stride = 2;
     for (int i = marquee->length; i < marquee->loop; i++)
-        buffer_add(cells, &BLANK_CELL, sizeof(struct cell));
+        buffer_add(&marquee->cells, &BLANK_CELL, sizeof(struct cell));
 }
 
 static int set_run(struct marquee *marquee, struct text *text, struct error *error)
 {
-    while (text->count && text->items[text->count - 1].character == '\n')
-        text->count--;
-    for (size_t i = 0; i < text->count; i++)
-        text->items[i].character =
-            text->items[i].character == '\n' ? ' ' : text->items[i].character;
-    if (lettering_prepare(marquee->task.session, marquee->call, &marquee->lettering, text,
-                          WRAP_NONE, (struct size){ENDLESS, marquee->box.size.height}, error))
+    const struct options *options = marquee->options;
+    const struct size box = options->box.rect.size;
+    text_join_lines(text);
+    if (lettering_prepare(marquee->task.session, &options->type, &marquee->lettering, text,
+                          WRAP_NONE, (struct size){ENDLESS, box.height}, error))
         return error->status;
     run_free(&marquee->run);
     run_set(&marquee->run, &marquee->lettering, text, 0, text->count);
-    marquee->window = marquee->box.size.width;
+    const int gap = 2 * marquee->run.height;
+    marquee->window = box.width;
     marquee->length = marquee->run.width;
-    marquee->loop =
-        marquee->length > marquee->window ? marquee->length + 2 * marquee->run.height : 0;
+    marquee->loop = marquee->length > marquee->window ? marquee->length + gap : 0;
     return 0;
 }
 
-/* Starts the text anew, and frees it. */
+/* Starts anew, with that text. */
 static int set_text(struct marquee *marquee, struct text *text, struct error *error)
 {
-    int status = 0;
-    marquee->leftward = text->count && text->items->leftward;
-    marquee->moved = marquee->due = 0;
     if (text->count > MAX_CHARACTERS)
-        status = FAIL(error, EX_DATAERR, "marquee: more than the limit of %d characters",
-                      MAX_CHARACTERS);
-    else if (marquee->draw == draw_dots)
-        status = set_run(marquee, text, error);
-    else
+        return FAIL(error, EX_DATAERR, "marquee: more than the limit of %d characters",
+                    MAX_CHARACTERS);
+    marquee->leftward = text->count && text->items->leftward;
+    marquee->started = false;
+    marquee->moved = 0;
+    if (!marquee->options->box.given)
         set_cells(marquee, text);
-    text_free(text);
-    return status ? status : strings_check(marquee->task.session, marquee->call, error);
+    else if (set_run(marquee, text, error))
+        return error->status;
+    return strings_check(marquee->task.session, &marquee->options->decoding, error);
 }
 
 /* A player that is asked every second repeats its title, which must not start it anew. */
@@ -128,33 +179,58 @@ static int take_newest_line(struct marquee *marquee, struct error *error)
 {
     const struct tail *tail = &marquee->stream.tail;
     const struct buffer *line = &tail_line(tail, tail->count - 1)->bytes;
-    const bool same = marquee->changes && line->size == marquee->line.size &&
-                      memcmp(buffer_text(line), buffer_text(&marquee->line), line->size) == 0;
+    const bool is_repeated = marquee->changes && buffers_equal(line, &marquee->line);
     marquee->changes = tail->changes;
-    if (same)
+    if (is_repeated)
         return 0;
     buffer_truncate(&marquee->line, 0);
     buffer_add(&marquee->line, line->data, line->size);
     struct text text;
-    if (strings_line(marquee->task.session, marquee->call, &marquee->stream, tail->count - 1, &text,
-                     error))
+    if (strings_line(marquee->task.session, &marquee->stream, tail->count - 1, &text, error))
         return error->status;
-    strings_note_cut(marquee->task.session, marquee->call, text.count > MAX_CHARACTERS);
-    text.count = MIN(text.count, MAX_CHARACTERS);
-    return set_text(marquee, &text, error);
+    if (text.count > MAX_CHARACTERS) {
+        strings_warn_cut(marquee->task.session);
+        text.count = MAX_CHARACTERS;
+    }
+    const int status = set_text(marquee, &text, error);
+    text_free(&text);
+    return status;
+}
+
+/* The time from one step to the next. */
+static int64_t step_time(const struct marquee *marquee)
+{
+    const struct options *options = marquee->options;
+    const double usual = options->box.given ? USUAL_DOTS_A_SECOND : USUAL_COLUMNS_A_SECOND;
+    const double speed = isnan(options->speed) ? usual : options->speed;
+    return (int64_t)(marquee->stride * (double)SECOND / speed);
 }
 
 /* Dots keep their speed on a slow bus, by skipping some; columns are all shown. */
 static void move_on(struct marquee *marquee)
 {
     const int64_t now = clock_now();
-    const int64_t period = (int64_t)(marquee->stride * (double)SECOND / marquee->speed);
-    if (now < marquee->due)
+    const int64_t period = step_time(marquee);
+    if (!marquee->started) {
+        marquee->started = true;
+        marquee->next_step = now + period;
         return;
-    const bool skips = marquee->draw == draw_dots && marquee->moved;
-    const int64_t steps = !marquee->due ? 0 : skips ? 1 + (now - marquee->due) / period : 1;
+    }
+    if (now < marquee->next_step)
+        return;
+    /* The first step is late only because the panel had to be started. */
+    const bool may_skip = marquee->options->box.given && marquee->moved;
+    const int64_t steps = may_skip ? 1 + (now - marquee->next_step) / period : 1;
     marquee->moved += steps * marquee->stride;
-    marquee->due = steps ? MAX(marquee->due + steps * period, now) : now + period;
+    marquee->next_step = MAX(marquee->next_step + steps * period, now);
+}
+
+static bool is_at_rest(const struct marquee *marquee)
+{
+    if (marquee->task.done || !marquee->loop)
+        return true;
+    const int passes = marquee->options->passes;
+    return passes && marquee->moved / marquee->loop >= passes;
 }
 
 static int step(struct task *task, struct error *error)
@@ -162,20 +238,17 @@ static int step(struct task *task, struct error *error)
     struct marquee *marquee = (struct marquee *)task;
     if (marquee->changes != marquee->stream.tail.changes && take_newest_line(marquee, error))
         return error->status;
-    if (task->take && !marquee->changes)
+    const bool awaits_first_line = task->take && !marquee->changes;
+    if (awaits_first_line)
         return 0;
     move_on(marquee);
-    const bool rests = task->done || !marquee->loop ||
-                       (marquee->passes && marquee->moved / marquee->loop >= marquee->passes);
-    task->done |= rests && !task->input;
-    task->due = rests ? NEVER : marquee->due;
-    if (!marquee->loop)
-        return marquee->draw(marquee, 0, error);
-    const int moved = rests ? 0 : (int)(marquee->moved % marquee->loop);
-    const int stride = marquee->stride;
-    const int start = (MAX(marquee->length - marquee->window, 0) + stride - 1) / stride * stride;
-    return marquee->draw(marquee, wrap(marquee->leftward ? start - moved : moved, marquee->loop),
-                         error);
+    if (!is_at_rest(marquee)) {
+        task->due = marquee->next_step;
+        return draw(marquee, marquee->moved, error);
+    }
+    if (!task->input)
+        task->done = true;
+    return draw(marquee, 0, error);
 }
 
 static int take(struct task *task, const uint8_t *bytes, size_t size, struct error *error)
@@ -183,46 +256,47 @@ static int take(struct task *task, const uint8_t *bytes, size_t size, struct err
     return strings_take(&((struct marquee *)task)->stream, bytes, size, error);
 }
 
-static int read_options(struct marquee *marquee, struct error *error)
+static int check_row_options(const struct options *options, struct error *error)
 {
-    const struct call *call = marquee->call;
-    struct session *session = marquee->task.session;
-    if (call_real(call, &speed, 0.1, 1000, &marquee->speed, error) ||
-        call_number(call, &count, 1, MAX_PASSES, &marquee->passes, error))
-        return error->status;
-    if (marquee->draw == draw_dots) {
-        if (box_read(session, call, &marquee->box, error) ||
-            rows_read_options(call, &marquee->align, &(enum wrap){WRAP_NONE}, error))
-            return error->status;
-        return lettering_read(session, call, NULL, &marquee->lettering, error);
-    }
-    if (call_option(call, &font_option) || call_option(call, &fitting_size_option) ||
-        call_option(call, &invert) || call_option(call, &align_option))
+    if (type_is_given(&options->type) || options->invert || options->align != ALIGN_UNSAID)
         return FAIL(error, EX_USAGE,
                     "--font, --size, --align and --invert: need --box, in place of ROW");
-    if (call_check_count(call, 0, "ROW STRING...", error))
-        return error->status;
-    return parse_row(call->args[0], session->geometry, &marquee->row, error);
+    if (!options->strings.count)
+        return FAIL(error, EX_USAGE,
+                    "marquee: too few arguments; usage: lcd marquee ROW STRING...");
+    return 0;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int open_text(struct marquee *marquee, struct error *error)
 {
-    const bool boxed = call_option(call, &box_option);
-    struct marquee marquee = {.task = {.session = session, .step = step, .hear = task_leave},
-                              .call = call,
-                              .draw = boxed ? draw_dots : draw_cells,
-                              .speed = boxed ? 20 : 4,
-                              .stride = 1};
-    struct text text;
-    int status = read_options(&marquee, error);
-    if (!status && !call->count) {
-        marquee.task.take = take;
-        marquee.task.input = &marquee.stream.reader;
-        status = strings_open(session, call, &marquee.stream, error);
-    } else if (!status && !(status = strings_read(session, call, call->args + !boxed,
-                                                  call->count - !boxed, &text, error))) {
-        status = set_text(&marquee, &text, error);
+    struct session *session = marquee->task.session;
+    const struct options *options = marquee->options;
+    if (!options->strings.count) {
+        marquee->task.take = take;
+        marquee->task.input = &marquee->stream.reader;
+        return strings_open(session, &options->decoding, &marquee->stream, error);
     }
+    struct text text;
+    if (strings_read(session, &options->decoding, options->strings.words, &text, error))
+        return error->status;
+    const int status = set_text(marquee, &text, error);
+    text_free(&text);
+    return status;
+}
+
+static int run(struct session *session, const void *values, struct error *error)
+{
+    const struct options *options = values;
+    struct marquee marquee = {
+        .task = {.session = session, .step = step, .hear = task_leave},
+        .options = options,
+        .stride = 1,
+    };
+    int status = options->box.given
+                     ? lettering_open(session, &options->type, &marquee.lettering, error)
+                     : check_row_options(options, error);
+    if (!status)
+        status = open_text(&marquee, error);
     if (!status)
         status = loop_run(&marquee.task, error);
     strings_close(&marquee.stream);
@@ -232,26 +306,17 @@ static int run(struct session *session, const struct call *call, struct error *e
     return status;
 }
 
-/* After a ROW, as with `text`. */
-static bool text_follows(const struct call *call)
-{
-    return call->count >= 1 && !call_option(call, &box_option) &&
-           parse_number("", *call->args, 0, INT_MAX, &(int){0}, &(struct error){0}) == 0;
-}
-
 const struct command marquee_command = {
     .name = "marquee",
-    .known_as = "ticker",
+    .known_as = WORDS("ticker"),
     .group = GROUP_TEXT,
-    .args = "[ROW] [STRING...]",
     .summary = "Run long text through one row, or a box",
     .example = "lcd marquee --count 1 --speed 100 --box 0,48,128x16 \"白日依山尽，黄河入海流\"",
     .details =
         "With --box there is no ROW; and with no STRING, each line of input replaces the text.",
-    .options =
-        OPTIONS(&speed, &count, &decoding_options,
-                SINCE(2, &box_option, &font_option, &fitting_size_option, &align_option, &invert)),
-    .text_follows = text_follows,
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .alone = true,
     .run = run,
 };

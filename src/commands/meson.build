@@ -35,7 +35,7 @@ commands = [
   'read',
 ]
 
-command_files = files('list.c')
+command_files = files('list.c', 'setup/bus.c', 'setup/check.c', 'setup/interview.c')
 listed = []
 foreach name : commands
   command_files += files(name + '.c')

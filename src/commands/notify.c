@@ -1,16 +1,41 @@
 /* notify: lays a framed notice over the picture, and takes it away again. */
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "picture/shapes.h"
-#include "session/bar.h"
-#include "session/lettering.h"
 #include "session/loop.h"
 
-static const struct option_spec time_option = {
-    .name = "time", .value = "SECONDS", .doc = "How long; 0 until --off (default: 3)"};
-static const struct option_spec bar = {
-    .name = "bar", .value = "PERCENT", .doc = "Add a bar, as for volume"};
-static const struct option_spec off = {.name = "off", .doc = "Take the notice away"};
+#include <math.h>
 
-enum { MARGIN = 3, BAR_HEIGHT = 7, BAR_WIDTH = 80, MAX_SECONDS = 86400 };
+#define USUAL_TIME (3 * SECOND)
+
+struct options {
+    int64_t time;
+    double bar;
+    bool off;
+    struct type_options type;
+    struct decoding_options decoding;
+    struct word_list strings;
+};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "time",
+        AS_DURATION(struct options, time),
+        .doc = "How long; 0 until --off (default: 3)",
+    },
+    {.name = "bar", AS_PERCENT(struct options, bar), .doc = "Add a bar, as for volume"},
+    {.name = "off", AS_SWITCH(struct options, off), .doc = "Take the notice away"},
+    {FITTING_TYPE_GROUP(struct options, type)},
+    {DECODING_GROUP(struct options, decoding)},
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_WORDS(struct options, strings), .optional = true},
+    {0},
+};
+
+enum { MARGIN = 3, BAR_HEIGHT = 7, BAR_WIDTH = 80 };
 
 struct showing {
     struct overlay notice;
@@ -67,32 +92,32 @@ static void draw_notice(const struct canvas *words, struct size used, double per
                   percent);
 }
 
-static int make_notice(struct session *session, const struct call *call, struct overlay *notice,
-                       struct error *error)
+static int make_notice(struct session *session, const struct options *options,
+                       struct overlay *notice, struct error *error)
 {
     const struct size panel = session->geometry->size;
-    const bool has_bar = call_option(call, &bar);
-    const bool has_text = call->count || !has_bar;
+    const bool has_bar = !isnan(options->bar);
+    const bool has_text = options->strings.count || !has_bar;
     struct lettering lettering;
+    if (lettering_open(session, &options->type, &lettering, error))
+        return error->status;
     struct text text = {0};
-    double percent = -1;
-    if ((has_bar && bar_read_percent(session, call_option(call, &bar), &percent, error)) ||
-        lettering_read(session, call, NULL, &lettering, error) ||
-        (has_text && strings_read(session, call, call->args, call->count, &text, error)))
+    if (has_text && strings_read(session, &options->decoding, options->strings.words, &text, error))
         return error->status;
     struct canvas words;
-    canvas_init(&words, (struct size){panel.width - 2 * MARGIN,
-                                      panel.height - 2 * MARGIN - has_bar * (BAR_HEIGHT + 1)});
-    int status = lettering_prepare(session, call, &lettering, &text, WRAP_WORDS, words.size, error);
+    const int bar_room = has_bar ? BAR_HEIGHT + 1 : 0;
+    canvas_init(&words,
+                (struct size){panel.width - 2 * MARGIN, panel.height - 2 * MARGIN - bar_room});
+    int status = lettering_prepare(session, &options->type, &lettering, &text, WRAP_WORDS,
+                                   words.size, error);
     if (!status) {
-        const struct box_result result =
-            set_box(&lettering, &text,
-                    &(struct box_layout){.align = ALIGN_CENTER, .wrap = WRAP_WORDS}, &words);
-        draw_notice(&words,
-                    (struct size){result.size.width, MIN(result.size.height, words.size.height)},
-                    percent, panel, notice);
-        strings_note_cut(session, call, result.cut);
-        status = strings_check(session, call, error);
+        const struct box_layout layout = {.align = ALIGN_CENTER, .wrap = WRAP_WORDS};
+        const struct box_result result = set_box(&lettering, &text, &layout, &words);
+        const struct size used = {result.size.width, MIN(result.size.height, words.size.height)};
+        draw_notice(&words, used, has_bar ? options->bar : -1, panel, notice);
+        if (result.cut)
+            strings_warn_cut(session);
+        status = strings_check(session, &options->decoding, error);
     }
     text_free(&text);
     return status;
@@ -103,46 +128,55 @@ static int step(struct task *task, struct error *error)
 {
     struct waiter *waiter = (struct waiter *)task;
     const struct showing *showing = &waiter->showing;
-    if (waiter->shown && !waiter->until)
+    if (!waiter->shown && !task->done) {
+        waiter->shown = true;
+        task->due = 0;
+        return session_edit(task->session, show, showing, sizeof *showing, error);
+    }
+    if (!waiter->until)
         waiter->until = clock_now() + showing->time;
-    task->due = waiter->until;
-    task->done |= waiter->shown && clock_now() >= waiter->until;
-    if (task->done)
-        return session_edit(task->session, withdraw, &showing->notice.made, sizeof(int64_t), error);
-    if (waiter->shown)
+    if (!task->done && clock_now() < waiter->until) {
+        task->due = waiter->until;
         return 0;
-    waiter->shown = true;
-    return session_edit(task->session, show, showing, sizeof *showing, error);
+    }
+    task->done = true;
+    return session_edit(task->session, withdraw, &showing->notice.made, sizeof(int64_t), error);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int take_away(struct session *session, const struct options *options, struct error *error)
 {
+    if (options->strings.count || !isnan(options->bar) || options->time != NO_DURATION)
+        return FAIL(error, EX_USAGE, "--off: takes no text, --bar or --time");
+    const struct showing nothing = {0};
+    return session_edit(session, show, &nothing, sizeof nothing, error);
+}
+
+static int run(struct session *session, const void *values, struct error *error)
+{
+    const struct options *options = values;
+    if (options->off)
+        return take_away(session, options, error);
     struct waiter waiter = {.task = {.session = session, .step = step, .hear = task_leave}};
     struct showing *showing = &waiter.showing;
-    double seconds = call_option(call, &off) ? 0 : 3;
-    if (call_option(call, &off) &&
-        (call->count || call_option(call, &bar) || call_option(call, &time_option)))
-        return FAIL(error, EX_USAGE, "--off: takes no text, --bar or --time");
-    if (call_real(call, &time_option, 0, MAX_SECONDS, &seconds, error))
-        return error->status;
-    if (seconds > 0 && session->batching)
+    showing->time = options->time == NO_DURATION ? USUAL_TIME : options->time;
+    if (showing->time && session->batching)
         return FAIL(error, EX_USAGE, "notify: waits, so in a batch it needs --time 0 or --off");
-    if (!call_option(call, &off) && make_notice(session, call, &showing->notice, error))
+    if (make_notice(session, options, &showing->notice, error))
         return error->status;
     showing->notice.made = clock_now();
-    showing->time = (int64_t)(seconds * (double)SECOND);
-    return seconds > 0 ? loop_run(&waiter.task, error)
-                       : session_edit(session, show, showing, sizeof *showing, error);
+    if (showing->time)
+        return loop_run(&waiter.task, error);
+    return session_edit(session, show, showing, sizeof *showing, error);
 }
 
 const struct command notify_command = {
     .name = "notify",
-    .known_as = "popup|toast|alert|notice",
+    .known_as = WORDS("popup", "toast", "alert", "notice"),
     .group = GROUP_TEXT,
-    .args = "[STRING...]",
     .summary = "Lay a notice over the picture for a while",
     .example = "lcd notify --time 1 --bar 70 Volume",
-    .options =
-        OPTIONS(&time_option, &bar, &off, &font_option, &fitting_size_option, &decoding_options),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

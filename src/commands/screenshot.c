@@ -1,76 +1,127 @@
 /* screenshot: gives what the panel shows, as a picture or as text. */
+#include "cli/command.h"
+#include "cli/types.h"
 #include "panel/plan/compose.h"
 #include "render/image/formats.h"
 #include "session/loop.h"
-#include "session/report.h"
+#include "session/session.h"
 #include "st7920/glass.h"
 
 #include <strings.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-static const struct option_spec format = {.name = "format",
-                                          .value = "blocks|braille|pbm|png|text",
-                                          .doc = "Instead of what FILE's suffix says"};
-static const struct option_spec scale = {
-    .name = "scale", .value = "N", .doc = "N by N pixels for each dot"};
-static const struct option_spec watch = {.name = "watch",
-                                         .doc = "Show it again whenever it changes"};
-
 #define WATCH_PERIOD (50 * MILLISECOND)
 
-enum format { FORMAT_BLOCKS, FORMAT_BRAILLE, FORMAT_PBM, FORMAT_PNG, FORMAT_TEXT };
-enum { MAX_SCALE = 32 };
+enum { MAX_SCALE = 32, REPLACEMENT_CHARACTER = 0xFFFD };
+enum format { FORMAT_BLOCKS, FORMAT_BRAILLE, FORMAT_PBM, FORMAT_PNG, FORMAT_TEXT, FORMAT_UNSAID };
+
+static const char *const format_names[] = {
+    [FORMAT_BLOCKS] = "blocks", [FORMAT_BRAILLE] = "braille", [FORMAT_PBM] = "pbm",
+    [FORMAT_PNG] = "png",       [FORMAT_TEXT] = "text",       NULL};
+
+struct options {
+    enum format format;
+    int scale;
+    bool watch;
+    const char *path;
+};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "format",
+        AS_CHOICE(struct options, format, format_names),
+        .unsaid = FORMAT_UNSAID,
+        .doc = "Instead of what FILE's suffix says",
+    },
+    {
+        .name = "scale",
+        AS_INTEGER(struct options, scale, 1, MAX_SCALE),
+        .usual = "1",
+        .doc = "N by N pixels for each dot",
+    },
+    {
+        .name = "watch",
+        AS_SWITCH(struct options, watch),
+        .doc = "Show it again whenever it changes",
+    },
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS_FILE(struct options, path), .optional = true},
+    {0},
+};
 
 struct shot {
     struct task task;
     const char *path; /* NULL for standard output */
-    int format, scale;
+    enum format format;
+    int scale;
     struct state state;
     struct chip chip;
     bool watching;
     struct buffer last; /* that was delivered */
 };
 
+/* The code that a DDRAM word shows in one of its two cells. */
+static unsigned code_in_word(unsigned word, int half)
+{
+    if (word_is_wide(word))
+        return word;
+    return half == 0 ? word >> 8 : word & 0xFF;
+}
+
+static uint32_t character_of_code(struct rom *rom, unsigned word, unsigned code)
+{
+    if (glyph_slot(word) >= 0)
+        return FIRST_USER_GLYPH + (uint32_t)glyph_slot(word);
+    const uint32_t character = rom_character(rom, code);
+    return character ? character : REPLACEMENT_CHARACTER;
+}
+
 /* Appends the character that starts in a cell, and returns how many cells it takes. The chip says
  * what is there; the scene only names what is drawn, and which look-alike was typed. */
 static int print_cell(const struct shot *shot, struct position at, struct buffer *out)
 {
-    const struct geometry *geometry = shot->task.session->geometry;
+    struct session *session = shot->task.session;
+    const struct geometry *geometry = session->geometry;
     const struct scene *scene = &shot->state.scene;
     const bool turned = geometry->turn != TURN_0;
     const int index = shown_cell(geometry, turned ? &scene->modes : &shot->chip.modes, at);
     const struct cell *meant = &scene->cells[2 * source_word(scene, index / 2) + index % 2];
+    const int meant_columns = meant->wide ? 2 : 1;
+
+    const struct rect place = rect_make(at.column * CELL_WIDTH, at.row * CELL_HEIGHT,
+                                        meant_columns * CELL_WIDTH, CELL_HEIGHT);
+    if (!rect_is_empty(rect_intersect(place, scene_covered(scene)))) {
+        buffer_print(out, "%*s", meant_columns, "");
+        return meant_columns;
+    }
+
     const unsigned word = shot->chip.ddram[address_of_word(geometry, index / 2)];
     const bool wide = word_is_wide(word);
-    const unsigned code = wide ? word : index % 2 ? word & 0xFF : word >> 8;
+    const unsigned code = code_in_word(word, index % 2);
     const unsigned meant_code = wide ? (unsigned)meant[0].code << 8 | meant[1].code : meant->code;
-    const struct rect place = {.at = {at.column * CELL_WIDTH, at.row * CELL_HEIGHT},
-                               .size = {CELL_WIDTH * (1 + meant->wide), CELL_HEIGHT}};
-    if (rect_intersect(place, scene_covered(scene)).size.width) {
-        buffer_print(out, "%*s", 1 + meant->wide, "");
-        return 1 + meant->wide;
-    }
     if (meant->character && (turned || meant_code == code)) {
         character_print(out, meant->character);
         for (int i = 0; i < CELL_MARKS && meant->marks[i]; i++)
             character_print(out, meant->marks[i]);
-        return 1 + meant->wide;
+        return meant_columns;
     }
-    uint32_t character = rom_character(&shot->task.session->repertoire.rom, code);
-    if (glyph_slot(word) >= 0)
-        character = FIRST_USER_GLYPH + (uint32_t)glyph_slot(word);
-    character_print(out, character ? character : 0xFFFD);
-    return 1 + wide;
+    character_print(out, character_of_code(&session->repertoire.rom, word, code));
+    return wide ? 2 : 1;
 }
 
 static void print_text(const struct shot *shot, struct buffer *out)
 {
     const struct geometry *geometry = shot->task.session->geometry;
-    for (int row = 0; row < geometry->rows; row++) {
-        for (int column = 0; glass_is_lit(&shot->chip.modes) && column < geometry->columns;)
-            column += print_cell(shot, (struct position){.row = row, .column = column}, out);
-        while (out->size && buffer_text(out)[out->size - 1] == ' ')
+    const int columns = glass_is_lit(&shot->chip.modes) ? geometry->columns : 0;
+    for (struct position at = {0}; at.row < geometry->rows; at.row++) {
+        at.column = 0;
+        while (at.column < columns)
+            at.column += print_cell(shot, at, out);
+        while (buffer_ends_with(out, " "))
             buffer_truncate(out, out->size - 1);
         buffer_add_byte(out, '\n');
     }
@@ -84,9 +135,11 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
                  (struct rom_face){.draw = repertoire_draw_code, .context = &session->repertoire},
                  &dots);
     const struct unifont *font = &session->repertoire.unifont;
-    if (font->opened && !font->text && session_warns(session, WARNING_MISSING))
-        report("%s: not found, so the ROM's characters are left out; install the package unifont",
-               font->path);
+    if (font->opened && !font->text)
+        session_warn(
+            session, WARNING_MISSING,
+            "%s: not found, so the ROM's characters are left out; install the package unifont",
+            font->path);
 
     struct image image;
     image_enlarge(&image, &dots, shot->scale);
@@ -95,8 +148,10 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
         status = png_write(&image, out, error);
     else if (shot->format == FORMAT_PBM)
         netpbm_write(&image, out);
+    else if (shot->format == FORMAT_BLOCKS)
+        blocks_write(&image, out);
     else
-        (shot->format == FORMAT_BLOCKS ? blocks_write : braille_write)(&image, out);
+        braille_write(&image, out);
     image_free(&image);
     return status;
 }
@@ -119,7 +174,8 @@ static int deliver(const struct shot *shot, const struct buffer *content, struct
     if (shot->watching && isatty(fileno(file)))
         fputs("\033[H\033[J", file);
     const bool written = fwrite(content->data, 1, content->size, file) == content->size;
-    if ((shot->path ? fclose(file) : fflush(file)) != 0 || !written)
+    const int finished = shot->path ? fclose(file) : fflush(file);
+    if (!written || finished != 0)
         return error_from_errno(error, EX_IOERR, shot->path ? shot->path : "standard output");
     return 0;
 }
@@ -148,8 +204,7 @@ static int step(struct task *task, struct error *error)
     struct shot *shot = (struct shot *)task;
     struct buffer now = {0};
     int status = take(shot, &now, error);
-    if (!status && (now.size != shot->last.size ||
-                    memcmp(buffer_text(&now), buffer_text(&shot->last), now.size) != 0))
+    if (!status && !buffers_equal(&now, &shot->last))
         status = deliver(shot, &now, error);
     buffer_free(&shot->last);
     shot->last = now;
@@ -158,19 +213,19 @@ static int step(struct task *task, struct error *error)
     return status;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct shot shot = {.task = {.session = session, .step = step},
-                        .path =
-                            call->count && strcmp(call->args[0], "-") != 0 ? call->args[0] : NULL,
-                        .scale = 1,
-                        .watching = call_option(call, &watch)};
-    if (call_number(call, &scale, 1, MAX_SCALE, &shot.scale, error))
-        return error->status;
-    shot.format = (int)default_format(&shot);
-    if (call_choice(call, &format, &shot.format, error))
-        return error->status;
-
+    const struct options *options = values;
+    struct shot shot = {
+        .task = {.session = session, .step = step},
+        .format = options->format,
+        .scale = options->scale,
+        .watching = options->watch,
+    };
+    if (options->path && strcmp(options->path, "-") != 0)
+        shot.path = options->path;
+    if (shot.format == FORMAT_UNSAID)
+        shot.format = default_format(&shot);
     const int status = loop_run(&shot.task, error);
     buffer_free(&shot.last);
     return status;
@@ -179,10 +234,11 @@ static int run(struct session *session, const struct call *call, struct error *e
 const struct command screenshot_command = {
     .name = "screenshot",
     .group = GROUP_CHECK,
-    .args = "[FILE]",
     .summary = "Show or save what the panel shows",
     .example = "lcd screenshot --scale 4 panel.png",
-    .options = OPTIONS(&format, &scale, &watch),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .alone = true,
     .run = run,
 };

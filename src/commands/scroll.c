@@ -1,39 +1,60 @@
 /* scroll: rolls the whole picture up. */
+#include "cli/command.h"
+#include "cli/types.h"
 #include "cli/values.h"
 #include "session/session.h"
 
-static const struct option_spec hardware = {.name = "hardware",
-                                            .doc = "Use the chip's instruction as it is"};
-
-struct scrolling {
-    int dots;
+struct options {
     bool hardware;
+    int dots;
 };
 
-static void scroll(struct plan *plan, const void *data)
+/* The range depends on the panel. */
+static int read_distance(const struct given_value *value, void *field, struct error *error)
 {
-    const struct scrolling *scrolling = data;
-    struct scene *scene = plan_edit(plan);
-    scene->modes.scroll = scrolling->dots;
-    scene->rolls = scrolling->dots && !scrolling->hardware;
+    const int height = MAX(value->session->geometry->size.height, GDRAM_ROWS);
+    return parse_number(value->what, value->text, 0, height - 1, field, error);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static const struct value_type distance_type = {.read = read_distance, .shown = "N"};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "hardware",
+        AS_SWITCH(struct options, hardware),
+        .doc = "Use the chip's instruction as it is",
+    },
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS(distance_type, int, struct options, dots)},
+    {0},
+};
+
+static void apply(struct plan *plan, const void *data)
 {
-    struct scrolling scrolling = {.hardware = call_option(call, &hardware)};
-    const int most = MAX(session->geometry->size.height, GDRAM_ROWS) - 1;
-    if ((scrolling.hardware && refuse_in_portrait("--hardware", session->geometry, error)) ||
-        parse_number("scroll", call->args[0], 0, most, &scrolling.dots, error))
+    const struct options *options = data;
+    struct scene *scene = plan_edit(plan);
+    scene->modes.scroll = options->dots;
+    scene->rolls = options->dots && !options->hardware;
+}
+
+static int run(struct session *session, const void *values, struct error *error)
+{
+    const struct options *options = values;
+    if (options->hardware && refuse_in_portrait("--hardware", session->geometry, error))
         return error->status;
-    return session_edit(session, scroll, &scrolling, sizeof scrolling, error);
+    return session_edit(session, apply, options, sizeof *options, error);
 }
 
 const struct command scroll_command = {
     .name = "scroll",
     .group = GROUP_SCREEN,
-    .args = "N",
     .summary = "Roll the whole picture up by N dots from its home",
     .example = "lcd scroll 16",
-    .options = OPTIONS(&hardware),
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

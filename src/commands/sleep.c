@@ -1,4 +1,5 @@
 /* sleep: saves power with the chip's sleep instruction. */
+#include "cli/command.h"
 #include "session/session.h"
 
 static void apply(struct plan *plan, const void *data)
@@ -7,16 +8,15 @@ static void apply(struct plan *plan, const void *data)
     plan_edit(plan)->modes.power = POWER_SLEEP;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)call;
+    (void)values;
     return session_edit(session, apply, NULL, 0, error);
 }
 
 const struct command sleep_command = {
     .name = "sleep",
     .group = GROUP_POWER,
-    .args = "",
     .summary = "Save power, keeping the picture",
     .example = "lcd sleep",
     .run = run,

@@ -1,5 +1,6 @@
 /* status: prints the settings and the modes, for scripts to read. */
-#include "cli/values.h"
+#include "cli/command.h"
+#include "cli/globals.h"
 #include "session/session.h"
 
 static const char *on_off(bool on)
@@ -7,26 +8,20 @@ static const char *on_off(bool on)
     return on ? "on" : "off";
 }
 
-static void print_choice(const char *key, const char *choices, int index)
+static void print_setting(enum setting id, int index)
 {
-    char name[CHOICE_SIZE];
-    printf("%s=%s\n", key, choice_name(choices, index, name));
-}
-
-static void print_setting(enum global id, int index)
-{
-    print_choice(globals[id].name, globals[id].value, index);
+    printf("%s=%s\n", setting_options[id].name, setting_choice(id, index));
 }
 
 /* The numbers, from 1, of the flags that are set. */
 static void print_list(const char *key, const bool *flags, int count)
 {
-    int printed = 0;
-    printf("%s=", key);
+    struct buffer list = {0};
     for (int i = 0; i < count; i++)
         if (flags[i])
-            printf("%s%d", printed++ ? "," : "", i + 1);
-    puts(printed ? "" : "none");
+            buffer_print(&list, "%s%d", list.size ? "," : "", i + 1);
+    printf("%s=%s\n", key, list.size ? buffer_text(&list) : "none");
+    buffer_free(&list);
 }
 
 static void print_wiring(const struct panel *panel)
@@ -34,7 +29,7 @@ static void print_wiring(const struct panel *panel)
     const struct panel_settings *settings = panel->settings;
     const struct wiring *wiring = &settings->wiring;
     struct buffer pins = {0};
-    wiring_print(wiring, (PIN_BIT(PIN_RST) - 1) | wiring_pins(wiring), &pins);
+    wiring_print(wiring, BUS_PINS | wiring_pins(wiring), &pins);
     printf("chip=%s\n", panel->pins->name);
     if (*panel->pins->label)
         printf("label=%s\n", panel->pins->label);
@@ -50,19 +45,38 @@ static void print_wiring(const struct panel *panel)
     buffer_free(&pins);
 }
 
+static const char *cursor_name(const struct modes *modes)
+{
+    if (modes->underline)
+        return modes->blink ? "both" : "line";
+    return modes->blink ? "blink" : "off";
+}
+
 static void print_modes(const struct state *state, const struct wiring *wiring)
 {
+    static const char *const trust_names[] = {
+        [TRUST_KNOWN] = "ready",
+        [TRUST_DOUBTFUL] = "interrupted",
+        [TRUST_COLD] = "new",
+        [TRUST_STALE] = "interrupted",
+    };
+    static const char *const power_names[] = {
+        [POWER_AWAKE] = "awake",
+        [POWER_SLEEP] = "sleep",
+        [POWER_STANDBY] = "standby",
+    };
     const struct scene *scene = &state->scene;
     const struct modes *modes = &scene->modes;
-    print_choice("state", "ready|interrupted|new|interrupted", state->trust);
-    print_choice("power", "awake|sleep|standby", modes->power);
+    printf("state=%s\n", trust_names[state->trust]);
+    printf("power=%s\n", power_names[modes->power]);
     printf("display=%s\n", on_off(modes->display));
-    print_choice("cursor", "off|line|blink|both", modes->underline + 2 * modes->blink);
+    printf("cursor=%s\n", cursor_name(modes));
     printf("cursor-address=0x%02X\n",
            CODE_DDRAM_ADDRESS + address_of_word(&scene->geometry, scene->cursor));
-    printf("entry=%s\nentry-shift=%s\n", modes->leftward ? "left" : "right",
-           on_off(modes->entry_shift));
-    printf("shift=%d\nscroll=%d\n", modes->shift, modes->scroll);
+    printf("entry=%s\n", modes->leftward ? "left" : "right");
+    printf("entry-shift=%s\n", on_off(modes->entry_shift));
+    printf("shift=%d\n", modes->shift);
+    printf("scroll=%d\n", modes->scroll);
     printf("scroll-hardware=%s\n", on_off(modes->scroll && !scene->rolls));
     print_list("reverse", scene->reversed_rows, MAX_ROWS);
     print_list("reverse-hardware", modes->reversed_lines, LINES);
@@ -70,9 +84,9 @@ static void print_modes(const struct state *state, const struct wiring *wiring)
            wiring->lines[PIN_BACKLIGHT] == NOT_WIRED ? "none" : on_off(scene->backlight));
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)call;
+    (void)values;
     struct state state;
     struct chip chip;
     if (session_look(session, &state, &chip, error))
@@ -80,7 +94,7 @@ static int run(struct session *session, const struct call *call, struct error *e
     print_wiring(&session->panel);
     print_modes(&state, &session->settings->panel.wiring);
     print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
-    print_setting(SETTING_GLASS, session->settings->negative);
+    print_setting(SETTING_GLASS, session->settings->glass);
     printf("heal=%g\n", (double)session->settings->panel.heal / (double)SECOND);
     return 0;
 }
@@ -88,7 +102,6 @@ static int run(struct session *session, const struct call *call, struct error *e
 const struct command status_command = {
     .name = "status",
     .group = GROUP_CHECK,
-    .args = "",
     .summary = "Print the wiring and the modes",
     .example = "lcd status",
     .alone = true,

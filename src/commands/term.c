@@ -1,13 +1,35 @@
 /* term: makes a box a terminal, for a program or for standard input. */
+#include "cli/command.h"
+#include "cli/groups.h"
 #include "render/terminal/child.h"
 #include "render/terminal/screen.h"
-#include "session/box.h"
-#include "session/lettering.h"
 #include "session/loop.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <unistd.h>
+
+struct options {
+    struct box box;
+    struct type_options type;
+    struct word_list program; /* its name, and its arguments */
+};
+
+static const struct option_spec option_table[] = {
+    {BOX_GROUP(struct options, box)},
+    {TYPE_GROUP(struct options, type)},
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {
+        AS_WORDS(struct options, program),
+        .optional = true,
+        .ends_options = true,
+        .shown = "COMMAND [ARG...]",
+    },
+    {0},
+};
 
 /* After the program has ended, what it left in the background may hold its terminal open. */
 #define LAST_PAUSE (20 * MILLISECOND)
@@ -33,34 +55,50 @@ struct term {
 static void aim(struct term *term)
 {
     struct pollfd *side = &term->task.side;
-    *side = term->typed.size
-                ? (struct pollfd){.fd = term->child.terminal, .events = POLLOUT, .revents = 0}
-                : (struct pollfd){.fd = term->child.has_keys ? STDIN_FILENO : -1,
-                                  .events = POLLIN,
-                                  .revents = 0};
+    *side = (struct pollfd){.fd = -1};
     if (!term->task.input)
-        side->fd = -1;
+        return;
+    if (term->typed.size)
+        *side = (struct pollfd){.fd = term->child.terminal, .events = POLLOUT};
+    else if (term->child.has_keys)
+        *side = (struct pollfd){.fd = STDIN_FILENO, .events = POLLIN};
+}
+
+static void pass_keys(struct term *term)
+{
+    struct buffer *typed = &term->typed;
+    const ssize_t size = write(term->child.terminal, typed->data, typed->size);
+    if (size >= 0)
+        buffer_drop(typed, (size_t)size);
+    else if (errno != EAGAIN)
+        buffer_truncate(typed, 0);
+}
+
+static void read_keys(struct term *term)
+{
+    char keys[KIB];
+    const ssize_t size = read(STDIN_FILENO, keys, sizeof keys);
+    if (size < 0 && errno == EAGAIN)
+        return;
+    if (size > 0) {
+        buffer_add(&term->typed, keys, (size_t)size);
+        term->last_key = keys[size - 1];
+        return;
+    }
+    /* Within a line, the first of these only passes that line on. */
+    if (term->last_key != '\n')
+        buffer_add_byte(&term->typed, END_OF_FILE);
+    buffer_add_byte(&term->typed, END_OF_FILE);
+    term->child.has_keys = false;
 }
 
 static void serve(struct task *task)
 {
     struct term *term = (struct term *)task;
-    struct buffer *typed = &term->typed;
-    char keys[KIB];
-    const ssize_t size = typed->size ? write(term->child.terminal, typed->data, typed->size)
-                                     : read(STDIN_FILENO, keys, sizeof keys);
-    if (size < 0 && errno == EAGAIN)
-        return;
-    if (typed->size) {
-        buffer_drop(typed, size < 0 ? typed->size : (size_t)size);
-    } else if (size > 0) {
-        buffer_add(typed, keys, (size_t)size);
-        term->last_key = keys[size - 1];
-    } else {
-        /* Within a line, the first only passes that on. */
-        buffer_add(typed, (const char[]){END_OF_FILE, END_OF_FILE}, term->last_key == '\n' ? 1 : 2);
-        term->child.has_keys = false;
-    }
+    if (term->typed.size)
+        pass_keys(term);
+    else
+        read_keys(term);
     aim(term);
 }
 
@@ -85,18 +123,30 @@ static void hear(struct task *task, int signal)
     }
 }
 
+/* While the program runs, lcd ends only if it has been told to, and the program does not obey. */
+static bool has_waited_enough(struct term *term)
+{
+    if (!term->told)
+        return false;
+    term->task.due = term->told_at + GRACE;
+    if (clock_now() < term->task.due)
+        return false;
+    term->task.stopped_by = term->told;
+    return true;
+}
+
 static bool is_over(struct term *term)
 {
-    if (!child_has_ended(&term->child)) {
-        term->task.due = term->told ? term->told_at + GRACE : NEVER;
-        term->task.stopped_by = clock_now() >= term->task.due ? term->told : 0;
-        return term->task.stopped_by;
-    }
-    const bool just_now = !term->ended_at;
-    term->ended_at = just_now ? clock_now() : term->ended_at;
+    if (!child_has_ended(&term->child))
+        return has_waited_enough(term);
+    if (!term->task.input)
+        return true;
     term->task.due = clock_now() + LAST_PAUSE;
-    return !term->task.input || (!just_now && !term->changed) ||
-           clock_now() > term->ended_at + LAST_OUTPUT;
+    if (!term->ended_at) {
+        term->ended_at = clock_now();
+        return false;
+    }
+    return !term->changed || clock_now() > term->ended_at + LAST_OUTPUT;
 }
 
 static int step(struct task *task, struct error *error)
@@ -111,14 +161,15 @@ static int step(struct task *task, struct error *error)
     return box_show(task->session, term->box, &ink, error);
 }
 
-static int run_program(struct term *term, char *const *words, struct reader *output,
+static int run_program(struct term *term, const struct word_list *program, struct reader *output,
                        struct error *error)
 {
     /* A program must not start for a panel that is not there. */
-    if (session_open(term->task.session, error) ||
-        child_start(&term->child, words, screen_cells(term->screen), error))
+    if (session_open(term->task.session, error))
         return error->status;
-    reader_open_fd(output, words[0], term->child.terminal);
+    if (child_start(&term->child, program->buffer.data, screen_cells(term->screen), error))
+        return error->status;
+    reader_open_fd(output, program->words[0], term->child.terminal);
     term->has_child = true;
     term->task.hear = hear;
     term->task.serve = serve;
@@ -126,33 +177,41 @@ static int run_program(struct term *term, char *const *words, struct reader *out
     const int status = loop_run(&term->task, error);
     reader_close(output);
     child_finish(&term->child);
-    *error = status ? *error : (struct error){.status = term->child.status, .text = ""};
-    return error->status;
+    return status ? status : error_exit_quietly(error, term->child.status);
 }
 
 static int show_input(struct term *term, struct reader *input, struct error *error)
 {
     if (session_open_input(term->task.session, input, NULL, error))
         return error->status;
-    const int status =
-        reader_decode(input, NULL, error) ? error->status : loop_run(&term->task, error);
+    int status = reader_decode(input, NULL, error);
+    if (!status)
+        status = loop_run(&term->task, error);
     reader_close(input);
     return status;
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct reader reader;
-    struct term term = {.task = {.session = session, .step = step, .input = &reader, .take = take},
-                        .last_key = '\n'};
+    const struct options *options = values;
+    struct type_options type = options->type;
+    if (!type.font)
+        type.font = "4x6";
     struct lettering lettering;
-    if (box_read(session, call, &term.box, error) ||
-        lettering_read(session, call, "4x6", &lettering, error))
+    if (lettering_open(session, &type, &lettering, error))
         return error->status;
-    int status = screen_open(&term.screen, &lettering, term.box.size, !call->count, error);
-    if (!status)
-        status = call->count ? run_program(&term, call->args, &reader, error)
-                             : show_input(&term, &reader, error);
+    struct reader reader;
+    struct term term = {
+        .task = {.session = session, .step = step, .input = &reader, .take = take},
+        .box = options->box.rect,
+        .last_key = '\n',
+    };
+    const bool shows_input = !options->program.count;
+    int status = screen_open(&term.screen, &lettering, term.box.size, shows_input, error);
+    if (!status && shows_input)
+        status = show_input(&term, &reader, error);
+    else if (!status)
+        status = run_program(&term, &options->program, &reader, error);
     screen_close(term.screen);
     buffer_free(&term.typed);
     return status;
@@ -160,14 +219,14 @@ static int run(struct session *session, const struct call *call, struct error *e
 
 const struct command term_command = {
     .name = "term",
-    .known_as = "terminal|console|tty|run|exec",
+    .known_as = WORDS("terminal", "console", "tty", "run", "exec"),
     .group = GROUP_TEXT,
-    .args = "[COMMAND [ARG...]]",
     .summary = "Be a terminal for a program, or for standard input",
     .example = "lcd term -- df -h /",
     .details = "The font is 4x6 unless another is named, which gives 32 by 10 cells.",
-    .options = OPTIONS(&box_option, &font_option, &size_option),
-    .text_follows = strings_follow_first,
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .alone = true,
     .run = run,
 };

@@ -1,46 +1,73 @@
 /* text: writes at a position, and leaves all else as it is. */
-#include "cli/values.h"
-#include "session/rows.h"
+#include "cli/command.h"
+#include "cli/groups.h"
 
-static const struct option_spec width = {
-    .name = "width", .value = "N", .doc = "Pad or cut to a field of N columns"};
-static const struct option_spec fill = {.name = "fill", .doc = "Pad or cut to the row's end"};
+struct options {
+    int width;
+    bool fill;
+    struct row_options rows;
+    struct decoding_options decoding;
+    struct given_position at;
+    struct word_list strings;
+};
 
-static int add_hint(const struct call *call, struct error *error)
+/* A word with no digit is more likely the text itself than a bad position. */
+static int read_position(const struct given_value *value, void *field, struct error *error)
 {
+    if (position_type.read(value, field, error) == 0)
+        return 0;
+    if (strpbrk(value->text, "0123456789") && !value->is_last)
+        return error->status;
     const struct error cause = *error;
     return FAIL(error, cause.status, "%.300s; text with no position goes to 'lcd print %.40s'",
-                cause.text, call->args[0]);
+                cause.text, value->text);
 }
 
-static int run(struct session *session, const struct call *call, struct error *error)
+static const struct value_type start_type = {.read = read_position, .shown = "POS"};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "width",
+        AS_INTEGER(struct options, width, 1, CELLS),
+        .excludes = "fill",
+        .doc = "Pad or cut to a field of N columns",
+    },
+    {.name = "fill", AS_SWITCH(struct options, fill), .doc = "Pad or cut to the row's end"},
+    {ROW_GROUP(struct options, rows)},
+    {DECODING_GROUP(struct options, decoding)},
+    {0},
+};
+
+static const struct option_spec argument_table[] = {
+    {AS(start_type, struct given_position, struct options, at), .ends_options = true},
+    {AS_WORDS(struct options, strings), .optional = true},
+    {0},
+};
+
+static int run(struct session *session, const void *values, struct error *error)
 {
-    struct draft draft = {0};
-    if (call_option(call, &width) && call_option(call, &fill))
-        return FAIL(error, EX_USAGE, "--width and --fill: give one or the other");
-    if (rows_begin(call, &draft, error) ||
-        call_number(call, &width, 1, CELLS, &draft.layout.field, error))
-        return error->status;
-    if (call_option(call, &fill))
+    const struct options *options = values;
+    struct draft draft;
+    rows_begin(&draft, &options->rows, &options->decoding);
+    draft.at = options->at.position;
+    if (options->width)
+        draft.layout.field = options->width;
+    if (options->fill)
         draft.layout.field = FIELD_TO_ROW_END;
-    draft.layout.cut_asked = call_option(call, &width) || call_option(call, &fill);
-    if (parse_position(call->args[0], session->geometry, &draft.at, error))
-        return strpbrk(call->args[0], "0123456789") && call->count > 1 ? error->status
-                                                                       : add_hint(call, error);
-    if (rows_add(session, call, call->args + 1, call->count - 1, &draft, error))
+    draft.layout.cut_asked = options->width || options->fill;
+    if (rows_add(session, options->strings.words, &draft, error))
         return error->status;
-    return rows_show(session, call, &draft, error);
+    return rows_show(session, &draft, error);
 }
 
 const struct command text_command = {
     .name = "text",
     .group = GROUP_TEXT,
-    .args = "POS [STRING...]",
     .summary = "Write the strings, or standard input, at a position",
     .example = "lcd text 0x90 \"你好\"",
     .details = "All that follows POS is text, so options come before it.",
-    .options =
-        OPTIONS(&width, &fill, &align_option, &no_wrap_option, &wrap_option, &decoding_options),
-    .text_follows = strings_follow_first,
+    .options = option_table,
+    .arguments = argument_table,
+    .size = sizeof(struct options),
     .run = run,
 };

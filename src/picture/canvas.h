@@ -28,6 +28,27 @@ struct canvas {
 /* What two rectangles share. If that is nothing, its size is 0 by 0. */
 struct rect rect_intersect(struct rect one, struct rect other);
 
+static inline bool rect_is_empty(struct rect rect)
+{
+    return rect.size.width <= 0 || rect.size.height <= 0;
+}
+
+static inline struct rect rect_make(int x, int y, int width, int height)
+{
+    return (struct rect){.at = {x, y}, .size = {width, height}};
+}
+
+/* The first column to the right of it, and the first row below it. */
+static inline int rect_right(struct rect rect)
+{
+    return rect.at.x + rect.size.width;
+}
+
+static inline int rect_bottom(struct rect rect)
+{
+    return rect.at.y + rect.size.height;
+}
+
 /* Makes it blank. Its rows, in whole words, must fit CANVAS_WORDS. */
 void canvas_init(struct canvas *canvas, struct size size);
 

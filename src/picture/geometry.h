@@ -38,6 +38,12 @@ static inline bool geometry_is_portrait(const struct geometry *geometry)
     return geometry->turn == TURN_90 || geometry->turn == TURN_270;
 }
 
+/* The last of an odd number of columns holds only half of a word, and so no wide character. */
+static inline bool geometry_is_half_word(const struct geometry *geometry, int column)
+{
+    return geometry->columns % 2 == 1 && column == geometry->columns - 1;
+}
+
 /* Cells are numbered along the rows of the sheet. */
 int geometry_cell(const struct geometry *geometry, struct position position);
 struct position geometry_position(const struct geometry *geometry, int cell);

@@ -3,12 +3,10 @@
 
 #include "session/session.h"
 
-extern const struct option_spec box_option;
-
-/* Gives the part of the box that is on the panel, or without the option all of the panel. If there
- * is no such part it warns, and gives a size of 0. */
-int box_read(struct session *session, const struct call *call, struct rect *box,
-             struct error *error);
+struct box {
+    bool given;       /* if not, it is all of the panel */
+    struct rect rect; /* the part that is on the panel, which may be empty */
+};
 
 /* These queue an edit. The first replaces all that is in the box, text included. */
 int box_show(struct session *session, struct rect box, const struct canvas *ink,

@@ -4,12 +4,23 @@
 #include "render/text/set_box.h"
 #include "session/strings.h"
 
-extern const struct option_spec font_option, size_option, fitting_size_option;
+enum { SIZE_TO_FIT = -1 };
 
-/* Opens the font, which is `usual` if none is named; NULL stands for Unifont. */
-int lettering_read(struct session *session, const struct call *call, const char *usual,
+struct type_options {
+    const char *font; /* NULL for the usual one */
+    int size;         /* 0 for the font's own, or SIZE_TO_FIT */
+};
+
+static inline bool type_is_given(const struct type_options *type)
+{
+    return type->font || type->size;
+}
+
+/* Opens the font. */
+int lettering_open(struct session *session, const struct type_options *type,
                    struct lettering *lettering, struct error *error);
-bool lettering_is_fitted(const struct call *call);
-/* Gets all else that the text needs, and with "--size fit" finds the size for that room. */
-int lettering_prepare(struct session *session, const struct call *call, struct lettering *lettering,
-                      struct text *text, enum wrap wrap, struct size room, struct error *error);
+
+/* Gets all else that the text needs, and if the size is to fit, finds it for that room. */
+int lettering_prepare(struct session *session, const struct type_options *type,
+                      struct lettering *lettering, struct text *text, enum wrap wrap,
+                      struct size room, struct error *error);

@@ -24,7 +24,8 @@ void listing_print(const struct op *ops, size_t count)
     int width = 0;
     for (size_t i = 0; i < count; i++) {
         width += print_byte(&ops[i]);
-        if (instruction_is_data(ops[i].what) && i + 1 < count && ops[i + 1].what == ops[i].what)
+        const bool more_of_the_same = i + 1 < count && ops[i + 1].what == ops[i].what;
+        if (more_of_the_same && instruction_is_data(ops[i].what))
             continue;
         printf("%*s %s\n", MAX(NAME_COLUMN - width, 0), "", instruction_name(ops[i].what));
         width = 0;

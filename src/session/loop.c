@@ -24,6 +24,13 @@ void task_leave(struct task *task, int signal)
     task->done = true;
 }
 
+static void hear_signal(struct loop *loop)
+{
+    struct signalfd_siginfo heard;
+    if (read(loop->signals, &heard, sizeof heard) > 0)
+        loop->task->hear(loop->task, (int)heard.ssi_signo);
+}
+
 /* Returns once there is input or a signal, or the deadline has passed. */
 static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
 {
@@ -31,24 +38,34 @@ static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
     struct task *task = loop->task;
     for (;;) {
         struct pollfd files[FILES] = {
-            {.fd = task->input ? task->input->fd : -1, .events = POLLIN, .revents = 0},
-            {.fd = loop->signals, .events = POLLIN, .revents = 0},
-            {.fd = task->serve ? task->side.fd : -1, .events = task->side.events, .revents = 0}};
-        const bool waiting = task->input && reader_is_ready(task->input);
-        if (session_wait(task->session, files, task->input || task->hear ? FILES : 0,
-                         waiting ? 0 : deadline, error))
+            [INPUT] = {.fd = task->input ? task->input->fd : -1, .events = POLLIN},
+            [SIGNALS] = {.fd = loop->signals, .events = POLLIN},
+            [SIDE] = {.fd = task->serve ? task->side.fd : -1, .events = task->side.events},
+        };
+        const int count = task->input || task->hear ? FILES : 0;
+        const bool was_ready = task->input && reader_is_ready(task->input);
+        if (session_wait(task->session, files, count, was_ready ? 0 : deadline, error))
             return error->status;
-        struct signalfd_siginfo heard;
-        if (files[SIGNALS].revents && task->hear && read(loop->signals, &heard, sizeof heard) > 0)
-            task->hear(task, (int)heard.ssi_signo);
+        if (files[SIGNALS].revents && task->hear)
+            hear_signal(loop);
         if (files[SIDE].revents && task->serve)
             task->serve(task);
-        loop->has_input = (waiting || files[INPUT].revents) && !task->done;
+        loop->has_input = (was_ready || files[INPUT].revents) && !task->done;
         if (loop->has_input || files[SIGNALS].revents || clock_now() >= deadline)
             return 0;
     }
 }
 
+static int end_input(struct task *task, struct error *error)
+{
+    if (reader_check(task->input, error))
+        return error->status;
+    task->input = NULL;
+    task->done = true;
+    return task->take(task, NULL, 0, error);
+}
+
+/* Hands the task all the input that there is. */
 static int drain(struct loop *loop, struct error *error)
 {
     struct task *task = loop->task;
@@ -56,15 +73,11 @@ static int drain(struct loop *loop, struct error *error)
     while (loop->has_input) {
         size_t size = READER_WINDOW;
         const uint8_t *bytes = reader_take(task->input, &size);
-        if (!bytes && reader_check(task->input, error))
+        if (!bytes)
+            return end_input(task, error);
+        if (task->take(task, bytes, size, error))
             return error->status;
-        if (!bytes) {
-            task->input = NULL;
-            task->done = true;
-        }
-        if (task->take(task, bytes, bytes ? size : 0, error))
-            return error->status;
-        if (!bytes || clock_now() >= deadline)
+        if (clock_now() >= deadline)
             break;
         if (wait_for(loop, clock_now() + LINGER, error))
             return error->status;
@@ -78,29 +91,37 @@ static int turn(struct loop *loop, struct error *error)
     if (wait_for(loop, task->due, error) || drain(loop, error))
         return error->status;
     task->due = NEVER;
-    return task->step(task, error) || session_show(task->session, error) ? error->status : 0;
+    if (task->step(task, error))
+        return error->status;
+    return session_show(task->session, error);
+}
+
+static int turn_until_done(struct loop *loop, struct error *error)
+{
+    while (!loop->task->done)
+        if (turn(loop, error))
+            return error->status;
+    return 0;
 }
 
 int loop_run(struct task *task, struct error *error)
 {
     struct loop loop = {.task = task, .signals = -1};
+    if (!task->hear)
+        return turn_until_done(&loop, error);
+
     sigset_t heard;
+    stop_signals(&heard);
+    sigaddset(&heard, SIGCHLD);
+    loop.signals = signalfd(-1, &heard, SFD_CLOEXEC | SFD_NONBLOCK);
+    if (loop.signals < 0)
+        return error_from_errno(error, EX_OSERR, "signalfd");
     sigset_t before;
-    if (task->hear) {
-        stop_signals(&heard);
-        sigaddset(&heard, SIGCHLD);
-        if ((loop.signals = signalfd(-1, &heard, SFD_CLOEXEC | SFD_NONBLOCK)) < 0)
-            return error_from_errno(error, EX_OSERR, "signalfd");
-        sigprocmask(SIG_BLOCK, &heard, &before);
-    }
-    int status = 0;
-    while (!status && !task->done)
-        status = turn(&loop, error);
-    if (loop.signals >= 0) {
-        close(loop.signals);
-        if (task->stopped_by)
-            raise(task->stopped_by);
-        sigprocmask(SIG_SETMASK, &before, NULL);
-    }
+    sigprocmask(SIG_BLOCK, &heard, &before);
+    const int status = turn_until_done(&loop, error);
+    close(loop.signals);
+    if (task->stopped_by)
+        raise(task->stopped_by);
+    sigprocmask(SIG_SETMASK, &before, NULL);
     return status;
 }

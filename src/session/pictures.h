@@ -4,16 +4,22 @@
 #include "render/image/formats.h"
 #include "session/session.h"
 
-extern const struct option_spec picture_options;
-
-struct picture_settings {
-    struct image_wishes wishes;
-    enum blend blend;
+struct picture_options {
+    bool invert;
     bool clear;
+    enum blend blend;
+    enum fit fit;
+    enum dither dither;
+
+    /* For byte arrays. */
+    struct size size;
+    enum order order;
+    const char *array;
 };
 
-/* Reads those options, for images that go into a frame of that size. */
-int pictures_read_options(const struct session *session, const struct call *call, struct size frame,
-                          struct picture_settings *settings, struct error *error);
+/* What the options ask of images that go into a frame of that size. */
+struct image_wishes pictures_wishes(const struct session *session,
+                                    const struct picture_options *options, struct size frame);
+
 /* Prints the stream's remarks so far. */
 void pictures_pass_remarks(struct image_stream *stream);

@@ -24,11 +24,16 @@ static void print(const char *before, const char *after, const char *format, va_
     fprintf(stderr, "%slcd: %s%s", before, defuse(text), after);
 }
 
+void report_list(const char *format, va_list args)
+{
+    print("", "\n", format, args);
+}
+
 void report(const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    print("", "\n", format, args);
+    report_list(format, args);
     va_end(args);
 }
 

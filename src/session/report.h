@@ -3,10 +3,13 @@
 
 #include "base/util.h"
 
+#include <stdarg.h>
+
 /* Replaces the control characters that a user's file or argument may have put into a message. */
 char *defuse(char *text);
 /* Prints "lcd: ...", defused. */
 void report(const char *format, ...) PRINTF_LIKE(1, 2);
+void report_list(const char *format, va_list args) PRINTF_LIKE(1, 0);
 
 /* A line that rewrites itself. It appears only on a terminal, and only after a second. */
 struct progress {

@@ -1,54 +1,48 @@
 #include "session/rows.h"
 
-const struct option_spec align_option = {
-    .name = "align",
-    .value = "left|center|right",
-    .doc = "Align in the field or box, or else up to the row's end"};
-const struct option_spec no_wrap_option = {.name = "no-wrap", .doc = "Cut at the row's end"};
-
-const struct option_spec wrap_option = {
-    .name = "wrap", .value = "chars|words", .doc = "Where a row may end", .since = 2};
-
-int rows_read_options(const struct call *call, enum align *align, enum wrap *wrap,
-                      struct error *error)
+enum align rows_align(const struct row_options *options)
 {
-    int side = (int)*align;
-    int where = (int)*wrap;
-    if (call_choice(call, &align_option, &side, error) ||
-        call_choice(call, &wrap_option, &where, error))
-        return error->status;
-    if (call_option(call, &wrap_option) && call_option(call, &no_wrap_option))
-        return FAIL(error, EX_USAGE, "--wrap and --no-wrap: give one or the other");
-    *align = side;
-    *wrap = call_option(call, &no_wrap_option) ? WRAP_NONE : where;
-    return 0;
+    return options->align == ALIGN_UNSAID ? ALIGN_LEFT : options->align;
 }
 
-int rows_begin(const struct call *call, struct draft *draft, struct error *error)
+enum wrap rows_wrap(const struct row_options *options, enum wrap usual)
 {
-    draft->layout =
-        (struct layout){.field = call_option(call, &align_option) ? FIELD_TO_ROW_END : FIELD_NONE};
-    return rows_read_options(call, &draft->layout.align, &draft->layout.wrap, error);
+    if (options->no_wrap)
+        return WRAP_NONE;
+    return options->wrap == WRAP_UNSAID ? usual : options->wrap;
 }
 
-int rows_add(struct session *session, const struct call *call, char *const *args, int count,
-             struct draft *draft, struct error *error)
+void rows_begin(struct draft *draft, const struct row_options *options,
+                const struct decoding_options *decoding)
+{
+    *draft = (struct draft){.decoding = decoding};
+    draft->layout.align = rows_align(options);
+    draft->layout.wrap = rows_wrap(options, WRAP_CHARACTERS);
+    if (options->align != ALIGN_UNSAID)
+        draft->layout.field = FIELD_TO_ROW_END;
+}
+
+int rows_add(struct session *session, const char *const *words, struct draft *draft,
+             struct error *error)
 {
     struct text text;
-    if (strings_read(session, call, args, count, &text, error))
+    if (strings_read(session, draft->decoding, words, &text, error))
         return error->status;
-    const int status = draft->layout.wrap == WRAP_WORDS ? text_find_breaks(&text, error) : 0;
-    draft->cut |= !set_page(&session->repertoire, &text, &draft->layout, session->geometry,
-                            &draft->at, &draft->page);
+    int status = 0;
+    if (draft->layout.wrap == WRAP_WORDS)
+        status = text_find_breaks(&text, error);
+    if (!set_page(&session->repertoire, &text, &draft->layout, session->geometry, &draft->at,
+                  &draft->page))
+        draft->cut = true;
     text_free(&text);
     return status;
 }
 
-int rows_show(struct session *session, const struct call *call, const struct draft *draft,
-              struct error *error)
+int rows_show(struct session *session, const struct draft *draft, struct error *error)
 {
-    if (strings_check(session, call, error))
+    if (strings_check(session, draft->decoding, error))
         return error->status;
-    strings_note_cut(session, call, draft->cut);
+    if (draft->cut)
+        strings_warn_cut(session);
     return strings_show(session, &draft->page, error);
 }

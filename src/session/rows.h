@@ -3,27 +3,31 @@
 
 #include "session/strings.h"
 
-extern const struct option_spec align_option, no_wrap_option, wrap_option;
+struct row_options {
+    enum align align;
+    enum wrap wrap;
+    bool no_wrap;
+};
 
-/* Leaves a value alone if no option names it. */
-int rows_read_options(const struct call *call, enum align *align, enum wrap *wrap,
-                      struct error *error);
+/* What the options say, or else to the left; and what they say, or else `usual`. */
+enum align rows_align(const struct row_options *options);
+enum wrap rows_wrap(const struct row_options *options, enum wrap usual);
 
 /* Text on its way to the panel's cells. */
 struct draft {
+    const struct decoding_options *decoding;
     struct layout layout;
     struct position at;
     struct page page;
     bool cut;
 };
 
-/* Sets the layout from the options above. */
-int rows_begin(const struct call *call, struct draft *draft, struct error *error);
+void rows_begin(struct draft *draft, const struct row_options *options,
+                const struct decoding_options *decoding);
 
-/* Adds `count` arguments, or standard input, and moves on to the next row. */
-int rows_add(struct session *session, const struct call *call, char *const *args, int count,
-             struct draft *draft, struct error *error);
+/* Adds the words, or with none standard input, and moves on to the next row. */
+int rows_add(struct session *session, const char *const *words, struct draft *draft,
+             struct error *error);
 
 /* Queues the draft, and speaks of what was cut or had no glyph. */
-int rows_show(struct session *session, const struct call *call, const struct draft *draft,
-              struct error *error);
+int rows_show(struct session *session, const struct draft *draft, struct error *error);

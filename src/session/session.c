@@ -9,13 +9,19 @@
 void session_init(struct session *session, const struct settings *settings)
 {
     const struct panel_settings *panel = &settings->panel;
-    *session = (struct session){.settings = settings,
-                                .geometry = &panel->geometry,
-                                .repertoire = {.rom.kind = panel->rom,
-                                               .unifont.path = settings->unifont,
-                                               .ambiguous = settings->ambiguous,
-                                               .all_drawn = panel->geometry.turn != TURN_0}};
-    session->upkeep = panel_heal_period(panel) ? clock_now() + panel_heal_period(panel) : NEVER;
+    const int64_t heal_period = panel_heal_period(panel);
+    *session = (struct session){
+        .settings = settings,
+        .geometry = &panel->geometry,
+        .repertoire =
+            {
+                .rom.kind = panel->rom,
+                .unifont.path = settings->unifont,
+                .ambiguous = settings->ambiguous,
+                .all_drawn = panel->geometry.turn != TURN_0,
+            },
+        .upkeep = heal_period ? clock_now() + heal_period : NEVER,
+    };
 }
 
 static size_t edit_count(const struct session *session)
@@ -39,13 +45,6 @@ void session_close(struct session *session)
         panel_close(&session->panel);
 }
 
-bool session_warns(struct session *session, enum warning warning)
-{
-    const bool first = !(session->warned & warning);
-    session->warned |= warning;
-    return first;
-}
-
 int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
                  const void *data, size_t size, struct error *error)
 {
@@ -60,12 +59,23 @@ int session_edit(struct session *session, void (*apply)(struct plan *plan, const
     return 0;
 }
 
+void session_warn(struct session *session, enum warning warning, const char *format, ...)
+{
+    if (session->warned[warning])
+        return;
+    session->warned[warning] = true;
+    va_list args;
+    va_start(args, format);
+    report_list(format, args);
+    va_end(args);
+}
+
 static void pass_warning(struct session *session, const struct panel *panel)
 {
-    if (panel->warning.status && session_warns(session, WARNING_PANEL))
-        report("%s", panel->warning.text);
-    if (panel->spi_warning.status && session_warns(session, WARNING_SPI))
-        report("%s", panel->spi_warning.text);
+    if (panel->warning.status)
+        session_warn(session, WARNING_PANEL, "%s", panel->warning.text);
+    if (panel->spi_warning.status)
+        session_warn(session, WARNING_SPI, "%s", panel->spi_warning.text);
 }
 
 int session_open(struct session *session, struct error *error)
@@ -108,20 +118,28 @@ int session_show(struct session *session, struct error *error)
     return session->batching ? 0 : session_flush(session, NULL, error);
 }
 
+/* Returns whether one of the files has become ready by then. */
+static bool sleep_until(int64_t time, struct pollfd *files, int count)
+{
+    if (count) {
+        const struct timespec left = clock_timespec(MAX(time - clock_now(), 0));
+        const int ready = ppoll(files, (nfds_t)count, time == NEVER ? NULL : &left, NULL);
+        if (ready != 0)
+            return ready > 0;
+    }
+    clock_wait_until(time);
+    return false;
+}
+
 int session_wait(struct session *session, struct pollfd *files, int count, int64_t deadline,
                  struct error *error)
 {
     for (;;) {
-        const int64_t until = MIN(deadline, session->upkeep);
-        const struct timespec left = clock_timespec(MAX(until - clock_now(), 0));
-        const int ready =
-            count ? ppoll(files, (nfds_t)count, until == NEVER ? NULL : &left, NULL) : 0;
-        if (ready == 0)
-            clock_wait_until(until);
+        const bool ready = sleep_until(MIN(deadline, session->upkeep), files, count);
         /* Input that never pauses, and never ends in an update, must not put this off. */
         if (clock_now() >= session->upkeep && update(session, NULL, 0, NULL, error))
             return error->status;
-        if (ready > 0 || clock_now() >= deadline)
+        if (ready || clock_now() >= deadline)
             return 0;
     }
 }
@@ -146,9 +164,11 @@ int session_look(struct session *session, struct state *state, struct chip *chip
     /* Opened anew each time, since a virtual panel's file may have been made or replaced. */
     if (session->panel_is_open)
         panel_close(&session->panel);
-    session->panel_is_open =
-        panel_open(&session->panel, &session->settings->panel, false, error) == 0;
-    if (!session->panel_is_open || panel_look(&session->panel, state, chip, error))
+    session->panel_is_open = false;
+    if (panel_open(&session->panel, &session->settings->panel, false, error))
+        return error->status;
+    session->panel_is_open = true;
+    if (panel_look(&session->panel, state, chip, error))
         return error->status;
     pass_warning(session, &session->panel);
     return 0;

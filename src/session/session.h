@@ -2,8 +2,7 @@
  * them all as one update, only when they are shown. */
 #pragma once
 
-#include "cli/settings.h"
-#include "render/text/repertoire.h"
+#include "session/settings.h"
 
 #include <poll.h>
 
@@ -11,18 +10,20 @@ enum { MAX_EDITS = 10000 };
 
 /* Things that are said only once, however long a stream runs. */
 enum warning {
-    WARNING_GUESSED = 1,
-    WARNING_MISSING = 2,
-    WARNING_CUT = 4,
-    WARNING_PANEL = 8,
-    WARNING_SPI = 16,
-    WARNING_OUTSIDE = 32,
-    WARNING_VALUE = 64
+    WARNING_GUESSED,
+    WARNING_MISSING,
+    WARNING_CUT,
+    WARNING_PANEL,
+    WARNING_SPI,
+    WARNING_OUTSIDE,
+    WARNING_VALUE,
+    WARNING_COUNT,
 };
 
 struct session {
     const struct settings *settings;
     const struct geometry *geometry;
+    const char *command; /* the name of the one that runs, for messages */
     struct repertoire repertoire;
     struct buffer edits;
     struct panel panel;
@@ -30,7 +31,7 @@ struct session {
     int64_t upkeep;   /* when the panel needs an update, even an empty one */
     bool batching;    /* session_show() waits for the batch's own flush */
     bool input_taken; /* standard input carries the batch */
-    unsigned warned;
+    bool warned[WARNING_COUNT];
 };
 
 void session_init(struct session *session, const struct settings *settings);
@@ -64,5 +65,6 @@ int session_look(struct session *session, struct state *state, struct chip *chip
 int session_open_input(struct session *session, struct reader *reader, const char *path,
                        struct error *error);
 
-/* Whether that warning is still to be given. It then counts as given. */
-bool session_warns(struct session *session, enum warning warning);
+/* Prints a warning, unless one of its kind has been printed. */
+void session_warn(struct session *session, enum warning warning, const char *format, ...)
+    PRINTF_LIKE(3, 4);

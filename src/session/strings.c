@@ -1,27 +1,12 @@
 #include "session/strings.h"
 
-#include "session/report.h"
-
-#define ARGUMENTS_NAME "the text"
-
-static const struct option_spec escapes = {
-    .name = "escapes",
-    .doc = "Read \\n, \\t, \\\\, \\xNN (a ROM byte) and \\g0 to \\g3",
-    .letter = 'e',
-    .escapes = true};
-static const struct option_spec encoding = {.name = "encoding",
-                                            .value = "NAME",
-                                            .doc = "The text's encoding, if not UTF-8",
-                                            .hints = "GBK|GB18030|BIG5|CP1252|UTF-16LE"};
-static const struct option_spec strict = {.name = "strict",
-                                          .doc = "Refuse a character that has no glyph"};
-
-const struct option_spec decoding_options = {.members = OPTIONS(&escapes, &encoding, &strict)};
-
-bool strings_follow_first(const struct call *call)
-{
-    return call->count >= 1;
-}
+/* Bytes of text, and where they came from. */
+struct piece {
+    struct buffer bytes;
+    const char *name;
+    uint64_t offset;
+    bool lenient; /* bytes that cannot be decoded become '?' */
+};
 
 int strings_need_font(struct session *session, struct error *error)
 {
@@ -32,71 +17,86 @@ int strings_need_font(struct session *session, struct error *error)
                 session->repertoire.unifont.path);
 }
 
-/* `bytes` stood at `offset` in what is called `name`. */
-static int decode(struct session *session, const struct call *call, const struct buffer *bytes,
-                  const char *name, uint64_t offset, bool lenient, struct text *text,
-                  struct error *error)
+static int decode(struct session *session, const struct decoding_options *options,
+                  const struct piece *piece, struct text *text, struct error *error)
 {
-    const struct text_options options = {.rom = session->repertoire.rom.kind,
-                                         .escapes = call_option(call, &escapes),
-                                         .lenient = lenient};
-    enum reading reading;
+    const struct text_options how = {
+        .rom = session->repertoire.rom.kind,
+        .escapes = options->escapes,
+        .lenient = piece->lenient,
+    };
     *text = (struct text){0};
-    if ((session->repertoire.all_drawn && strings_need_font(session, error)) ||
-        text_decode(text, bytes, name, offset, &options, &reading, error))
+    if (session->repertoire.all_drawn && strings_need_font(session, error))
         return error->status;
-    if (reading == READ_AS_ROM && session_warns(session, WARNING_GUESSED))
-        report("%s: not UTF-8, so taken as %s", name, rom_encoding(options.rom));
-    if (reading == READ_IN_PART && session_warns(session, WARNING_GUESSED))
-        report("%s: bytes that are not UTF-8 are shown as '?'; see --encoding", name);
+    enum reading reading;
+    if (text_decode(text, &piece->bytes, piece->name, piece->offset, &how, &reading, error))
+        return error->status;
+    if (reading == READ_AS_ROM)
+        session_warn(session, WARNING_GUESSED, "%s: not UTF-8, so taken as %s", piece->name,
+                     rom_encoding(how.rom));
+    if (reading == READ_IN_PART)
+        session_warn(session, WARNING_GUESSED,
+                     "%s: bytes that are not UTF-8 are shown as '?'; see --encoding", piece->name);
     return 0;
 }
 
-int strings_read_bytes(struct session *session, const struct call *call, char *const *args,
-                       int count, struct buffer *bytes, uint64_t *offset, struct error *error)
+static int read_rest(struct reader *reader, const char *encoding, struct piece *piece,
+                     struct error *error)
+{
+    if (reader_decode(reader, encoding, error))
+        return error->status;
+    piece->name = reader->name;
+    piece->offset = reader_offset(reader);
+    reader_allow(reader, TEXT_LIMIT, TEXT_LIMIT_NAME);
+    reader_rest(reader, &piece->bytes);
+    return reader_check(reader, error);
+}
+
+static int read_piece(struct session *session, const char *encoding, const char *const *words,
+                      struct piece *piece, struct error *error)
 {
     struct reader reader;
     struct buffer joined = {0};
-    for (int i = 0; i < count; i++) {
-        buffer_add(&joined, " ", i > 0);
-        buffer_add(&joined, args[i], strlen(args[i]));
-    }
-    if (count)
-        reader_open_memory(&reader, ARGUMENTS_NAME, joined.data, joined.size);
-    else if (session_open_input(session, &reader, NULL, error))
+    if (words) {
+        word_list_join(words, " ", &joined);
+        reader_open_memory(&reader, "the text", joined.data, joined.size);
+    } else if (session_open_input(session, &reader, NULL, error)) {
         return error->status;
-    int status = reader_decode(&reader, call_option(call, &encoding), error);
-    *offset = reader_offset(&reader);
-    if (!status) {
-        reader_allow(&reader, TEXT_LIMIT, TEXT_LIMIT_NAME);
-        reader_rest(&reader, bytes);
-        status = reader_check(&reader, error);
     }
+    const int status = read_rest(&reader, encoding, piece, error);
     reader_close(&reader);
     buffer_free(&joined);
     return status;
 }
 
-int strings_read(struct session *session, const struct call *call, char *const *args, int count,
-                 struct text *text, struct error *error)
+int strings_read_bytes(struct session *session, const char *const *words, struct buffer *bytes,
+                       struct error *error)
 {
-    struct buffer bytes = {0};
-    uint64_t offset = 0;
-    *text = (struct text){0};
-    int status = strings_read_bytes(session, call, args, count, &bytes, &offset, error);
-    if (!status)
-        status = decode(session, call, &bytes, count ? ARGUMENTS_NAME : "standard input", offset,
-                        false, text, error);
-    buffer_free(&bytes);
+    struct piece piece = {0};
+    const int status = read_piece(session, NULL, words, &piece, error);
+    *bytes = piece.bytes;
     return status;
 }
 
-int strings_open(struct session *session, const struct call *call, struct string_stream *stream,
-                 struct error *error)
+int strings_read(struct session *session, const struct decoding_options *options,
+                 const char *const *words, struct text *text, struct error *error)
 {
+    struct piece piece = {0};
+    *text = (struct text){0};
+    int status = read_piece(session, options->encoding, words, &piece, error);
+    if (!status)
+        status = decode(session, options, &piece, text, error);
+    buffer_free(&piece.bytes);
+    return status;
+}
+
+int strings_open(struct session *session, const struct decoding_options *options,
+                 struct string_stream *stream, struct error *error)
+{
+    stream->options = options;
     if (session_open_input(session, &stream->reader, NULL, error))
         return error->status;
-    const int status = reader_decode(&stream->reader, call_option(call, &encoding), error);
+    const int status = reader_decode(&stream->reader, options->encoding, error);
     stream->tail = (struct tail){.offset = reader_offset(&stream->reader)};
     return status;
 }
@@ -110,14 +110,18 @@ int strings_take(struct string_stream *stream, const uint8_t *bytes, size_t size
                        "longer than the limit of " TEXT_LIMIT_NAME " in one line");
 }
 
-int strings_line(struct session *session, const struct call *call, struct string_stream *stream,
-                 size_t number, struct text *text, struct error *error)
+int strings_line(struct session *session, struct string_stream *stream, size_t number,
+                 struct text *text, struct error *error)
 {
     const struct tail_line *line = tail_line(&stream->tail, number);
-    /* One bad line must not end a log that has been followed for months. */
-    const bool lenient = !call_option(call, &strict);
-    return decode(session, call, &line->bytes, stream->reader.name, line->offset, lenient, text,
-                  error);
+    const struct piece piece = {
+        .bytes = line->bytes,
+        .name = stream->reader.name,
+        .offset = line->offset,
+        /* One bad line must not end a log that has been followed for months. */
+        .lenient = !stream->options->strict,
+    };
+    return decode(session, stream->options, &piece, text, error);
 }
 
 void strings_close(struct string_stream *stream)
@@ -126,31 +130,35 @@ void strings_close(struct string_stream *stream)
     tail_free(&stream->tail);
 }
 
-int strings_check(struct session *session, const struct call *call, struct error *error)
+static const char *remedy_for_missing(struct unifont *unifont)
+{
+    if (!unifont_is_installed(unifont))
+        return "; install the package unifont";
+    if (unifont->upper_tried && !unifont->upper)
+        return "; install the package fonts-unifont";
+    return "";
+}
+
+int strings_check(struct session *session, const struct decoding_options *options,
+                  struct error *error)
 {
     struct repertoire *repertoire = &session->repertoire;
     const int missing = repertoire->missing;
     repertoire->missing = 0;
     if (!missing)
         return 0;
-    const struct unifont *unifont = &repertoire->unifont;
-    const char *remedy =
-        !unifont_is_installed(&repertoire->unifont) ? "; install the package unifont"
-        : unifont->upper_tried && !unifont->upper   ? "; install the package fonts-unifont"
-                                                    : "";
-    if (call_option(call, &strict))
-        return FAIL(error, EX_DATAERR, "U+%04X: no glyph%s", (unsigned)repertoire->first_missing,
-                    remedy);
-    if (session_warns(session, WARNING_MISSING))
-        report("U+%04X%s: no glyph, so shown as '?'%s", (unsigned)repertoire->first_missing,
-               missing > 1 ? " and more" : "", remedy);
+    const unsigned first = repertoire->first_missing;
+    const char *remedy = remedy_for_missing(&repertoire->unifont);
+    if (options->strict)
+        return FAIL(error, EX_DATAERR, "U+%04X: no glyph%s", first, remedy);
+    session_warn(session, WARNING_MISSING, "U+%04X%s: no glyph, so shown as '?'%s", first,
+                 missing > 1 ? " and more" : "", remedy);
     return 0;
 }
 
-void strings_note_cut(struct session *session, const struct call *call, bool cut)
+void strings_warn_cut(struct session *session)
 {
-    if (cut && session_warns(session, WARNING_CUT))
-        report("%s: cut, because it does not fit", call->command->name);
+    session_warn(session, WARNING_CUT, "%s: cut, because it does not fit", session->command);
 }
 
 static void write_page(struct plan *plan, const void *data)

@@ -2,40 +2,46 @@
 #pragma once
 
 #include "base/tail.h"
+#include "base/word_list.h"
 #include "render/text/set_cells.h"
 #include "session/session.h"
 
-extern const struct option_spec decoding_options;
+/* A zeroed one takes UTF-8 as it is. */
+struct decoding_options {
+    bool escapes;
+    const char *encoding;
+    bool strict;
+};
 
-/* For a command's `text_follows`. */
-bool strings_follow_first(const struct call *call);
+/* Decodes the words, which end in NULL, joined by blanks; or if `words` is NULL, standard input. */
+int strings_read(struct session *session, const struct decoding_options *options,
+                 const char *const *words, struct text *text, struct error *error);
 
-/* Decodes `count` arguments, joined by blanks, or standard input if there are none. */
-int strings_read(struct session *session, const struct call *call, char *const *args, int count,
-                 struct text *text, struct error *error);
-
-/* Gives the same as bytes, and their offset after any byte-order mark. */
-int strings_read_bytes(struct session *session, const struct call *call, char *const *args,
-                       int count, struct buffer *bytes, uint64_t *offset, struct error *error);
+/* Gives the same as UTF-8 bytes that are not checked. */
+int strings_read_bytes(struct session *session, const char *const *words, struct buffer *bytes,
+                       struct error *error);
 
 /* Standard input as it arrives, line by line. */
 struct string_stream {
+    const struct decoding_options *options;
     struct reader reader;
     struct tail tail;
 };
 
-int strings_open(struct session *session, const struct call *call, struct string_stream *stream,
-                 struct error *error);
+int strings_open(struct session *session, const struct decoding_options *options,
+                 struct string_stream *stream, struct error *error);
 int strings_take(struct string_stream *stream, const uint8_t *bytes, size_t size,
                  struct error *error);
-int strings_line(struct session *session, const struct call *call, struct string_stream *stream,
-                 size_t number, struct text *text, struct error *error);
+int strings_line(struct session *session, struct string_stream *stream, size_t number,
+                 struct text *text, struct error *error);
 void strings_close(struct string_stream *stream);
 
 /* After a layout: warns of characters that had no glyph, or with --strict refuses them. */
-int strings_check(struct session *session, const struct call *call, struct error *error);
+int strings_check(struct session *session, const struct decoding_options *options,
+                  struct error *error);
 
-void strings_note_cut(struct session *session, const struct call *call, bool cut);
+void strings_warn_cut(struct session *session);
+
 /* Refuses to go on without Unifont, where all text would come from it. */
 int strings_need_font(struct session *session, struct error *error);
 

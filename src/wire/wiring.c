@@ -7,11 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum {
-    OPTIONAL_PINS = PIN_BIT(PIN_RST) | PIN_BIT(PIN_PSB) | PIN_BIT(PIN_BACKLIGHT),
-    CONTROL_PINS = PIN_BIT(PIN_D0) - 1
-};
-
 static const struct {
     int data_lines;
     unsigned pins; /* besides the optional ones */
@@ -83,19 +78,25 @@ unsigned wiring_signals(const struct wiring *wiring)
            (wiring->bus == BUS_SPI ? PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID) : 0);
 }
 
+void wiring_print_line(const struct wiring *wiring, enum pin pin, struct buffer *out)
+{
+    if (wiring->lines[pin] == NOT_WIRED)
+        buffer_add_text(out, "none");
+    else if (pin == PIN_BACKLIGHT && wiring->backlight_inverted)
+        buffer_print(out, "!%d", wiring->lines[pin]);
+    else
+        buffer_print(out, "%d", wiring->lines[pin]);
+}
+
 void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *out)
 {
     const char *separator = "";
-    for (int i = 0; i < PIN_COUNT; i++) {
-        const enum pin pin = pin_in_order(i);
+    for (int place = 0; place < PIN_COUNT; place++) {
+        const enum pin pin = pin_in_order(place);
         if (!(which & PIN_BIT(pin)) || !bus_has_pin(wiring->bus, pin))
             continue;
         buffer_print(out, "%s%s=", separator, pin_name(wiring->bus, pin));
-        if (wiring->lines[pin] == NOT_WIRED)
-            buffer_print(out, "none");
-        else
-            buffer_print(out, "%s%d", pin == PIN_BACKLIGHT && wiring->backlight_inverted ? "!" : "",
-                         wiring->lines[pin]);
+        wiring_print_line(wiring, pin, out);
         separator = ",";
     }
 }

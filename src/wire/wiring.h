@@ -27,7 +27,15 @@ enum pin {
 
 /* Levels, and sets of pins, are masks with a bit for each pin. */
 #define PIN_BIT(pin) (1U << (pin))
-enum { DATA_PINS = 0xFF << PIN_D0, NOT_WIRED = -1, MAX_LINE = 65535 };
+enum {
+    CONTROL_PINS = PIN_BIT(PIN_E) | PIN_BIT(PIN_RW) | PIN_BIT(PIN_RS),
+    DATA_PINS = 0xFF << PIN_D0,
+    BUS_PINS = CONTROL_PINS | DATA_PINS,
+    OPTIONAL_PINS = PIN_BIT(PIN_RST) | PIN_BIT(PIN_PSB) | PIN_BIT(PIN_BACKLIGHT),
+    ALL_PINS = BUS_PINS | OPTIONAL_PINS,
+};
+
+enum { NOT_WIRED = -1, MAX_LINE = 65535 };
 
 struct wiring {
     enum bus_kind bus;
@@ -49,6 +57,9 @@ int wiring_check(const struct wiring *wiring, struct error *error);
 
 /* Appends "name=LINE,..." for those of the given pins that the bus has. */
 void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *out);
+
+/* Appends the LINE of one pin. */
+void wiring_print_line(const struct wiring *wiring, enum pin pin, struct buffer *out);
 
 /* The pins that have a GPIO line. */
 unsigned wiring_pins(const struct wiring *wiring);

@@ -10,9 +10,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char path[32];
     snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
     struct settings settings;
-    struct given_option config = {&globals[SETTING_CONFIG], path};
-    settings_load(&settings, &(struct call){.given = {&config, sizeof config, 0}},
-                  &(struct error){0});
+    const struct setting_flags flags = {.values[SETTING_CONFIG] = path};
+    settings_load(&settings, &flags, &(struct error){0});
     settings_free(&settings);
     close(fd);
     return 0;

@@ -11,9 +11,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct words words = {(const char *[]){"a=--x\\", "bc=", NULL}, .answers = size % 2};
     struct error error;
     reader_open_memory(&reader, "input", data, size);
-    while (words_read(&words, &reader, &error) == 0 && words.count) {
-        char **list = words.list.data;
-        for (int i = 0; i < words.count; i++) {
+    while (words_read(&words, &reader, &error) == 0 && words.list.count) {
+        char **list = words.list.buffer.data;
+        for (int i = 0; i < words.list.count; i++) {
             struct position at;
             if (parse_position(list[i], &geometry, &at, &error) == 0 &&
                 (unsigned)geometry_cell(&geometry, at) >= CELLS)
@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             parse_hex_byte(list[i], &(uint8_t){0}, &error);
         }
         struct call call;
-        parse_call(&call, words.count, list, size % 3, &error);
+        parse_call(&call, words.list.count, list, size % 3, &error);
         call_free(&call);
     }
     words_free(&words);

@@ -22,11 +22,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int choose(enum global id, const char *text)
+static int choose(enum setting id, const char *text)
 {
     struct error error;
     int index;
-    if (parse_choice(globals[id].name, text, globals[id].value, &index, &error))
+    if (parse_choice(setting_options[id].name, text, setting_options[id].choices, &index, &error))
         errx(99, "%s", error.text);
     return index;
 }

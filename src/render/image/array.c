@@ -5,8 +5,6 @@
 
 enum { NAMED_OTHERS = 5 };
 
-static const char *const order_names[] = {"rows", "xbm", "pages"};
-
 static bool is_wanted(const struct array *array, const struct image_wishes *wishes)
 {
     return !wishes->array || ((int)strlen(wishes->array) == array->name.size &&

@@ -4,8 +4,17 @@
 #include "base/error.h"
 #include "render/text/text.h"
 
-enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
-enum wrap { WRAP_CHARACTERS, WRAP_WORDS, WRAP_NONE };
+/* What is unsaid is left to the command. */
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_UNSAID };
+enum wrap { WRAP_CHARACTERS, WRAP_WORDS, WRAP_NONE, WRAP_UNSAID };
+
+/* How far in a thing starts that leaves `spare` dots of its room empty. */
+static inline int align_offset(enum align align, int spare)
+{
+    if (align == ALIGN_CENTER)
+        return spare / 2;
+    return align == ALIGN_RIGHT ? spare : 0;
+}
 
 /* Gives where the pen is after the character at `at` and its marks, if it was at `x`. */
 struct ruler {

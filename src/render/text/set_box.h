@@ -3,7 +3,7 @@
 
 #include "render/text/set_dots.h"
 
-enum valign { VALIGN_TOP, VALIGN_MIDDLE, VALIGN_BOTTOM };
+enum valign { VALIGN_TOP, VALIGN_MIDDLE, VALIGN_BOTTOM, VALIGN_UNSAID };
 
 struct box_layout {
     enum align align;

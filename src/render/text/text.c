@@ -15,6 +15,15 @@ void text_add_line(struct text *text, const struct text *line)
                           .mixed = text->mixed || line->mixed};
 }
 
+void text_join_lines(struct text *text)
+{
+    while (text->count && text->items[text->count - 1].character == '\n')
+        text->count--;
+    for (size_t i = 0; i < text->count; i++)
+        if (text->items[i].character == '\n')
+            text->items[i].character = ' ';
+}
+
 void text_drop(struct text *text, size_t count)
 {
     text->count -= count;
@@ -31,9 +40,10 @@ size_t text_line_end(const struct text *text, size_t at)
 
 size_t text_next(const struct text *text, size_t at)
 {
-    for (at++; at < text->count && character_is_mark(text->items[at].character);)
-        at++;
-    return at;
+    size_t next = at + 1;
+    while (next < text->count && character_is_mark(text->items[next].character))
+        next++;
+    return next;
 }
 
 void text_free(struct text *text)

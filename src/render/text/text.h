@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "picture/scene.h"
 
 /* Beyond Unicode: a code of the ROM, written as an escape, is added to this. */
 enum { ITEM_ROM_CODE = 0x200000, FIRST_USER_GLYPH = 0xE000, FIRST_MARK = 0x300 };
@@ -24,6 +25,8 @@ struct text {
 
 /* Adds the other text, as at least one whole line. */
 void text_add_line(struct text *text, const struct text *line);
+/* Makes one line of it: line ends within it become blanks, and those at its end go. */
+void text_join_lines(struct text *text);
 /* Removes the first items. */
 void text_drop(struct text *text, size_t count);
 /* The index of the line's '\n', or the count. */
@@ -35,6 +38,11 @@ void text_free(struct text *text);
 static inline bool text_is_blank(const struct text *text, size_t at)
 {
     return text->items[at].character == ' ' || text->items[at].character == '\t';
+}
+
+static inline bool character_is_user_glyph(uint32_t character)
+{
+    return character >= FIRST_USER_GLYPH && character < FIRST_USER_GLYPH + GLYPHS;
 }
 
 /* Whether a character sits on the one before it. */

@@ -1,5 +1,8 @@
 #include "render/image/arrays/builder.h"
 
+const char *const order_names[] = {
+    [ORDER_ROWS] = "rows", [ORDER_XBM] = "xbm", [ORDER_PAGES] = "pages", NULL};
+
 static void add_value(struct builder *builder, int64_t value)
 {
     buffer_add(&builder->array.values, &(uint16_t){(uint16_t)value}, sizeof(uint16_t));

@@ -10,6 +10,8 @@ enum { MAX_ARRAYS = 10000 };
  */
 enum order { ORDER_ROWS, ORDER_XBM, ORDER_PAGES, ORDER_UNSAID };
 
+extern const char *const order_names[];
+
 struct array {
     struct token name;       /* of size 0 if it has none */
     const char *start, *end; /* in the text */

@@ -1,4 +1,4 @@
-#include "cli/suggest.h"
+#include "base/suggest.h"
 
 #include "base/util.h"
 
@@ -10,21 +10,23 @@ enum { LONGEST = 32 };
 /* Edits from one word to the other, with a swap of two neighbours counted as one. */
 static int distance_between(const char *typed, int typed_size, const char *word, int word_size)
 {
-    int table[LONGEST + 1][LONGEST + 1] = {0};
+    /* The edits between the first i letters of the one and the first j of the other. */
+    int edits[LONGEST + 1][LONGEST + 1] = {0};
     for (int i = 0; i <= typed_size; i++) {
         for (int j = 0; j <= word_size; j++) {
             if (!i || !j) {
-                table[i][j] = i + j;
+                edits[i][j] = i + j;
                 continue;
             }
-            const int changed =
-                table[i - 1][j - 1] + (tolower((unsigned char)typed[i - 1]) != word[j - 1]);
-            table[i][j] = MIN(changed, MIN(table[i - 1][j], table[i][j - 1]) + 1);
+            const bool differ = tolower((unsigned char)typed[i - 1]) != word[j - 1];
+            const int by_changing = edits[i - 1][j - 1] + (differ ? 1 : 0);
+            const int by_adding_or_dropping = MIN(edits[i - 1][j], edits[i][j - 1]) + 1;
+            edits[i][j] = MIN(by_changing, by_adding_or_dropping);
             if (i > 1 && j > 1 && typed[i - 1] == word[j - 2] && typed[i - 2] == word[j - 1])
-                table[i][j] = MIN(table[i][j], table[i - 2][j - 2] + 1);
+                edits[i][j] = MIN(edits[i][j], edits[i - 2][j - 2] + 1);
         }
     }
-    return table[typed_size][word_size];
+    return edits[typed_size][word_size];
 }
 
 void suggestion_consider(struct suggestion *suggestion, const char *candidate)
