@@ -9,12 +9,14 @@
 
 struct boot clock_boot(void)
 {
-    struct boot boot;
+    struct boot boot = {0};
     const int fd = open("/proc/sys/kernel/random/boot_id", O_RDONLY | O_CLOEXEC);
-    const bool known = fd >= 0 && read(fd, boot.id, sizeof boot.id) == sizeof boot.id;
-    if (fd >= 0)
-        close(fd);
-    return known ? boot : (struct boot){0};
+    if (fd < 0)
+        return boot;
+    if (read(fd, boot.id, sizeof boot.id) != sizeof boot.id)
+        boot = (struct boot){0};
+    close(fd);
+    return boot;
 }
 
 bool boots_differ(const struct boot *one, const struct boot *other)

@@ -11,8 +11,17 @@ struct codec {
     bool invalid; /* the bytes ran out, or a value was out of range */
 };
 
+/* Marks the stored form as invalid, unless a condition holds. */
+static inline void codec_require(struct codec *codec, bool condition)
+{
+    if (!condition)
+        codec->invalid = true;
+}
+
 void codec_bytes(struct codec *codec, void *bytes, size_t count);
 void codec_words(struct codec *codec, void *words, size_t count);
+/* Two bytes, from 0 to 65535. */
+void codec_short(struct codec *codec, int *value);
 void codec_u32(struct codec *codec, uint32_t *value);
 /* A time by the monotonic clock. */
 void codec_time(struct codec *codec, int64_t *time);

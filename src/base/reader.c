@@ -11,12 +11,18 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static void window_empty(struct window *window)
+{
+    window->start = 0;
+    window->end = 0;
+}
+
 void reader_open_memory(struct reader *reader, const char *name, const void *data, size_t size)
 {
-    /* The windows are left untouched: zeroing them would cost every command page faults. */
+    /* The windows' bytes are left untouched: zeroing them would cost every command page faults. */
     memset(reader, 0, offsetof(struct reader, undecoded));
-    reader->undecoded.start = reader->undecoded.end = 0;
-    reader->ready.start = reader->ready.end = 0;
+    window_empty(&reader->undecoded);
+    window_empty(&reader->ready);
     reader->name = name;
     reader->fd = -1;
     reader->memory = data;
@@ -32,9 +38,10 @@ void reader_open_fd(struct reader *reader, const char *name, int fd)
 
 int reader_open(struct reader *reader, const char *path, struct error *error)
 {
-    const bool standard = !path || strcmp(path, "-") == 0;
-    reader_open_fd(reader, standard ? "standard input" : path,
-                   standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY));
+    if (!path || strcmp(path, "-") == 0)
+        reader_open_fd(reader, "standard input", STDIN_FILENO);
+    else
+        reader_open_fd(reader, path, open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY));
     struct stat info;
     if (reader->fd < 0 || fstat(reader->fd, &info) != 0)
         return error_from_errno(error, EX_NOINPUT, reader->name);
@@ -79,18 +86,40 @@ static void window_compact(struct window *window)
     window->start = 0;
 }
 
+/* Waits for at most so many milliseconds, or with -1 for ever. */
+static bool becomes_readable(int fd, int timeout)
+{
+    struct pollfd file = {.fd = fd, .events = POLLIN};
+    return poll(&file, 1, timeout) > 0;
+}
+
 static size_t read_source(struct reader *reader, uint8_t *space, size_t size)
 {
     if (reader->wait && reader->wait(reader->waiter, reader->fd, &reader->failure))
         return 0;
-    ssize_t got;
-    while ((got = read(reader->fd, space, size)) < 0 && (errno == EINTR || errno == EAGAIN))
-        poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1, -1);
-    if (got < 0 && errno == EIO && isatty(reader->fd))
-        return 0; /* the other side of a pseudo-terminal has closed */
-    if (got < 0)
+    for (;;) {
+        const ssize_t got = read(reader->fd, space, size);
+        if (got >= 0)
+            return (size_t)got;
+        if (errno != EINTR && errno != EAGAIN)
+            break;
+        becomes_readable(reader->fd, -1);
+    }
+    const bool terminal_has_closed = errno == EIO && isatty(reader->fd);
+    if (!terminal_has_closed)
         error_from_errno(&reader->failure, EX_IOERR, reader->name);
-    return got < 0 ? 0 : (size_t)got;
+    return 0;
+}
+
+static size_t read_memory(struct reader *reader, uint8_t *space, size_t room)
+{
+    const size_t size = MIN(room, reader->memory_left);
+    if (!size)
+        return 0;
+    memcpy(space, reader->memory, size);
+    reader->memory += size;
+    reader->memory_left -= size;
+    return size;
 }
 
 /* Adds to the window whatever the source has, waiting for at least a byte. */
@@ -100,14 +129,9 @@ static bool take(struct reader *reader, struct window *window)
         return false;
     window_compact(window);
     uint8_t *space = window->bytes + window->end;
-    size_t size = READER_WINDOW - window->end;
-    if (reader->fd >= 0) {
-        size = read_source(reader, space, size);
-    } else if ((size = MIN(size, reader->memory_left)) > 0) {
-        memcpy(space, reader->memory, size);
-        reader->memory += size;
-        reader->memory_left -= size;
-    }
+    const size_t room = READER_WINDOW - window->end;
+    const size_t size =
+        reader->fd >= 0 ? read_source(reader, space, room) : read_memory(reader, space, room);
     window->end += size;
     reader->taken += size;
     reader->ended = size == 0;
@@ -116,27 +140,34 @@ static bool take(struct reader *reader, struct window *window)
     return size > 0;
 }
 
+/* Decodes what has come. Returns false at bytes that are not in the encoding. */
+static bool convert_window(struct reader *reader)
+{
+    struct window *from = &reader->undecoded;
+    struct window *to = &reader->ready;
+    char *in = (char *)from->bytes + from->start;
+    char *out = (char *)to->bytes + to->end;
+    size_t in_left = window_size(from);
+    size_t out_left = READER_WINDOW - to->end;
+    const size_t result = iconv(reader->converter, &in, &in_left, &out, &out_left);
+    from->start = from->end - in_left;
+    to->end = READER_WINDOW - out_left;
+    return result != (size_t)-1 || errno != EILSEQ;
+}
+
 /* Decodes at least one character into the ready window. */
 static bool convert(struct reader *reader)
 {
     struct window *from = &reader->undecoded;
-    struct window *to = &reader->ready;
-    window_compact(to);
-    const size_t before = to->end;
-    bool invalid;
-    do {
-        char *in = (char *)from->bytes + from->start;
-        char *out = (char *)to->bytes + to->end;
-        size_t in_left = window_size(from);
-        size_t out_left = READER_WINDOW - to->end;
-        invalid = iconv(reader->converter, &in, &in_left, &out, &out_left) == (size_t)-1 &&
-                  errno == EILSEQ;
-        from->start = from->end - in_left;
-        to->end = READER_WINDOW - out_left;
-        if (to->end > before)
+    window_compact(&reader->ready);
+    const size_t before = reader->ready.end;
+    for (;;) {
+        const bool valid = convert_window(reader);
+        if (reader->ready.end > before)
             return true;
-    } while (!invalid && window_size(from) < READER_WINDOW && take(reader, from));
-
+        if (!valid || window_size(from) == READER_WINDOW || !take(reader, from))
+            break;
+    }
     if (window_size(from) && !reader->failure.status)
         error_set(&reader->failure, EX_DATAERR,
                   "%s: not valid %s at offset %" PRIu64 "; name its encoding with --encoding NAME",
@@ -149,8 +180,11 @@ const uint8_t *reader_look(struct reader *reader, size_t size)
     struct window *ready = &reader->ready;
     while (window_size(ready) < size) {
         check_limit(reader);
+        if (reader->failure.status)
+            return NULL;
         const size_t before = window_size(ready);
-        if (reader->failure.status || !(reader->encoding ? convert(reader) : take(reader, ready)))
+        const bool got_more = reader->encoding ? convert(reader) : take(reader, ready);
+        if (!got_more)
             return NULL;
         reader->delivered += window_size(ready) - before;
     }
@@ -195,7 +229,7 @@ int reader_decode(struct reader *reader, const char *encoding, struct error *err
     reader->encoding = encoding;
     reader->delivered = reader_offset(reader);
     reader->undecoded = reader->ready;
-    reader->ready.start = reader->ready.end = 0;
+    window_empty(&reader->ready);
     return 0;
 }
 
@@ -209,22 +243,25 @@ const uint8_t *reader_take(struct reader *reader, size_t *size)
 
 bool reader_read(struct reader *reader, void *data, size_t size)
 {
-    for (size_t done = 0, part; done < size; done += part) {
-        part = size - done;
+    size_t done = 0;
+    while (done < size) {
+        size_t part = size - done;
         const uint8_t *bytes = reader_take(reader, &part);
         if (!bytes)
             return false;
         memcpy((uint8_t *)data + done, bytes, part);
+        done += part;
     }
     return true;
 }
 
 bool reader_skip(struct reader *reader, uint64_t size)
 {
-    for (size_t part; size; size -= part) {
-        part = (size_t)MIN(size, READER_WINDOW);
+    while (size) {
+        size_t part = (size_t)MIN(size, READER_WINDOW);
         if (!reader_take(reader, &part))
             return false;
+        size -= part;
     }
     return true;
 }
@@ -242,21 +279,22 @@ void reader_rest(struct reader *reader, struct buffer *content)
 
 bool reader_is_ready(struct reader *reader)
 {
-    return window_size(&reader->ready) || reader->fd < 0 || reader->ended ||
-           reader->failure.status ||
-           poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1, 0) > 0;
+    if (window_size(&reader->ready) || reader->ended || reader->failure.status)
+        return true;
+    return reader->fd < 0 || becomes_readable(reader->fd, 0);
 }
 
 bool reader_will_have(struct reader *reader, int byte, int64_t pause)
 {
     const struct window *ready = &reader->ready;
-    while (!memchr(ready->bytes + ready->start, byte, window_size(ready)) &&
-           window_size(ready) < READER_WINDOW / 2)
-        if ((reader->fd >= 0 &&
-             poll(&(struct pollfd){.fd = reader->fd, .events = POLLIN, .revents = 0}, 1,
-                  (int)(pause / MILLISECOND)) == 0) ||
-            !reader_look(reader, window_size(ready) + 1))
+    while (window_size(ready) < READER_WINDOW / 2) {
+        if (memchr(ready->bytes + ready->start, byte, window_size(ready)))
+            return true;
+        if (reader->fd >= 0 && !becomes_readable(reader->fd, (int)(pause / MILLISECOND)))
             return false;
+        if (!reader_look(reader, window_size(ready) + 1))
+            return false;
+    }
     return true;
 }
 

@@ -108,6 +108,7 @@ static inline int reader_peek(struct reader *reader)
 static inline int reader_get(struct reader *reader)
 {
     const int byte = reader_peek(reader);
-    reader->ready.start += byte != EOF;
+    if (byte != EOF)
+        reader->ready.start++;
     return byte;
 }

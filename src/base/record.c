@@ -40,8 +40,10 @@ static uint32_t checksum(const uint8_t *slot, size_t size)
         high += BLOCK * low + (unsigned)weighted;
         low += sum;
     }
-    for (; at < end; at++)
-        high += low += *at;
+    for (; at < end; at++) {
+        low += *at;
+        high += low;
+    }
     return (uint32_t)(high % 65521 << 16 | low % 65521);
 }
 
@@ -89,8 +91,8 @@ enum record_health record_read(struct record *record, void *object)
     const bool whole[2] = {read_slot(record, 0, slots[0], &headers[0]),
                            read_slot(record, 1, slots[1], &headers[1])};
     /* Serial numbers may wrap around. */
-    const int newest =
-        !whole[0] || (whole[1] && (int32_t)(headers[1].serial - headers[0].serial) > 0);
+    const bool second_is_later = (int32_t)(headers[1].serial - headers[0].serial) > 0;
+    const int newest = !whole[0] || (whole[1] && second_is_later) ? 1 : 0;
     if (!whole[newest])
         return RECORD_DAMAGED;
     const struct header *header = &headers[newest];
@@ -106,7 +108,7 @@ enum record_health record_read(struct record *record, void *object)
     if (codec.invalid)
         return RECORD_DAMAGED;
     record->serial = header->serial;
-    return whole[!newest] ? RECORD_WHOLE : RECORD_SALVAGED;
+    return whole[1 - newest] ? RECORD_WHOLE : RECORD_SALVAGED;
 }
 
 static bool write_pages(const struct record *record, int slot, const uint8_t *bytes, size_t size)
@@ -114,10 +116,28 @@ static bool write_pages(const struct record *record, int slot, const uint8_t *by
     errno = ENOSPC; /* a short write sets none */
     for (size_t at = 0; at < size; at += RECORD_PAGE) {
         const size_t part = MIN(size - at, RECORD_PAGE);
-        if (pwrite(record->fd, bytes + at, part,
-                   page_offset(record, slot, (int)(at / RECORD_PAGE))) != (ssize_t)part)
+        const off_t offset = page_offset(record, slot, (int)(at / RECORD_PAGE));
+        if (pwrite(record->fd, bytes + at, part, offset) != (ssize_t)part)
             return false;
     }
+    return true;
+}
+
+/* Gives the content its header, and writes the first `size` bytes over the older slot. */
+static bool write_slot(struct record *record, uint8_t *slot, size_t content_size, size_t size)
+{
+    const struct codec start = {.at = slot, .end = slot + HEADER_SIZE};
+    struct header header = {
+        .version = record->version,
+        .size = (uint16_t)content_size,
+        .serial = record->serial + 1,
+    };
+    describe_header(start, &header); /* the checksum covers the rest of the header */
+    header.checksum = checksum(slot, content_size);
+    describe_header(start, &header);
+    if (!write_pages(record, (int)(header.serial % 2), slot, size))
+        return false;
+    record->serial = header.serial;
     return true;
 }
 
@@ -127,22 +147,14 @@ bool record_write(struct record *record, void *object)
     const size_t room = (size_t)record->pages * RECORD_PAGE;
     struct codec codec = {.at = slot + HEADER_SIZE, .end = slot + room, .version = record->version};
     record->describe(&codec, object);
-    struct header header = {.version = record->version};
-    header.size = (uint16_t)(codec.at - slot - HEADER_SIZE);
+    const size_t used = (size_t)(codec.at - slot);
+    if (record->serial)
+        return write_slot(record, slot, used - HEADER_SIZE, used);
 
     /* The first write fills both slots: it takes their space, and a bad slot then means damage. */
-    const size_t used = HEADER_SIZE + (size_t)header.size;
-    const size_t size = record->serial ? used : room;
-    memset(slot + used, 0, size - used);
-    for (int copies = record->serial ? 1 : 2; copies > 0; copies--) {
-        const struct codec start = {.at = slot, .end = slot + HEADER_SIZE, .reading = false};
-        header.serial = record->serial + 1;
-        describe_header(start, &header);
-        header.checksum = checksum(slot, header.size);
-        describe_header(start, &header);
-        if (!write_pages(record, (int)(header.serial % 2), slot, size))
+    memset(slot + used, 0, room - used);
+    for (int copy = 0; copy < 2; copy++)
+        if (!write_slot(record, slot, used - HEADER_SIZE, room))
             return false;
-        record->serial++;
-    }
     return true;
 }

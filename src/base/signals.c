@@ -10,8 +10,9 @@ void stop_signals(sigset_t *set)
     sigemptyset(set);
     for (int i = 0; i < COUNT(signals); i++) {
         struct sigaction action;
-        if (!sigismember(&blocked, signals[i]) && sigaction(signals[i], NULL, &action) == 0 &&
-            action.sa_handler != SIG_IGN)
+        const bool ignored =
+            sigaction(signals[i], NULL, &action) != 0 || action.sa_handler == SIG_IGN;
+        if (!ignored && !sigismember(&blocked, signals[i]))
             sigaddset(set, signals[i]);
     }
 }

@@ -27,6 +27,22 @@ static inline int divide_up(int value, int divisor)
     return (value + divisor - 1) / divisor;
 }
 
+/* With these two a loop visits each bit that is set in a mask, which must not be 0. */
+static inline int lowest_bit(unsigned mask)
+{
+    return __builtin_ctz(mask);
+}
+
+static inline unsigned without_lowest_bit(unsigned mask)
+{
+    return mask & (mask - 1);
+}
+
+static inline bool has_bit(unsigned mask, int place)
+{
+    return (mask >> place) & 1;
+}
+
 static inline bool starts_with(const char *text, const char *prefix)
 {
     return strncmp(text, prefix, strlen(prefix)) == 0;

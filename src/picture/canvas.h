@@ -25,6 +25,12 @@ struct canvas {
     uint16_t words[CANVAS_WORDS];
 };
 
+/* The bit of a word that holds the dots of a column. */
+static inline uint16_t dot_bit(int x)
+{
+    return (uint16_t)(0x8000 >> (x % WORD_DOTS));
+}
+
 /* What two rectangles share. If that is nothing, its size is 0 by 0. */
 struct rect rect_intersect(struct rect one, struct rect other);
 
@@ -47,6 +53,13 @@ static inline int rect_right(struct rect rect)
 static inline int rect_bottom(struct rect rect)
 {
     return rect.at.y + rect.size.height;
+}
+
+/* What is left within margins of `x` dots at the sides, and `y` above and below. */
+static inline struct rect rect_inset(struct rect rect, int x, int y)
+{
+    return rect_make(rect.at.x + x, rect.at.y + y, rect.size.width - 2 * x,
+                     rect.size.height - 2 * y);
 }
 
 /* Makes it blank. Its rows, in whole words, must fit CANVAS_WORDS. */

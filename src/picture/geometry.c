@@ -46,10 +46,11 @@ int geometry_cell_at(const struct geometry *geometry, struct point dot)
         geometry, (struct position){.row = dot.y / CELL_HEIGHT, .column = dot.x / CELL_WIDTH});
 }
 
-/* A ring is 16 words: one row of a wide sheet, or a row and the next but one of a narrow sheet. In
- * portrait it is the part of a row that shows. */
+/* Text is shifted through a ring of 16 words. That is one row of a wide sheet, or a row and the
+ * next but one of a narrow sheet. In portrait it is the part of a row that shows. */
 int geometry_shift(const struct geometry *geometry, int cell, int words)
 {
+    enum { RING = 2 * SHIFT_WORDS };
     if (!words)
         return cell;
     struct position at = geometry_position(geometry, cell);
@@ -57,11 +58,15 @@ int geometry_shift(const struct geometry *geometry, int cell, int words)
     if (geometry_is_portrait(geometry)) {
         if (at.column < geometry->columns)
             at.column = wrap(at.column + 2 * words, geometry->columns);
+    } else if (columns >= RING) {
+        at.column = wrap(at.column + 2 * words, RING);
     } else {
-        const int second = columns < 2 * SHIFT_WORDS ? at.row & 2 : 0;
-        const int place = wrap(second / 2 * columns + at.column + 2 * words, 2 * SHIFT_WORDS);
-        at = (struct position){.row = at.row - second + place / columns * 2,
-                               .column = place % columns};
+        const bool is_second_row = at.row % 4 >= 2;
+        const int first_row = is_second_row ? at.row - 2 : at.row;
+        const int before = is_second_row ? columns + at.column : at.column;
+        const int after = wrap(before + 2 * words, RING);
+        at.row = after < columns ? first_row : first_row + 2;
+        at.column = after % columns;
     }
     return geometry_cell(geometry, at);
 }

@@ -24,7 +24,8 @@ void scene_clear(struct scene *scene)
 {
     scene_clear_text(scene);
     scene_clear_graphics(scene);
-    scene->modes.scroll = scene->modes.shift = 0;
+    scene->modes.scroll = 0;
+    scene->modes.shift = 0;
     scene->rolls = false;
     memset(scene->reversed_rows, 0, sizeof scene->reversed_rows);
     memset(scene->modes.reversed_lines, 0, sizeof scene->modes.reversed_lines);
@@ -36,12 +37,18 @@ void page_put(struct page *page, int cell, struct cell content)
     page->written[cell] = true;
 }
 
+/* The cell that shares its word. */
+static int other_half(int cell)
+{
+    return cell ^ 1;
+}
+
 void scene_write(struct scene *scene, const struct page *page)
 {
     for (int i = 0; i < CELLS; i++) {
         if (page->written[i])
             scene->cells[i] = page->cells[i];
-        else if (page->written[i ^ 1] && scene->cells[i].wide)
+        else if (page->written[other_half(i)] && scene->cells[i].wide)
             scene->cells[i] = BLANK_CELL;
     }
 }
@@ -49,14 +56,15 @@ void scene_write(struct scene *scene, const struct page *page)
 void scene_blank_text(struct scene *scene, struct rect rect)
 {
     const struct geometry *geometry = &scene->geometry;
-    for (int y = rect.at.y / CELL_HEIGHT * CELL_HEIGHT; y < rect.at.y + rect.size.height;
-         y += CELL_HEIGHT) {
-        for (int x = rect.at.x / CELL_WIDTH * CELL_WIDTH; x < rect.at.x + rect.size.width;
-             x += CELL_WIDTH) {
-            const int cell = geometry_shift(
-                geometry, geometry_cell_at(geometry, (struct point){x, y}), scene->modes.shift);
+    const int end_row = divide_up(rect_bottom(rect), CELL_HEIGHT);
+    const int end_column = divide_up(rect_right(rect), CELL_WIDTH);
+    for (int row = rect.at.y / CELL_HEIGHT; row < end_row; row++) {
+        for (int column = rect.at.x / CELL_WIDTH; column < end_column; column++) {
+            const int place =
+                geometry_cell(geometry, (struct position){.row = row, .column = column});
+            const int cell = geometry_shift(geometry, place, scene->modes.shift);
             if (scene->cells[cell].wide)
-                scene->cells[cell ^ 1] = BLANK_CELL;
+                scene->cells[other_half(cell)] = BLANK_CELL;
             scene->cells[cell] = BLANK_CELL;
         }
     }
@@ -64,20 +72,20 @@ void scene_blank_text(struct scene *scene, struct rect rect)
 
 void scene_feed(struct scene *scene, int rows)
 {
+    if (!rows)
+        return;
     const struct geometry *geometry = &scene->geometry;
     struct page page = {0};
-    for (int row = 0; rows && row < geometry->rows; row++) {
+    for (int row = 0; row < geometry->rows; row++) {
         for (int column = 0; column < geometry->columns; column++) {
+            const struct position from = {.row = row + rows, .column = column};
+            const struct position to = {.row = row, .column = column};
             struct cell cell = BLANK_CELL;
-            if (row + rows < geometry->rows)
-                cell = scene->cells[geometry_cell(
-                    geometry, (struct position){.row = row + rows, .column = column})];
-            /* The last of an odd number of columns holds only half of a word. */
-            if (cell.wide && (column | 1) == geometry->columns)
+            if (from.row < geometry->rows)
+                cell = scene->cells[geometry_cell(geometry, from)];
+            if (cell.wide && geometry_is_half_word(geometry, column))
                 cell = BLANK_CELL;
-            page_put(&page,
-                     geometry_cell(geometry, (struct position){.row = row, .column = column}),
-                     cell);
+            page_put(&page, geometry_cell(geometry, to), cell);
         }
     }
     scene_write(scene, &page);

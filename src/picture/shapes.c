@@ -28,12 +28,10 @@ void shape_rect(struct canvas *canvas, struct rect rect)
 {
     const struct point at = rect.at;
     const struct size size = rect.size;
-    const struct size across = {size.width, 1};
-    const struct size down = {1, size.height};
-    canvas_fill(canvas, (struct rect){.at = at, .size = across});
-    canvas_fill(canvas, (struct rect){.at = at, .size = down});
-    canvas_fill(canvas, (struct rect){.at = {at.x, at.y + size.height - 1}, .size = across});
-    canvas_fill(canvas, (struct rect){.at = {at.x + size.width - 1, at.y}, .size = down});
+    canvas_fill(canvas, rect_make(at.x, at.y, size.width, 1));
+    canvas_fill(canvas, rect_make(at.x, at.y, 1, size.height));
+    canvas_fill(canvas, rect_make(at.x, rect_bottom(rect) - 1, size.width, 1));
+    canvas_fill(canvas, rect_make(rect_right(rect) - 1, at.y, 1, size.height));
 }
 
 /* Whether a dot's centre is less than half a dot outside the circle. */
@@ -56,22 +54,27 @@ void shape_circle(struct canvas *canvas, struct point centre, int radius, bool f
     }
 }
 
+/* Where there is room a bar has a frame, and where there is more, a gap inside that. */
+static int bar_margin(struct size size)
+{
+    const int thickness = MIN(size.width, size.height);
+    if (thickness >= 5)
+        return 2;
+    return thickness >= 3 ? 1 : 0;
+}
+
 void shape_bar(struct canvas *canvas, struct rect rect, double percent)
 {
-    const struct point at = rect.at;
-    const struct size size = rect.size;
-    /* Where there is room there is a frame, and where there is more, a gap inside it. */
-    const int thickness = MIN(size.width, size.height);
-    const int margin = thickness >= 5 ? 2 : thickness >= 3;
+    const int margin = bar_margin(rect.size);
     if (margin)
         shape_rect(canvas, rect);
-    const struct size inner = {size.width - 2 * margin, size.height - 2 * margin};
-    const int length = (int)(MAX(inner.width, inner.height) * percent / 100 + 0.5);
-    if (size.height > size.width)
-        canvas_fill(canvas,
-                    (struct rect){.at = {at.x + margin, at.y + margin + inner.height - length},
-                                  .size = {inner.width, length}});
-    else
-        canvas_fill(canvas, (struct rect){.at = {at.x + margin, at.y + margin},
-                                          .size = {length, inner.height}});
+    struct rect level = rect_inset(rect, margin, margin);
+    const int length = (int)(MAX(level.size.width, level.size.height) * percent / 100 + 0.5);
+    if (rect.size.height > rect.size.width) {
+        level.at.y = rect_bottom(level) - length;
+        level.size.height = length;
+    } else {
+        level.size.width = length;
+    }
+    canvas_fill(canvas, level);
 }

@@ -8,14 +8,17 @@ static void point_at(struct chip *chip, enum ram ram, int address)
 {
     chip->ram = (int)ram;
     chip->address = address;
-    chip->low_next = chip->primed = false;
+    chip->low_next = false;
+    chip->primed = false;
 }
 
 void chip_reset(struct chip *chip)
 {
     chip->modes = (struct modes){0};
     chip->function = FUNCTION_8_BIT;
-    chip->graphics = chip->scroll_select = chip->y_given = false;
+    chip->graphics = false;
+    chip->scroll_select = false;
+    chip->y_given = false;
     point_at(chip, RAM_DDRAM, 0);
 }
 
@@ -26,7 +29,12 @@ void chip_doubt(struct chip *chip)
 
 int ram_words(enum ram ram)
 {
-    static const int words[] = {TEXT_WORDS, GLYPH_WORDS, GRAPHIC_WORDS, ICON_WORDS};
+    static const int words[] = {
+        [RAM_DDRAM] = TEXT_WORDS,
+        [RAM_CGRAM] = GLYPH_WORDS,
+        [RAM_GDRAM] = GRAPHIC_WORDS,
+        [RAM_IRAM] = ICON_WORDS,
+    };
     return words[ram];
 }
 
@@ -51,9 +59,9 @@ uint16_t chip_word(const struct chip *chip, enum ram ram, int index)
 
 static void store_word(struct chip *chip, int index, uint16_t word)
 {
+    const unsigned its_bit = 1U << (index % LINE_WORDS);
     if (chip->low_next)
-        chip->unknown[chip->ram][index / LINE_WORDS] &=
-            (uint16_t)(0xFFFF ^ 1 << index % LINE_WORDS);
+        chip->unknown[chip->ram][index / LINE_WORDS] &= (uint16_t)~its_bit;
     if (chip->ram == RAM_DDRAM) {
         chip->ddram[index] = word;
     } else if (chip->ram == RAM_CGRAM) {
@@ -91,8 +99,9 @@ static void write_byte(struct chip *chip, uint8_t byte)
 {
     struct modes *modes = &chip->modes;
     const uint16_t word = chip_word(chip, chip->ram, chip_index(chip));
-    store_word(chip, chip_index(chip),
-               (uint16_t)(chip->low_next ? (word & 0xFF00) | byte : byte << 8 | (word & 0xFF)));
+    const unsigned high = chip->low_next ? word >> 8 : byte;
+    const unsigned low = chip->low_next ? byte : word & 0xFF;
+    store_word(chip, chip_index(chip), (uint16_t)(high << 8 | low));
     if (chip->low_next && chip->ram == RAM_DDRAM && modes->entry_shift)
         modes->shift = wrap(modes->shift + (modes->leftward ? -1 : 1), LINE_WORDS);
     pass_byte(chip);
@@ -171,7 +180,7 @@ static void execute_extended(struct chip *chip, enum instruction what, uint8_t c
         chip->scroll_select = code & SELECT_SCROLL;
         break;
     case DO_REVERSE:
-        modes->reversed_lines[code % LINES] ^= true;
+        modes->reversed_lines[code % LINES] = !modes->reversed_lines[code % LINES];
         break;
     case DO_SLEEP:
         modes->power = code & SLEEP_AWAKE ? POWER_AWAKE : POWER_SLEEP;
@@ -237,7 +246,7 @@ void chip_describe(struct codec *codec, void *object)
     codec_words(codec, chip->cgram, GLYPH_WORDS);
     codec_words(codec, chip->gdram, GRAPHIC_WORDS);
     modes_describe(codec, &chip->modes);
-    codec->invalid |= chip->modes.scroll >= GDRAM_ROWS;
+    codec_require(codec, chip->modes.scroll < GDRAM_ROWS);
     codec_below(codec, &chip->function, FUNCTION_BITS + 1);
     chip->function &= FUNCTION_BITS;
     codec_flag(codec, &chip->graphics);

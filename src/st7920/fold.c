@@ -10,12 +10,18 @@ static bool is_folded(const struct geometry *geometry)
 /* Each turn takes the picture onto the glass, and what is out of sight wraps round behind it. */
 static struct point turn(const struct geometry *geometry, struct point dot)
 {
-    const struct size size = geometry->size;
-    const struct size sheet = geometry->sheet;
-    const struct point mirrored = {wrap(size.width - 1 - dot.x, sheet.width),
-                                   wrap(size.height - 1 - dot.y, sheet.height)};
-    const struct point turned[] = {dot, {mirrored.y, dot.x}, mirrored, {dot.y, mirrored.x}};
-    return turned[geometry->turn];
+    const int mirrored_x = wrap(geometry->size.width - 1 - dot.x, geometry->sheet.width);
+    const int mirrored_y = wrap(geometry->size.height - 1 - dot.y, geometry->sheet.height);
+    switch (geometry->turn) {
+    case TURN_90:
+        return (struct point){mirrored_y, dot.x};
+    case TURN_180:
+        return (struct point){mirrored_x, mirrored_y};
+    case TURN_270:
+        return (struct point){dot.y, mirrored_x};
+    default:
+        return dot;
+    }
 }
 
 static struct point turn_back(const struct geometry *geometry, struct point dot)
@@ -48,6 +54,17 @@ struct point unfold_dot(const struct geometry *geometry, struct point dot)
     return turn_back(geometry, dot);
 }
 
+/* Sets the dots of one word of a turned sheet, which each go their own way. */
+static void fold_dots(const struct geometry *geometry, unsigned dots, struct point left,
+                      uint16_t gdram[GDRAM_ROWS][LINE_WORDS])
+{
+    for (; dots; dots = without_lowest_bit(dots)) {
+        const int x = left.x + WORD_DOTS - 1 - lowest_bit(dots);
+        const struct point at = fold_dot(geometry, (struct point){x, left.y});
+        gdram[at.y][at.x / WORD_DOTS] |= dot_bit(at.x);
+    }
+}
+
 void fold_canvas(const struct geometry *geometry, const struct canvas *sheet,
                  uint16_t gdram[GDRAM_ROWS][LINE_WORDS])
 {
@@ -57,15 +74,9 @@ void fold_canvas(const struct geometry *geometry, const struct canvas *sheet,
         if (geometry->turn == TURN_0) {
             const struct point at = fold_dot(geometry, (struct point){0, y});
             memcpy(&gdram[at.y][at.x / WORD_DOTS], row, (size_t)sheet->stride * sizeof *row);
-            continue;
-        }
-        for (int x = 0; x < sheet->stride; x++) {
-            for (unsigned dots = row[x]; dots; dots &= dots - 1) {
-                const int right = (x + 1) * WORD_DOTS - 1;
-                const struct point at =
-                    fold_dot(geometry, (struct point){right - __builtin_ctz(dots), y});
-                gdram[at.y][at.x / WORD_DOTS] |= (uint16_t)(0x8000 >> at.x % WORD_DOTS);
-            }
+        } else {
+            for (int x = 0; x < sheet->stride; x++)
+                fold_dots(geometry, row[x], (struct point){x * WORD_DOTS, y}, gdram);
         }
     }
 }

@@ -54,7 +54,8 @@ enum instruction instruction_decode(struct decoding decoding, uint8_t code)
     };
     if (!code)
         return DO_NOTHING;
-    const enum instruction what = (decoding.extended ? extended : basic)[31 - __builtin_clz(code)];
+    const int highest_bit = 31 - __builtin_clz(code);
+    const enum instruction what = decoding.extended ? extended[highest_bit] : basic[highest_bit];
     if (what == DO_MOVE_CURSOR && (code & CODE_SHIFT) == CODE_SHIFT)
         return DO_SHIFT;
     if (what == DO_IRAM_ADDRESS && decoding.scroll_select)
@@ -64,6 +65,8 @@ enum instruction instruction_decode(struct decoding decoding, uint8_t code)
 
 bool code_changes_width(uint8_t code, int data_lines)
 {
-    return data_lines > 1 && instruction_decode((struct decoding){0}, code) == DO_FUNCTION &&
-           (bool)(code & FUNCTION_8_BIT) != (data_lines == 8);
+    if (data_lines == 1 || instruction_decode((struct decoding){0}, code) != DO_FUNCTION)
+        return false;
+    const int asked_for = code & FUNCTION_8_BIT ? 8 : 4;
+    return asked_for != data_lines;
 }

@@ -6,13 +6,21 @@
 static const struct timing profiles[] = {
     /* The slowest figures among the module manuals. They allow a quicker clock, but 1 MHz is known
      * to fail on ribbon cable. */
-    [TIMING_STANDARD] = {.after = {72 * US, 72 * US, 100 * US, 4600 * US, POWER_UP},
+    [TIMING_STANDARD] = {.after = {[PACE_BYTE] = 72 * US,
+                                   [PACE_INSTRUCTION] = 72 * US,
+                                   [PACE_FIRST] = 100 * US,
+                                   [PACE_LONG] = 4600 * US,
+                                   [PACE_POWER_UP] = POWER_UP},
                          .clock_phase = 1 * US,
                          .e_high = 1500,
                          .e_setup = 1500,
                          .e_cycle = 13 * US},
     /* What Klipper's driver gets away with; beyond the datasheet. */
-    [TIMING_FAST] = {.after = {20 * US, 72 * US, 100 * US, 1600 * US, POWER_UP},
+    [TIMING_FAST] = {.after = {[PACE_BYTE] = 20 * US,
+                               [PACE_INSTRUCTION] = 72 * US,
+                               [PACE_FIRST] = 100 * US,
+                               [PACE_LONG] = 1600 * US,
+                               [PACE_POWER_UP] = POWER_UP},
                      .rs_change = 45 * US,
                      .early_nibble = true,
                      .clock_phase = 300,
@@ -20,7 +28,11 @@ static const struct timing profiles[] = {
                      .e_setup = 40,
                      .e_cycle = 1800},
     /* For long wires and slow oscillators. */
-    [TIMING_SLOW] = {.after = {100 * US, 100 * US, 150 * US, 10000 * US, POWER_UP},
+    [TIMING_SLOW] = {.after = {[PACE_BYTE] = 100 * US,
+                               [PACE_INSTRUCTION] = 100 * US,
+                               [PACE_FIRST] = 150 * US,
+                               [PACE_LONG] = 10000 * US,
+                               [PACE_POWER_UP] = POWER_UP},
                      .idle = true,
                      .clock_phase = 2 * US,
                      .e_high = 3 * US,
