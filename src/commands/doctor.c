@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "session/session.h"
 #include "wire/header.h"
+#include "wire/hookup.h"
 
 static const char *risk_of(enum pin pin, int line, bool serial)
 {
@@ -64,7 +65,7 @@ static void print_state(struct session *session)
     struct chip chip;
     if (panel_look(&session->panel, &state, &chip, &(struct error){0}))
         return;
-    if (session->panel.outlived_boot)
+    if (session->panel.storage.outlived_boot)
         puts(
             "note   the stored picture is from an earlier boot: the next command starts the panel");
     if (state.scene.modes.power != POWER_AWAKE)
@@ -86,7 +87,7 @@ static void print_board(const struct panel *panel)
         puts("risk   --timing fast: it is beyond the datasheet, and too quick for long wires");
     if (!panel->pins->file && !settings->heal)
         puts("note   healing is off: after a change to the wires or the supply, run 'lcd refresh'");
-    if (panel->shares_clock)
+    if (panel->storage.shares_clock)
         puts("risk   cs: this clock has served another CS since boot, and panels cannot share one");
     if (panel->spi_warning.status == EX_CONFIG)
         printf("risk   %s\n", panel->spi_warning.text);
@@ -104,10 +105,10 @@ static int check_panel(struct session *session, struct error *fault)
         return fault->status;
     puts("ok     the lines are free");
     print_board(panel);
-    if (panel->unstored || panel->spi_warning.status == EX_UNAVAILABLE) {
-        *fault = panel->unstored ? panel->warning : panel->spi_warning;
-        return fault->status;
-    }
+    if (panel->storage.unstored)
+        return FAIL(fault, EX_IOERR, "%s", panel->storage.warning.text);
+    if (panel->spi_warning.status == EX_UNAVAILABLE)
+        return FAIL(fault, EX_UNAVAILABLE, "%s", panel->spi_warning.text);
     puts("ok     the picture can be stored");
     print_state(session);
     return 0;
@@ -131,7 +132,7 @@ static int run(struct session *session, const void *values, struct error *error)
         !session->panel_is_open || session->panel.pins->on_header || !wiring_pins(wiring);
     print_risks(wiring, on_header);
     struct buffer table = {0};
-    header_print_wiring(wiring, on_header, &table);
+    hookup_print(wiring, on_header, &table);
     printf("\n%s", buffer_text(&table));
     buffer_free(&table);
     print_advice(wiring);

@@ -4,7 +4,6 @@
 #include "panel/send.h"
 #include "panel/spi_lines.h"
 #include "panel/state/lock.h"
-#include "panel/state/storage.h"
 #include "wire/gpio/gpio.h"
 #include "wire/trace.h"
 #include "wire/virtual/virtual.h"
@@ -36,33 +35,47 @@ int64_t panel_heal_period(const struct panel_settings *settings)
 
 static int find_virtual_file(struct panel *panel, const char **file, struct error *error)
 {
-    const char *rest = virtual_suffix(panel->settings);
-    if (!rest)
+    const char *suffix = virtual_suffix(panel->settings);
+    if (!suffix)
         return 0;
-    if (strcmp(rest, ":") == 0)
+    if (strcmp(suffix, ":") == 0)
         return FAIL(error, EX_USAGE, "%s: a file must follow the colon", panel->settings->gpiochip);
-    if (*rest)
-        buffer_print(&panel->path, "%s", rest + 1);
-    else if (storage_default_virtual(panel, error))
+    if (*suffix)
+        buffer_add_text(&panel->storage.path, suffix + 1);
+    else if (storage_default_virtual(&panel->storage, error))
         return error->status;
-    *file = panel->path.data;
+    *file = panel->storage.path.data;
     return 0;
+}
+
+static int open_pins(struct panel *panel, struct error *error)
+{
+    const struct panel_settings *settings = panel->settings;
+    struct pins_request request = {
+        .wiring = settings->wiring,
+        .profile = settings->profile,
+        .gpiochip = settings->gpiochip,
+        .writing = panel->writing,
+    };
+    if (find_virtual_file(panel, &request.virtual_file, error))
+        return error->status;
+    const int status = request.virtual_file ? virtual_open(&panel->pins, &request, error)
+                                            : gpio_open(&panel->pins, &request, error);
+    if (!status && settings->trace && panel->writing)
+        return trace_wrap(&panel->pins, settings->trace, error);
+    return status;
 }
 
 int panel_open(struct panel *panel, const struct panel_settings *settings, bool writing,
                struct error *error)
 {
     *panel = (struct panel){
-        .settings = settings, .writing = writing && !settings->dry_run, .upkeep = NEVER};
-    struct pins_request request = {.wiring = settings->wiring,
-                                   .profile = settings->profile,
-                                   .gpiochip = settings->gpiochip,
-                                   .writing = panel->writing};
-    int status = find_virtual_file(panel, &request.virtual_file, error);
-    if (!status)
-        status = (request.virtual_file ? virtual_open : gpio_open)(&panel->pins, &request, error);
-    if (!status && settings->trace && panel->writing)
-        status = trace_wrap(&panel->pins, settings->trace, error);
+        .settings = settings,
+        .writing = writing && !settings->dry_run,
+        .upkeep = NEVER,
+    };
+    panel->storage = (struct storage){.settings = settings, .writing = panel->writing};
+    const int status = open_pins(panel, error);
     if (status == EX_UNAVAILABLE && writing && settings->dry_run && !settings->gpiochip) {
         error_set(&panel->warning, status,
                   "--dry-run: there is no panel here, so this is the list for one just powered on");
@@ -77,8 +90,7 @@ void panel_close(struct panel *panel)
 {
     if (panel->pins)
         panel->pins->ops->close(panel->pins);
-    buffer_free(&panel->path);
-    free(panel->last);
+    storage_free(&panel->storage);
 }
 
 static bool has_device(const struct panel *panel)
@@ -89,17 +101,18 @@ static bool has_device(const struct panel *panel)
 static int begin_turn(struct panel *panel, struct state *state, struct error *error)
 {
     const struct pins *pins = panel->pins;
-    const int status = has_device(panel) ? lock_take(pins->fd, pins->file ? pins->file : pins->name,
-                                                     panel->settings->lock_timeout, error)
-                                         : 0;
-    if (!status)
-        storage_begin(panel, state);
-    return status;
+    if (has_device(panel)) {
+        const char *name = pins->file ? pins->file : pins->name;
+        if (lock_take(pins->fd, name, panel->settings->lock_timeout, error))
+            return error->status;
+    }
+    storage_begin(&panel->storage, pins, state);
+    return 0;
 }
 
 static void end_turn(struct panel *panel)
 {
-    storage_end(panel);
+    storage_end(&panel->storage);
     if (has_device(panel))
         lock_release(panel->pins->fd);
 }
@@ -132,25 +145,39 @@ static bool is_same(const void *state, const void *other)
     return memcmp(state, other, sizeof(struct state)) == 0;
 }
 
+static void check_spi(struct panel *panel)
+{
+    spi_lines_check(panel->pins, panel->settings, panel->writing, &panel->spi_warning);
+}
+
+/* Returns true if there is nothing to send, and the stored state is up to date or has been made so.
+ */
+static bool settles_unsent(struct panel *panel, const struct state *before, struct plan *plan)
+{
+    if (sequence_length(&plan->sequence) || plan->needs_pins)
+        return false;
+    if (is_same(before, &plan->state) && storage_is_writable(&panel->storage))
+        return true;
+    return storage_save(&panel->storage, &plan->state);
+}
+
 static int carry_out(struct panel *panel, struct state *before, const struct edit *edits,
                      size_t count, struct plan *plan, struct error *error)
 {
-    if (!sequence_length(&plan->sequence) && !plan->needs_pins &&
-        ((is_same(before, &plan->state) && storage_is_writable(panel)) ||
-         storage_save(panel, &plan->state)))
+    if (settles_unsent(panel, before, plan))
         return 0;
     if (panel->pins->ops->check(panel->pins, error))
         return error->status;
-    spi_lines_check(panel);
+    check_spi(panel);
     struct state intent = intent_of(before, plan);
-    if (!storage_save(panel, &intent) && before->trust == TRUST_KNOWN) {
+    if (!storage_save(&panel->storage, &intent) && before->trust == TRUST_KNOWN) {
         /* Commands before this one could not record their changes either. */
         before->trust = TRUST_STALE;
         before->by_hand = false;
         buffer_free(&plan->sequence.ops);
         make_plan(panel, before, edits, count, plan);
     }
-    return send_plan(panel, plan, before, &intent, error);
+    return send_plan(panel->pins, &panel->storage, plan, before, &intent, error);
 }
 
 /* A panel that is dark, or in a raw series, is looked at again after another period. */
@@ -171,16 +198,14 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
         return error->status;
     struct plan plan;
     make_plan(panel, &before, edits, count, &plan);
-    const int status = panel->writing ? carry_out(panel, &before, edits, count, &plan, error) : 0;
-    if (!panel->writing)
-        spi_lines_check(panel);
-    const int64_t until = plan.state.scene.notice.until;
-    panel->upkeep = MIN(next_healing(panel, &plan), until ? until : NEVER);
-    panel->unstored |= !panel->writing;
-    if (panel->unstored) {
-        panel->last = panel->last ? panel->last : must_allocate(sizeof *panel->last);
-        *panel->last = plan.state;
-    }
+    int status = 0;
+    if (panel->writing)
+        status = carry_out(panel, &before, edits, count, &plan, error);
+    else
+        check_spi(panel);
+    const int64_t notice_ends = plan.state.scene.notice.until;
+    panel->upkeep = MIN(next_healing(panel, &plan), notice_ends ? notice_ends : NEVER);
+    storage_keep_if_unstored(&panel->storage, &plan.state);
     end_turn(panel);
     *ops = plan.sequence.ops;
     return status;
@@ -224,8 +249,8 @@ int panel_check(struct panel *panel, struct error *error)
         return error->status;
     const int status = panel->pins->ops->check(panel->pins, error);
     if (!status)
-        storage_probe(panel);
-    spi_lines_check(panel);
+        storage_probe(&panel->storage);
+    check_spi(panel);
     end_turn(panel);
     return status;
 }

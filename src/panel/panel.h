@@ -3,18 +3,8 @@
 #pragma once
 
 #include "panel/plan/plan.h"
-#include "panel/state/format.h"
+#include "panel/storage.h"
 #include "wire/pins.h"
-
-struct panel_settings {
-    struct wiring wiring;
-    enum timing_profile profile;
-    struct geometry geometry;
-    int rom; /* matters here only in that state is not shared between ROMs */
-    const char *gpiochip, *trace, *state_dir;
-    int64_t lock_timeout, heal;
-    bool dry_run;
-};
 
 /* A change, made once the panel's state is at hand. It cannot fail, and may be made twice. */
 struct edit {
@@ -25,19 +15,13 @@ struct edit {
 struct panel {
     const struct panel_settings *settings;
     bool writing;
-    struct pins *pins;  /* NULL for a dry run on a machine with no GPIO */
-    struct buffer path; /* where the state is kept */
-    struct stored_state stored;
+    struct pins *pins; /* NULL for a dry run on a machine with no GPIO */
+    struct storage storage;
+    int64_t upkeep; /* when an update is due even without an edit */
 
-    /* Stands in for the stored state on a dry run, or when that cannot be written. */
-    bool unstored;
-    struct state *last; /* NULL until it is needed */
-
-    bool outlived_boot; /* the stored state did, and was dropped */
-    bool shares_clock;  /* with another select line; known only when not writing */
-    int64_t upkeep;     /* when an update is due even without an edit */
-    /* If their status is set. */
-    struct error warning, spi_warning;
+    /* Each counts if its status is set. */
+    struct error warning;
+    struct error spi_warning;
 };
 
 bool panel_is_virtual(const struct panel_settings *settings);

@@ -1,7 +1,6 @@
 #include "panel/send.h"
 
 #include "base/signals.h"
-#include "panel/state/storage.h"
 #include "wire/bus/bus.h"
 
 #include <signal.h>
@@ -37,42 +36,52 @@ static bool may_stop_before(const struct op *op)
 }
 
 /* Recovery sets everything anew but the reverse toggles, so those are recorded as they go. */
-static void record_toggles(struct panel *panel, struct state *intent, const struct op *op)
+static void record_toggles(struct storage *storage, struct state *intent, const struct op *op)
 {
     bool *reversed = intent->chip.modes.reversed_lines;
     if (op->what == DO_REVERSE)
-        reversed[op->byte % LINES] ^= true;
+        reversed[op->byte % LINES] = !reversed[op->byte % LINES];
     else if (op->what == DO_RESET)
         memset(reversed, 0, LINES * sizeof *reversed);
     else
         return;
-    storage_save(panel, intent);
+    storage_save(storage, intent);
 }
 
-int send_plan(struct panel *panel, struct plan *plan, struct state *before, struct state *intent,
-              struct error *error)
+/* Returns whether all was sent. */
+static bool send_ops(struct bus *bus, struct sequence *sequence, const struct hold *hold,
+                     struct storage *storage, struct state *intent)
+{
+    struct op *ops = sequence->ops.data;
+    const size_t count = sequence_length(sequence);
+    size_t at = 0;
+    while (at < count) {
+        if (may_stop_before(&ops[at]) && is_told_to_stop(hold))
+            return false;
+        const size_t sent = bus_send(bus, &ops[at], count - at);
+        if (bus_has_failed(bus))
+            return false;
+        record_toggles(storage, intent, &ops[at]);
+        at += sent;
+    }
+    return true;
+}
+
+int send_plan(struct pins *pins, struct storage *storage, struct plan *plan, struct state *before,
+              struct state *intent, struct error *error)
 {
     struct hold hold;
     hold_signals(&hold);
     struct bus bus;
     int status =
-        bus_open(&bus, panel->pins, plan->sequence.link.timing, plan->state.scene.backlight, error);
+        bus_open(&bus, pins, plan->sequence.link.timing, plan->state.scene.backlight, error);
     if (status) {
-        storage_save(panel, before);
+        storage_save(storage, before);
     } else {
-        struct op *op = plan->sequence.ops.data;
-        size_t left = sequence_length(&plan->sequence);
-        while (left && !(may_stop_before(op) && is_told_to_stop(&hold))) {
-            const size_t sent = bus_send(&bus, op, left);
-            if (bus_has_failed(&bus))
-                break;
-            record_toggles(panel, intent, op);
-            op += sent;
-            left -= sent;
-        }
+        const bool all_sent = send_ops(&bus, &plan->sequence, &hold, storage, intent);
         status = bus_close(&bus, error);
-        if (!status && !left)
-            storage_save(panel, &plan->state);
+        if (!status && all_sent)
+            storage_save(storage, &plan->state);
     }
     sigprocmask(SIG_SETMASK, &hold.before, NULL);
     return status;

@@ -2,8 +2,10 @@
  * allows that in silence and does not show it, so lcd keeps a note. */
 #pragma once
 
-#include "panel/panel.h"
+#include "panel/settings.h"
+#include "wire/pins.h"
 
-/* Sets the panel's SPI warning if its lines are about to be taken, or were. Its status is
- * EX_UNAVAILABLE only if the panel itself is cut off. */
-void spi_lines_check(struct panel *panel);
+/* Sets the warning if the panel's lines are about to be taken, or were. Its status is
+ * EX_UNAVAILABLE only if the panel itself is cut off. `pins` may be NULL. */
+void spi_lines_check(const struct pins *pins, const struct panel_settings *settings, bool writing,
+                     struct error *warning);

@@ -72,6 +72,8 @@ void session_warn(struct session *session, enum warning warning, const char *for
 
 static void pass_warning(struct session *session, const struct panel *panel)
 {
+    if (panel->storage.warning.status)
+        session_warn(session, WARNING_PANEL, "%s", panel->storage.warning.text);
     if (panel->warning.status)
         session_warn(session, WARNING_PANEL, "%s", panel->warning.text);
     if (panel->spi_warning.status)

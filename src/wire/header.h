@@ -1,11 +1,10 @@
-/* The 40-pin header of a Raspberry Pi, and how a module is wired to it. */
+/* The 40-pin header of a Raspberry Pi. */
 #pragma once
 
-#include "wire/wiring.h"
+enum { HEADER_PINS = 40, HEADER_LINES = 28 };
 
-enum { HEADER_LINES = 28 };
+/* The BCM number at a pin of the header, or -1 if that is a supply or ground. */
+int header_line(int pin);
 
-/* The BCM number at a pin of the header, or NOT_WIRED. */
-int header_line(int header_pin);
-/* Appends a table with a row for each pin of the module. */
-void header_print_wiring(const struct wiring *wiring, bool on_header, struct buffer *out);
+/* The pin that has a BCM number, which is less than HEADER_LINES. */
+int header_pin(int line);

@@ -7,11 +7,13 @@ int64_t pins_spi_edges(const uint8_t *bytes, size_t count, uint32_t hz, unsigned
 {
     const int64_t phase = (SECOND / 2 + hz - 1) / hz;
     int64_t time = start;
-    for (size_t bit = 0; bit < 8 * count; bit++, time += 2 * phase) {
+    for (size_t bit = 0; bit < 8 * count; bit++) {
         levels &= ~(PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID));
-        levels |= bytes[bit / 8] & 0x80 >> bit % 8 ? PIN_BIT(PIN_SID) : 0;
+        if (has_bit(bytes[bit / 8], 7 - (int)(bit % 8)))
+            levels |= PIN_BIT(PIN_SID);
         edge(context, levels, time);
         edge(context, levels | PIN_BIT(PIN_SCLK), time + phase);
+        time += 2 * phase;
     }
     edge(context, levels, time);
     return time;

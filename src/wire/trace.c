@@ -34,8 +34,10 @@ static void record(void *context, unsigned levels, int64_t time)
 static void write_time(struct trace *trace, int64_t time)
 {
     const int64_t tick = (time - trace->start) / TICK;
-    if (tick > trace->tick)
-        fprintf(trace->file, "#%" PRId64 "\n", trace->tick = tick);
+    if (tick <= trace->tick)
+        return;
+    trace->tick = tick;
+    fprintf(trace->file, "#%" PRId64 "\n", tick);
 }
 
 static void write_change(struct trace *trace, const struct change *change)

@@ -22,20 +22,20 @@ static const struct {
     const char *parallel, *serial;
     int line;
 } pins[PIN_COUNT] = {
-    {.parallel = "e", .serial = "sclk", .line = 27},
-    {.parallel = "rw", .serial = "sid", .line = 17},
-    {.parallel = "rs", .serial = "cs", .line = 22},
-    {.parallel = "d0", .serial = NULL, .line = 5},
-    {.parallel = "d1", .serial = NULL, .line = 6},
-    {.parallel = "d2", .serial = NULL, .line = 12},
-    {.parallel = "d3", .serial = NULL, .line = 13},
-    {.parallel = "d4", .serial = NULL, .line = 23},
-    {.parallel = "d5", .serial = NULL, .line = 24},
-    {.parallel = "d6", .serial = NULL, .line = 25},
-    {.parallel = "d7", .serial = NULL, .line = 26},
-    {.parallel = "rst", .serial = NULL, .line = NOT_WIRED},
-    {.parallel = "psb", .serial = NULL, .line = NOT_WIRED},
-    {.parallel = "backlight", .serial = NULL, .line = NOT_WIRED},
+    [PIN_E] = {.parallel = "e", .serial = "sclk", .line = 27},
+    [PIN_RW] = {.parallel = "rw", .serial = "sid", .line = 17},
+    [PIN_RS] = {.parallel = "rs", .serial = "cs", .line = 22},
+    [PIN_D0] = {.parallel = "d0", .line = 5},
+    [PIN_D0 + 1] = {.parallel = "d1", .line = 6},
+    [PIN_D0 + 2] = {.parallel = "d2", .line = 12},
+    [PIN_D0 + 3] = {.parallel = "d3", .line = 13},
+    [PIN_D0 + 4] = {.parallel = "d4", .line = 23},
+    [PIN_D0 + 5] = {.parallel = "d5", .line = 24},
+    [PIN_D0 + 6] = {.parallel = "d6", .line = 25},
+    [PIN_D0 + 7] = {.parallel = "d7", .line = 26},
+    [PIN_RST] = {.parallel = "rst", .line = NOT_WIRED},
+    [PIN_PSB] = {.parallel = "psb", .line = NOT_WIRED},
+    [PIN_BACKLIGHT] = {.parallel = "backlight", .line = NOT_WIRED},
 };
 
 int bus_data_lines(enum bus_kind bus)
@@ -112,7 +112,7 @@ static int find_pin(enum bus_kind bus, const char *name)
 static int refuse_name(const struct wiring *wiring, const char *name, struct error *error)
 {
     struct buffer known = {0};
-    wiring_print(wiring, ~0U, &known);
+    wiring_print(wiring, ALL_PINS, &known);
     error_set(error, EX_USAGE, "'%s' is no pin of this bus, which has %s; see --bus", name,
               buffer_text(&known));
     buffer_free(&known);
@@ -121,18 +121,26 @@ static int refuse_name(const struct wiring *wiring, const char *name, struct err
 
 static int read_line(struct wiring *wiring, const char *value, int *line, struct error *error)
 {
-    const bool by_header = strncasecmp(value, "pin", 3) == 0;
-    const char *digits = value + (by_header ? 3 : strncasecmp(value, "gpio", 4) == 0 ? 4 : 0);
+    const bool by_header = strncasecmp(value, "pin", strlen("pin")) == 0;
+    const char *digits = value;
+    if (by_header)
+        digits += strlen("pin");
+    else if (strncasecmp(value, "gpio", strlen("gpio")) == 0)
+        digits += strlen("gpio");
     char *end;
     const long number = strtol(digits, &end, 10);
     if (!isdigit((unsigned char)*digits) || *end || number > MAX_LINE)
         return FAIL(error, EX_USAGE, "a line is a BCM number, a header pin such as pin15, or none");
-    *line = by_header ? header_line((int)number) : (int)number;
-    wiring->by_header |= by_header;
-    if (*line == NOT_WIRED)
-        return FAIL(error, EX_USAGE, "%s",
-                    number < 1 || number > 40 ? "the header has pins 1 to 40"
-                                              : "that pin is a supply or ground");
+    if (!by_header) {
+        *line = (int)number;
+        return 0;
+    }
+    if (number < 1 || number > HEADER_PINS)
+        return FAIL(error, EX_USAGE, "the header has pins 1 to 40");
+    if (header_line((int)number) < 0)
+        return FAIL(error, EX_USAGE, "that pin is a supply or ground");
+    *line = header_line((int)number);
+    wiring->by_header = true;
     return 0;
 }
 
@@ -150,7 +158,7 @@ static int assign(struct wiring *wiring, enum pin pin, const char *value, struct
         wiring->lines[pin] = NOT_WIRED;
         return 0;
     }
-    if (read_line(wiring, value + inverted, &wiring->lines[pin], error))
+    if (read_line(wiring, inverted ? value + 1 : value, &wiring->lines[pin], error))
         return error_locate(error, "%s=%s", name, value);
     return 0;
 }

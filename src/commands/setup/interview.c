@@ -3,7 +3,7 @@
 #include "cli/ask.h"
 #include "cli/script.h"
 #include "cli/settings.h"
-#include "wire/header.h"
+#include "wire/hookup.h"
 
 #include <stdio.h>
 
@@ -52,7 +52,7 @@ int interview_show(struct interview *interview, const struct pattern *pattern, s
 int interview_confirm(const struct panel_settings *panel, bool *confirmed, struct error *error)
 {
     struct buffer table = {0};
-    header_print_wiring(&panel->wiring, !panel->gpiochip || panel_is_virtual(panel), &table);
+    hookup_print(&panel->wiring, !panel->gpiochip || panel_is_virtual(panel), &table);
     fprintf(stderr, "\n%s\n", buffer_text(&table));
     fputs("Boards link PSB to either rail, so measure it before you tie it.\n", stderr);
     buffer_free(&table);

@@ -111,19 +111,26 @@ static void compose_graphics(const struct scene *scene, struct chip *chip)
     fold_canvas(geometry, &dots, chip->gdram);
 }
 
+static void invert_line(struct chip *chip, int line)
+{
+    for (int y = line * CELL_HEIGHT; y < (line + 1) * CELL_HEIGHT; y++)
+        for (int x = 0; x < LINE_WORDS; x++)
+            chip->gdram[y][x] ^= 0xFFFF;
+}
+
 /* The chip can be relied on to reverse only one line. Others, and rolling copies, are reversed in
  * graphics. */
 static void reverse_lines(const struct scene *scene, struct chip *chip)
 {
     bool taken = false;
     for (int line = 0; line < LINES; line++) {
-        chip->modes.reversed_lines[line] &= !taken;
-        taken |= chip->modes.reversed_lines[line];
-        const bool wanted =
-            scene->modes.reversed_lines[chip_rolls(scene) ? line % SHOWN_LINES : line];
-        for (int y = 0; wanted != chip->modes.reversed_lines[line] && y < CELL_HEIGHT; y++)
-            for (int x = 0; x < LINE_WORDS; x++)
-                chip->gdram[line * CELL_HEIGHT + y][x] ^= 0xFFFF;
+        const bool by_chip = scene->modes.reversed_lines[line] && !taken;
+        chip->modes.reversed_lines[line] = by_chip;
+        if (by_chip)
+            taken = true;
+        const int source = chip_rolls(scene) ? line % SHOWN_LINES : line;
+        if (scene->modes.reversed_lines[source] != by_chip)
+            invert_line(chip, line);
     }
 }
 
@@ -144,12 +151,15 @@ static int cursor_address(const struct scene *scene)
 
 static void blank_cell_under(struct chip *chip, struct point dot)
 {
-    uint16_t *word = &chip->ddram[dot.y / CELL_HEIGHT * LINE_WORDS +
-                                  (dot.x / WORD_DOTS + chip->modes.shift) % LINE_WORDS];
-    const unsigned half = word_is_wide(*word)              ? 0xFFFF
-                          : dot.x % WORD_DOTS < CELL_WIDTH ? 0xFF00
-                                                           : 0x00FF;
-    *word = (uint16_t)((*word & ~half) | (BLANK_WORD & half));
+    const int line = dot.y / CELL_HEIGHT;
+    const int place = (dot.x / WORD_DOTS + chip->modes.shift) % LINE_WORDS;
+    uint16_t *word = &chip->ddram[line * LINE_WORDS + place];
+    if (word_is_wide(*word))
+        *word = BLANK_WORD;
+    else if (dot.x % WORD_DOTS < CELL_WIDTH)
+        *word = (uint16_t)(' ' << 8 | (*word & 0x00FF));
+    else
+        *word = (uint16_t)((*word & 0xFF00) | ' ');
 }
 
 /* The notice goes into whatever RAM is in view, against any reverse, with no text beneath it. */
@@ -163,14 +173,16 @@ static void compose_notice(const struct scene *scene, struct chip *chip)
             dot.y = (dot.y + chip->modes.scroll) % GDRAM_ROWS;
             const bool on =
                 canvas_get(&notice->dots, x, y) != chip->modes.reversed_lines[dot.y / CELL_HEIGHT];
-            const int bit = 0x8000 >> dot.x % WORD_DOTS;
+            const int bit = dot_bit(dot.x);
             uint16_t *word = &chip->gdram[dot.y][dot.x / WORD_DOTS];
             *word = (uint16_t)(on ? *word | bit : *word & ~bit);
             blank_cell_under(chip, dot);
         }
     }
-    if (notice->dots.size.width)
-        chip->modes.underline = chip->modes.blink = false;
+    if (notice->dots.size.width) {
+        chip->modes.underline = false;
+        chip->modes.blink = false;
+    }
 }
 
 static bool has_dots_in_view(const struct chip *chip)
@@ -190,9 +202,11 @@ static void compose_beneath(const struct scene *scene, struct chip *chip)
     struct modes *modes = &chip->modes;
     modes->scroll = turn_distance(geometry, modes->scroll, GDRAM_ROWS);
     modes->shift = turn_distance(geometry, modes->shift, LINE_WORDS);
-    modes->underline &= !geometry_is_portrait(geometry);
+    if (geometry_is_portrait(geometry))
+        modes->underline = false;
     /* Later chips have no sleep instruction, so saving power also turns the display off. */
-    modes->display &= modes->power == POWER_AWAKE;
+    if (modes->power != POWER_AWAKE)
+        modes->display = false;
 
     for (int word = 0; word < TEXT_WORDS; word++) {
         const int source = source_word(scene, word);
@@ -231,7 +245,7 @@ static void adopt_dots(struct scene *scene, int index, uint16_t word)
         const struct point dot =
             unfold_dot(&scene->geometry,
                        (struct point){index % LINE_WORDS * WORD_DOTS + bit, index / LINE_WORDS});
-        if (differing & 0x8000 >> bit)
+        if (differing & dot_bit(bit))
             canvas_flip(&scene->dots, dot.x, source_row(scene, dot.y));
     }
 }
@@ -270,7 +284,8 @@ void adopt_modes(struct scene *scene, const struct chip *before, const struct ch
     modes->leftward = is->leftward;
     modes->entry_shift = is->entry_shift;
     for (int line = 0; line < LINES; line++)
-        modes->reversed_lines[line] ^= was->reversed_lines[line] != is->reversed_lines[line];
+        if (was->reversed_lines[line] != is->reversed_lines[line])
+            modes->reversed_lines[line] = !modes->reversed_lines[line];
     if (after->ram == RAM_DDRAM)
         scene->cursor = source_word(scene, unfold_word(geometry, after->address));
 }

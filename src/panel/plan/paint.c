@@ -12,59 +12,80 @@ static bool is_glyph_shown(const struct chip *chip, int slot)
     return false;
 }
 
-/* These three give a bit for each of a line's 16 words. */
+/* These three give a bit for each of a line's 16 words. The first has those that could be met. */
 static unsigned exposed_words(const struct goal *goal, enum ram ram, int line)
 {
     const struct modes *modes = &goal->chip.modes;
     if (goal->needed[ram])
         return ALL_WORDS;
-    if (ram == RAM_GDRAM)
-        return goal->graphics_show && is_row_in_view(modes, line) ? (1U << goal->glass_words) - 1
-                                                                  : 0;
-    const bool shown =
-        ram == RAM_DDRAM ? is_line_in_view(modes, line) : is_glyph_shown(&goal->chip, line);
-    return shown ? ALL_WORDS : 0;
+    if (ram == RAM_GDRAM) {
+        const unsigned on_glass = (1U << goal->glass_words) - 1;
+        return goal->graphics_show && is_row_in_view(modes, line) ? on_glass : 0;
+    }
+    if (ram == RAM_DDRAM)
+        return is_line_in_view(modes, line) ? ALL_WORDS : 0;
+    return is_glyph_shown(&goal->chip, line) ? ALL_WORDS : 0;
 }
 
 static unsigned differing_words(const struct chip *chip, const struct chip *goal, enum ram ram,
                                 int line)
 {
-    unsigned words = 0;
     if (ram == RAM_GDRAM && memcmp(chip->gdram[line], goal->gdram[line], sizeof *goal->gdram) == 0)
         return 0;
-    for (int i = 0, index = line * LINE_WORDS; i < LINE_WORDS; i++, index++)
-        words |= (unsigned)(chip_word(chip, ram, index) != chip_word(goal, ram, index)) << i;
+    unsigned words = 0;
+    for (int place = 0; place < LINE_WORDS; place++) {
+        const int index = line * LINE_WORDS + place;
+        if (chip_word(chip, ram, index) != chip_word(goal, ram, index))
+            words |= 1U << place;
+    }
     return words;
 }
 
 /* Graphics out of view are left stale, and so is the hidden copy of rolling text. */
+static bool is_kept_right(const struct goal *goal, enum ram ram, int line)
+{
+    if (ram == RAM_GDRAM)
+        return is_row_in_view(&goal->chip.modes, line);
+    return ram == RAM_CGRAM || !goal->rolls || is_line_in_view(&goal->chip.modes, line);
+}
+
+/* Later chips have no icon RAM, so only words that the user has set are ever written. */
+static unsigned due_icons(const struct chip *chip, const struct goal *goal)
+{
+    const unsigned held = chip->modes.icons_set;
+    const unsigned wrong =
+        differing_words(chip, &goal->chip, RAM_IRAM, 0) | chip->unknown[RAM_IRAM][0];
+    const unsigned new = goal->chip.modes.icons_set & ~held;
+    return (held & wrong) | new;
+}
+
+/* The words that are to be written. */
 static unsigned due_words(const struct chip *chip, const struct goal *goal, enum ram ram, int line)
 {
-    const struct modes *modes = &goal->chip.modes;
-    const unsigned unknown = chip->unknown[ram][line];
-    const unsigned held = chip->modes.icons_set;
     if (ram == RAM_IRAM)
-        return (held & (differing_words(chip, &goal->chip, ram, line) | unknown)) |
-               (~held & modes->icons_set);
-    const bool kept = ram == RAM_GDRAM
-                          ? is_row_in_view(modes, line)
-                          : ram == RAM_CGRAM || !goal->rolls || is_line_in_view(modes, line);
-    return (kept ? differing_words(chip, &goal->chip, ram, line) : 0) |
-           (unknown ? unknown & exposed_words(goal, ram, line) : 0);
+        return due_icons(chip, goal);
+    unsigned due = 0;
+    if (is_kept_right(goal, ram, line))
+        due |= differing_words(chip, &goal->chip, ram, line);
+    if (chip->unknown[ram][line])
+        due |= chip->unknown[ram][line] & exposed_words(goal, ram, line);
+    /* A GDRAM address is as long as a word, so a gap of one is better written than skipped. */
+    if (ram == RAM_GDRAM)
+        due |= (due << 1) & (due >> 1);
+    return due;
 }
 
 /* Writes the runs of words that are due. No run passes the end of a line. */
 static void write_ram(struct sequence *sequence, const struct goal *goal, enum ram ram)
 {
-    for (int line = 0; line < ram_lines(ram); line++) {
-        unsigned due = due_words(sequence->chip, goal, ram, line);
-        /* A GDRAM address is as long as a word, so a gap of one is better written than skipped. */
-        if (ram == RAM_GDRAM)
-            due |= due << 1 & due >> 1;
-        for (unsigned left = due; left; left &= left - 1) {
-            const int place = __builtin_ctz(left);
+    const int lines = ram_lines(ram);
+    for (int line = 0; line < lines; line++) {
+        const unsigned due = due_words(sequence->chip, goal, ram, line);
+        for (unsigned left = due; left; left = without_lowest_bit(left)) {
+            const int place = lowest_bit(left);
             const int index = line * LINE_WORDS + place;
-            if (!(due << 1 >> place & 1)) {
+            const bool starts_run = place == 0 || !has_bit(due, place - 1);
+            if (starts_run) {
                 step_entry(sequence, false, false);
                 step_address(sequence, ram, index);
             }
@@ -79,31 +100,37 @@ static void write_ram(struct sequence *sequence, const struct goal *goal, enum r
 static int64_t duration(const struct sequence *sequence, size_t first)
 {
     const struct op *ops = sequence->ops.data;
+    const size_t count = sequence_length(sequence);
     int64_t total = 0;
-    for (size_t i = first; i < sequence_length(sequence); i++)
-        total +=
-            timing_gap(sequence->link.timing, &ops[i],
-                       i + 1 < sequence_length(sequence) && instruction_is_data(ops[i + 1].what));
+    for (size_t i = first; i < count; i++) {
+        const bool next_is_data = i + 1 < count && instruction_is_data(ops[i + 1].what);
+        total += timing_gap(sequence->link.timing, &ops[i], next_is_data);
+    }
     return total;
+}
+
+/* No source says whether "clear" undoes a shift. And text that stays must not flicker. */
+static bool may_clear(const struct chip *chip, const struct chip *goal)
+{
+    if (chip->modes.shift != 0 || chip->unknown[RAM_DDRAM][0])
+        return false;
+    for (int i = 0; i < TEXT_WORDS; i++)
+        if (chip->ddram[i] != BLANK_WORD && chip->ddram[i] == goal->ddram[i])
+            return false;
+    return true;
 }
 
 /* Writes the text word by word, or clears it first if that is quicker. */
 static void write_text(struct sequence *sequence, const struct goal *goal)
 {
-    const struct chip before = *sequence->chip;
+    struct chip chip = *sequence->chip;
     const size_t first = sequence_length(sequence);
     write_ram(sequence, goal, RAM_DDRAM);
     const int64_t by_words = duration(sequence, first);
-    /* No source says whether "clear" undoes a shift. And text that stays must not flicker. */
-    bool may_clear = by_words > sequence->link.timing->after[PACE_LONG] &&
-                     before.modes.shift == 0 && !before.unknown[RAM_DDRAM][0];
-    for (int i = 0; may_clear && i < TEXT_WORDS; i++)
-        may_clear = before.ddram[i] == BLANK_WORD || before.ddram[i] != goal->chip.ddram[i];
-    if (!may_clear)
+    if (by_words <= sequence->link.timing->after[PACE_LONG] || !may_clear(&chip, &goal->chip))
         return;
 
-    struct chip chip = before;
-    struct sequence cleared = {.link = sequence->link, .chip = &chip, .ops = {0}};
+    struct sequence cleared = {.link = sequence->link, .chip = &chip};
     step_basic(&cleared, CODE_CLEAR);
     write_ram(&cleared, goal, RAM_DDRAM);
     if (duration(&cleared, 0) < by_words) {

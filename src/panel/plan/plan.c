@@ -42,10 +42,10 @@ static void place_cursor(struct sequence *sequence, int word)
 
 static bool any_line_reversed(const struct modes *modes)
 {
-    bool any = false;
     for (int line = 0; line < LINES; line++)
-        any |= modes->reversed_lines[line];
-    return any;
+        if (modes->reversed_lines[line])
+            return true;
+    return false;
 }
 
 static enum start choose_start(const struct plan *plan, const struct modes *goal)
@@ -67,8 +67,10 @@ static bool restart(struct plan *plan, struct goal *goal)
     const enum start start = choose_start(plan, &goal->chip.modes);
     start_chip(&plan->sequence, &goal->chip, start);
     /* Finding the 4-bit bus's step turns graphics on for a moment. */
-    goal->graphics_show |= start != START_COLD && plan->sequence.link.data_lines == 4;
-    plan->cold_start |= start == START_COLD;
+    if (start != START_COLD && plan->sequence.link.data_lines == 4)
+        goal->graphics_show = true;
+    if (start == START_COLD)
+        plan->cold_start = true;
     plan->heal_is_due = false;
     plan->state.trust = TRUST_KNOWN;
     plan->state.repainted = plan->now;
@@ -95,12 +97,15 @@ static void settle_on(struct plan *plan, struct goal *goal, bool ready)
     plan->state.by_hand = false;
     if (!starts && !ready && modes->power != POWER_AWAKE && modes->power == chip->modes.power)
         return;
-    const bool kept_dark = starts && restart(plan, goal);
+    bool kept_dark = false;
+    if (starts)
+        kept_dark = restart(plan, goal);
     if (chip->modes.power != POWER_AWAKE)
         step_wake(sequence, modes);
     if (!modes->display)
         step_display(sequence, modes);
-    goal->graphics_show |= chip->graphics;
+    if (chip->graphics)
+        goal->graphics_show = true;
     paint_ram(sequence, goal);
     set_view(sequence, modes);
     if (kept_dark)
@@ -133,7 +138,8 @@ void plan_begin(struct plan *plan, const struct state *state, struct link link, 
     plan->sequence = (struct sequence){.link = link, .chip = &plan->state.chip, .ops = {0}};
     plan->now = now;
     plan->heal_is_due = heal && (!state->repainted || since < 0 || since >= heal);
-    plan->cold_start = plan->needs_pins = false;
+    plan->cold_start = false;
+    plan->needs_pins = false;
     /* A virtual panel may have been stored under another boot's clock. */
     struct overlay *notice = &plan->state.scene.notice;
     if (notice->until && (now >= notice->until || now < notice->made))
@@ -158,7 +164,7 @@ static int make_ready(struct plan *plan, unsigned rams)
 {
     struct goal goal = {0};
     for (int ram = 0; ram < RAM_COUNT; ram++)
-        goal.needed[ram] = rams >> ram & 1;
+        goal.needed[ram] = has_bit(rams, ram);
     aim(plan, &goal);
     settle_on(plan, &goal, true);
     step_function(&plan->sequence, false, plan->state.chip.graphics);
@@ -203,7 +209,7 @@ void plan_at_cursor(struct plan *plan, int code, int times)
     struct sequence *sequence = &plan->sequence;
     const int power = make_ready(plan, 0);
     const struct chip before = plan->state.chip;
-    while (times--)
+    for (int i = 0; i < times; i++)
         step_byte(sequence, false, code);
     adopt_modes(&plan->state.scene, &before, &plan->state.chip);
     resume(plan, power);

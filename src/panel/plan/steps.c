@@ -23,18 +23,24 @@ int function_code(const struct sequence *sequence, bool extended, bool graphics)
 
 /* One function set may change only one bit (datasheet p. 24), and G only in the extended set.
  * The basic set is entered with G as it is, 32h rather than 30h, so graphics never blink. */
+static int bit_to_change(const struct chip *chip, int goal, bool graphics)
+{
+    if ((chip->function ^ goal) & FUNCTION_8_BIT)
+        return FUNCTION_8_BIT;
+    if (chip->function & FUNCTION_EXTENDED)
+        return chip->graphics != graphics ? FUNCTION_GRAPHICS : FUNCTION_EXTENDED;
+    const bool bit_says_on = chip->function & FUNCTION_GRAPHICS;
+    return bit_says_on != chip->graphics ? FUNCTION_GRAPHICS : FUNCTION_EXTENDED;
+}
+
+/* It takes as many function sets as there are bits to change. */
 void step_function(struct sequence *sequence, bool extended, bool graphics)
 {
     const struct chip *chip = sequence->chip;
     const int goal = function_code(sequence, extended, graphics) & ~CODE_FUNCTION;
     while (chip->function != goal || chip->graphics != graphics) {
-        const bool bit_is_true = (bool)(chip->function & FUNCTION_GRAPHICS) == chip->graphics;
-        int bit = FUNCTION_EXTENDED;
-        if ((chip->function ^ goal) & FUNCTION_8_BIT)
-            bit = FUNCTION_8_BIT;
-        else if (chip->function & FUNCTION_EXTENDED ? chip->graphics != graphics : !bit_is_true)
-            bit = FUNCTION_GRAPHICS;
-        step_byte(sequence, false, CODE_FUNCTION | (chip->function ^ bit));
+        const int function = chip->function ^ bit_to_change(chip, goal, graphics);
+        step_byte(sequence, false, CODE_FUNCTION | function);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "panel/state/file.h"
 
+#include "base/util.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -18,10 +20,11 @@ static int visit(int folder, const char *clock, const char *rest, bool remove)
     if (!listing)
         return 0;
     int count = 0;
-    for (const struct dirent *entry; (entry = readdir(listing));) {
-        const bool fits = strncmp(entry->d_name, start, strlen(start)) == 0;
-        count += fits;
-        if (fits && remove)
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
+        if (!starts_with(entry->d_name, start))
+            continue;
+        count++;
+        if (remove)
             unlinkat(folder, entry->d_name, 0);
     }
     closedir(listing);

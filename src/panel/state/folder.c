@@ -22,16 +22,22 @@ static mode_t shared_mode(const struct stat *device)
     return (device->st_mode & 0060) == 0060 ? 0770 : 0700;
 }
 
+/* Only root and a group's members can give a folder to that group. */
+static bool is_made_by_device_user(const struct stat *folder, const struct stat *device)
+{
+    const mode_t mode = folder->st_mode & 0777;
+    if (mode == 0777)
+        return true;
+    return mode == 0770 ? folder->st_gid == device->st_gid : folder->st_uid == device->st_uid;
+}
+
 static enum rank rank_of(int fd, const struct stat *device)
 {
     struct stat info;
     if (fd < 0 || fstat(fd, &info) != 0)
         return FOREIGN;
-    /* Only root and a group's members can give a folder to that group. */
     const mode_t mode = info.st_mode & 0777;
-    const bool proven = mode == 0777 || (mode == 0770 ? info.st_gid == device->st_gid
-                                                      : info.st_uid == device->st_uid);
-    if (mode == shared_mode(device) && proven)
+    if (mode == shared_mode(device) && is_made_by_device_user(&info, device))
         return SHARED;
     /* Half made, or that of a user whom only an ACL lets open the device. */
     return mode == 0700 && info.st_uid == geteuid() ? PRIVATE : FOREIGN;
@@ -57,6 +63,18 @@ static int open_ranked(const struct search *search, long number, enum rank least
     return -1;
 }
 
+/* The N of "lcd-NAME.N", which is 0 without one; or less than 0 for any other name. */
+static long number_of(const struct search *search, const char *entry)
+{
+    if (!starts_with(entry, "lcd-"))
+        return -1;
+    const char *name = entry + strlen("lcd-");
+    if (!starts_with(name, search->name))
+        return -1;
+    const char *suffix = name + strlen(search->name);
+    return *suffix == '.' ? strtol(suffix + 1, NULL, 10) : 0;
+}
+
 /* The lowest number whose folder has at least that rank, or -1. */
 static long scan(const struct search *search, enum rank least)
 {
@@ -64,15 +82,11 @@ static long scan(const struct search *search, enum rank least)
     if (!parent)
         return -1;
     long best = -1;
-    for (const struct dirent *entry; (entry = readdir(parent));) {
-        const char *name = entry->d_name;
-        if (strncmp(name, "lcd-", 4) != 0 ||
-            strncmp(name + 4, search->name, strlen(search->name)) != 0)
+    for (const struct dirent *entry = readdir(parent); entry; entry = readdir(parent)) {
+        const long number = number_of(search, entry->d_name);
+        if (number < 0 || (best >= 0 && number >= best))
             continue;
-        const char *suffix = name + 4 + strlen(search->name);
-        const long number = *suffix == '.' ? strtol(suffix + 1, NULL, 10) : 0;
-        const int fd =
-            number >= 0 && (best < 0 || number < best) ? open_ranked(search, number, least) : -1;
+        const int fd = open_ranked(search, number, least);
         if (fd >= 0) {
             best = number;
             close(fd);
@@ -106,11 +120,28 @@ static void share(int fd, const struct stat *device)
 /* Everyone looks in every parent before making one, so all agree, whoever came first. */
 static int find(struct search *search, const char *const *parents, enum rank least)
 {
-    for (; (search->parent = *parents); parents++) {
+    for (int i = 0; parents[i]; i++) {
+        search->parent = parents[i];
         const long number = scan(search, least);
         if (number >= 0)
             return open_ranked(search, number, least);
     }
+    return -1;
+}
+
+/* If no parent takes it, errno says why the first did not. */
+static int make_in_any(struct search *search, const char *const *parents)
+{
+    int cause = 0;
+    for (int i = 0; parents[i]; i++) {
+        search->parent = parents[i];
+        const int fd = make(search);
+        if (fd >= 0)
+            return fd;
+        if (i == 0)
+            cause = errno;
+    }
+    errno = cause;
     return -1;
 }
 
@@ -119,16 +150,15 @@ int folder_open(const char *const *parents, const char *name, const struct stat 
 {
     struct search search = {.parent = *parents, .name = name, .device = device, .path = path};
     int fd = open_ranked(&search, 0, SHARED);
-    int cause = ENOENT;
     if (fd >= 0)
         return fd;
-    if ((fd = find(&search, parents, SHARED)) < 0)
+    fd = find(&search, parents, SHARED);
+    if (fd < 0)
         fd = find(&search, parents, PRIVATE);
-    for (int i = 0; create && fd < 0 && (search.parent = parents[i]); i++) {
-        fd = make(&search);
-        cause = i ? cause : errno;
-    }
+    if (fd < 0 && create)
+        fd = make_in_any(&search, parents);
     if (fd < 0) {
+        const int cause = create ? errno : ENOENT;
         search.parent = *parents;
         path_of(&search, 0);
         errno = cause;

@@ -13,7 +13,7 @@ struct content {
 static void describe_character(struct codec *codec, uint32_t *character)
 {
     codec_u32(codec, character);
-    codec->invalid |= *character > LAST_CHARACTER;
+    codec_require(codec, *character <= LAST_CHARACTER);
 }
 
 /* Most cells are blank or plain, so version 2 says first which parts follow. */
@@ -57,19 +57,20 @@ static void unfold_scene(struct scene *scene)
 static void describe_notice(struct codec *codec, struct scene *scene)
 {
     struct overlay *notice = &scene->notice;
-    const struct rect old = scene_covered(scene);
-    uint16_t place[] = {(uint16_t)old.at.x, (uint16_t)old.at.y, (uint16_t)old.size.width,
-                        (uint16_t)old.size.height};
-    codec_words(codec, place, COUNT(place));
-    codec->invalid |= place[0] + place[2] > scene->geometry.size.width ||
-                      place[1] + place[3] > scene->geometry.size.height;
-    if (codec->invalid || !place[2])
+    struct rect place = scene_covered(scene);
+    codec_short(codec, &place.at.x);
+    codec_short(codec, &place.at.y);
+    codec_short(codec, &place.size.width);
+    codec_short(codec, &place.size.height);
+    codec_require(codec, rect_right(place) <= scene->geometry.size.width);
+    codec_require(codec, rect_bottom(place) <= scene->geometry.size.height);
+    if (codec->invalid || !place.size.width)
         return;
     if (codec->reading) {
-        notice->at = (struct point){place[0], place[1]};
-        canvas_init(&notice->dots, (struct size){place[2], place[3]});
+        notice->at = place.at;
+        canvas_init(&notice->dots, place.size);
     }
-    codec_words(codec, notice->dots.words, (size_t)notice->dots.stride * place[3]);
+    codec_words(codec, notice->dots.words, (size_t)(notice->dots.stride * place.size.height));
     codec_time(codec, &notice->made);
     codec_time(codec, &notice->until);
 }

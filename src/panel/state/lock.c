@@ -19,9 +19,12 @@ static int pass_gate(int fd, short type, bool wait)
 
 static int try_lock(int fd, bool wait)
 {
+    int result = pass_gate(fd, F_WRLCK, wait);
     /* A virtual panel that is only looked at is open for reading, which gives no write lock. */
-    if (pass_gate(fd, F_WRLCK, wait) != 0 && (errno != EBADF || pass_gate(fd, F_RDLCK, wait) != 0))
-        return -1;
+    if (result != 0 && errno == EBADF)
+        result = pass_gate(fd, F_RDLCK, wait);
+    if (result != 0)
+        return result;
     return flock(fd, wait ? LOCK_EX : LOCK_EX | LOCK_NB);
 }
 
@@ -43,12 +46,12 @@ static int wait_for_lock(int fd, int64_t deadline)
     sigaction(SIGALRM, &action, &action_before);
     sigprocmask(SIG_UNBLOCK, &alarm, &mask_before);
     const int64_t left = MAX(deadline - clock_now(), MILLISECOND);
-    setitimer(
-        ITIMER_REAL,
-        &(struct itimerval){.it_interval = tick,
-                            .it_value = {.tv_sec = (time_t)(left / SECOND),
-                                         .tv_usec = (suseconds_t)(left % SECOND / MICROSECOND)}},
-        NULL);
+    const struct itimerval timer = {
+        .it_interval = tick,
+        .it_value.tv_sec = (time_t)(left / SECOND),
+        .it_value.tv_usec = (suseconds_t)(left % SECOND / MICROSECOND),
+    };
+    setitimer(ITIMER_REAL, &timer, NULL);
 
     const int result = try_lock(fd, true);
     const int cause = errno;

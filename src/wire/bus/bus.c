@@ -52,8 +52,11 @@ int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bo
 {
     const bool parallel = bus_data_lines(pins->wiring.bus) > 1;
     *bus = (struct bus){.pins = pins, .timing = timing, .synced = -1};
-    bus->levels = PIN_BIT(PIN_RST) | (parallel ? PIN_BIT(PIN_PSB) : 0) |
-                  (backlight != pins->wiring.backlight_inverted ? PIN_BIT(PIN_BACKLIGHT) : 0);
+    bus->levels = PIN_BIT(PIN_RST);
+    if (parallel)
+        bus->levels |= PIN_BIT(PIN_PSB);
+    if (backlight != pins->wiring.backlight_inverted)
+        bus->levels |= PIN_BIT(PIN_BACKLIGHT);
     if (pins->ops->claim(pins, bus->levels, error))
         return error->status;
     /* The process before has served its last wait. */

@@ -21,7 +21,9 @@ static int64_t next_beat(struct bus *bus, int64_t earliest)
 {
     const struct timing *timing = bus->timing;
     const int64_t step = timing->idle ? 0 : timing->after[PACE_BYTE] / 33;
-    return bus->beat = MAX(MAX(bus->beat + step, bus->changed + timing->clock_phase), earliest);
+    const int64_t allowed = MAX(bus->changed + timing->clock_phase, earliest);
+    bus->beat = MAX(bus->beat + step, allowed);
+    return bus->beat;
 }
 
 /* Two calls: SID changes as the clock falls, and is sampled as it rises. */
@@ -34,8 +36,8 @@ static int64_t clock_bit(struct bus *bus, bool bit, int64_t earliest)
 
 static void clock_byte(struct bus *bus, unsigned byte)
 {
-    for (int i = 0; i < 8; i++)
-        clock_bit(bus, byte << i & 0x80, 0);
+    for (int place = 7; place >= 0; place--)
+        clock_bit(bus, has_bit(byte, place), 0);
 }
 
 static void lower_clock(struct bus *bus)
@@ -72,42 +74,71 @@ static size_t send_bits(struct bus *bus, struct op *op, size_t count)
      * nibble latches the byte, so each keeps its distance from its like in the byte before. */
     const int64_t gap = timing_gap(bus->timing, &bus->last, data);
     clock_byte(bus, op->byte & 0xF0);
+    const unsigned second = (unsigned)op->byte << 4;
     for (int i = 0; i < BUS_LATCHING_EDGES && op->what != DO_NIBBLE; i++)
-        bus->edges[i] = clock_bit(bus, op->byte << i & 0x08, bus->edges[i] + gap);
+        bus->edges[i] = clock_bit(bus, has_bit(second, 7 - i), bus->edges[i] + gap);
     bus->last = *op;
     return 1;
+}
+
+struct message {
+    uint8_t bytes[SPI_MESSAGE];
+    size_t size;
+    int64_t bit_time;
+};
+
+static void add_byte(struct message *message, unsigned byte)
+{
+    message->bytes[message->size] = (uint8_t)byte;
+    message->size++;
+}
+
+/* Only addresses and data share a message: a kill cannot tell how far one has got. */
+static bool may_follow(const struct timing *timing, const struct op *before, const struct op *op)
+{
+    return !timing->idle && before->pace == PACE_BYTE && op->pace == PACE_BYTE && !op->blind;
+}
+
+/* `before` is NULL for the message's first operation. */
+static void add_op(struct message *message, const struct timing *timing, const struct op *before,
+                   const struct op *op)
+{
+    enum { SYNC_AND_BYTE_BITS = 24 };
+    const bool data = instruction_is_data(op->what);
+    if (!before) {
+        add_byte(message, sync_byte(data));
+    } else if (data != instruction_is_data(before->what)) {
+        add_byte(message, sync_byte(data));
+        /* Where a change of RS needs more time than that, more syncs fill it. */
+        for (int bits = SYNC_AND_BYTE_BITS; bits * message->bit_time < timing->rs_change; bits += 8)
+            add_byte(message, sync_byte(data));
+    }
+    if (op->what == DO_ALIGN)
+        return;
+    add_byte(message, op->byte & 0xF0);
+    if (op->what != DO_NIBBLE)
+        add_byte(message, (unsigned)op->byte << 4);
 }
 
 /* The controller's clock does the pacing: 16 bits take as long as the chip needs for a byte. */
 static size_t send_message(struct bus *bus, struct op *ops, size_t count)
 {
+    enum { LONGEST_OP = 8 };
     const struct timing *timing = bus->timing;
-    const int64_t bit_time = MAX(timing->after[PACE_BYTE] / 16, 2 * timing->clock_phase);
-    uint8_t message[SPI_MESSAGE];
-    size_t size = 0;
-    size_t sent = 0;
-    /* Only addresses and data share a message: a kill cannot tell how far one has got. */
-    for (; sent < count && size + 8 <= sizeof message; sent++) {
-        const struct op *op = &ops[sent];
-        if (sent &&
-            (timing->idle || op->pace != PACE_BYTE || op[-1].pace != PACE_BYTE || op->blind))
+    struct message message;
+    message.size = 0;
+    message.bit_time = MAX(timing->after[PACE_BYTE] / 16, 2 * timing->clock_phase);
+    add_op(&message, timing, NULL, &ops[0]);
+    size_t sent = 1;
+    for (; sent < count && message.size + LONGEST_OP <= SPI_MESSAGE; sent++) {
+        if (!may_follow(timing, &ops[sent - 1], &ops[sent]))
             break;
-        const bool data = instruction_is_data(op->what);
-        if (!sent || data != instruction_is_data(op[-1].what))
-            message[size++] = sync_byte(data);
-        /* Where a change of RS needs more time than that, more syncs fill it. */
-        for (int bits = 24; sent && data != instruction_is_data(op[-1].what) &&
-                            bits * bit_time < timing->rs_change;
-             bits += 8)
-            message[size++] = sync_byte(data);
-        if (op->what != DO_ALIGN)
-            message[size++] = op->byte & 0xF0;
-        if (op->what != DO_ALIGN && op->what != DO_NIBBLE)
-            message[size++] = (uint8_t)(op->byte << 4);
+        add_op(&message, timing, &ops[sent - 1], &ops[sent]);
     }
     bus_wait(bus, bus_ready_time(bus));
     select_chip(bus, true);
-    bus->pins->ops->transfer(bus->pins, message, size, (uint32_t)(SECOND / bit_time));
+    const uint32_t hz = (uint32_t)(SECOND / message.bit_time);
+    bus->pins->ops->transfer(bus->pins, message.bytes, message.size, hz);
     bus->changed = bus_now(bus);
     bus_note(bus, &ops[sent - 1], bus->changed);
     return sent;

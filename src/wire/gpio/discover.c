@@ -60,23 +60,37 @@ static int is_chip_entry(const struct dirent *entry)
     return strncmp(entry->d_name, CHIP_PREFIX, strlen(CHIP_PREFIX)) == 0;
 }
 
+/* Without a label, it must be that of a Raspberry Pi's header. */
+static bool is_wanted(const struct found_gpiochip *found, const char *label)
+{
+    if (label)
+        return strcmp(found->facts.label, label) == 0;
+    return is_header_label(found->facts.label);
+}
+
+/* Leaves the chip open if it is the one. `denied` keeps the first lack of permission. */
+static void try_entry(const char *name, const char *label, struct found_gpiochip *found,
+                      struct error *denied)
+{
+    snprintf(found->path, sizeof found->path, "/dev/%s", name);
+    struct error failure;
+    const int status = open_path(found, &failure);
+    if (status == EX_NOPERM && !denied->status)
+        *denied = failure;
+    if (!status && !is_wanted(found, label)) {
+        gpiochip_close(found->gpiochip);
+        found->gpiochip = NULL;
+    }
+}
+
 static int open_by_label(const char *label, struct found_gpiochip *found, struct error *error)
 {
     struct dirent **entries = NULL;
     const int count = scandir("/dev", &entries, is_chip_entry, versionsort);
     struct error denied = {0};
-    struct error other;
     for (int i = 0; i < count; i++) {
-        if (!found->gpiochip) {
-            snprintf(found->path, sizeof found->path, "/dev/%s", entries[i]->d_name);
-            if (open_path(found, &other) == EX_NOPERM && !denied.status)
-                denied = other;
-        }
-        if (found->gpiochip && !(label ? strcmp(found->facts.label, label) == 0
-                                       : is_header_label(found->facts.label))) {
-            gpiochip_close(found->gpiochip);
-            found->gpiochip = NULL;
-        }
+        if (!found->gpiochip)
+            try_entry(entries[i]->d_name, label, found, &denied);
         free(entries[i]);
     }
     free(entries);
@@ -104,8 +118,7 @@ int discover_gpiochip(const char *wanted, struct found_gpiochip *found, struct e
     found->gpiochip = NULL;
     if (!wanted)
         return open_by_label(NULL, found, error);
-    const char *number =
-        wanted + (strncmp(wanted, CHIP_PREFIX, strlen(CHIP_PREFIX)) == 0 ? strlen(CHIP_PREFIX) : 0);
+    const char *number = starts_with(wanted, CHIP_PREFIX) ? wanted + strlen(CHIP_PREFIX) : wanted;
     if (is_number(number))
         snprintf(found->path, sizeof found->path, "/dev/" CHIP_PREFIX "%s", number);
     else if (strchr(wanted, '/'))

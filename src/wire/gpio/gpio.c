@@ -39,16 +39,22 @@ struct gpio {
 static unsigned gather(unsigned levels, unsigned pins)
 {
     unsigned values = 0;
-    for (int i = 0; pins; pins &= pins - 1, i++)
-        values |= (unsigned)((levels & pins & -pins) != 0) << i;
+    for (int i = 0; pins; i++) {
+        if (has_bit(levels, lowest_bit(pins)))
+            values |= 1U << i;
+        pins = without_lowest_bit(pins);
+    }
     return values;
 }
 
 static unsigned scatter(unsigned values, unsigned pins)
 {
     unsigned levels = 0;
-    for (; pins; pins &= pins - 1, values >>= 1)
-        levels |= values & 1 ? pins & -pins : 0;
+    for (int i = 0; pins; i++) {
+        if (has_bit(values, i))
+            levels |= PIN_BIT(lowest_bit(pins));
+        pins = without_lowest_bit(pins);
+    }
     return levels;
 }
 
@@ -97,9 +103,10 @@ static bool request_group(struct gpio *gpio, struct group *group)
 {
     struct lines_request request = {.values = gather(gpio->levels, group->pins)};
     request.pull = request.values ? PULL_UP : PULL_DOWN;
-    for (int pin = 0; pin < PIN_COUNT; pin++)
-        if (group->pins & PIN_BIT(pin))
-            request.offsets[request.count++] = (unsigned)gpio->pins.wiring.lines[pin];
+    for (unsigned pins = group->pins; pins; pins = without_lowest_bit(pins)) {
+        request.offsets[request.count] = (unsigned)gpio->pins.wiring.lines[lowest_bit(pins)];
+        request.count++;
+    }
     group->lines = lines_request(gpio->found.gpiochip, &request);
     if (!group->lines && errno == EINVAL) { /* Linux before 5.5 knows no pulls */
         request.pull = PULL_AS_IS;
@@ -275,15 +282,22 @@ int gpio_open(struct pins **opened, const struct pins_request *request, struct e
 
     const unsigned wired = wiring_pins(&request->wiring);
     const unsigned read = request->wiring.read_back ? DATA_PINS : 0;
-    const unsigned members[GROUPS] = {PIN_BIT(PIN_PSB), PIN_BIT(PIN_RST), PIN_BIT(PIN_BACKLIGHT),
-                                      (PIN_BIT(PIN_RST) - 1) & ~read, read};
+    const unsigned members[GROUPS] = {
+        [GROUP_PSB] = PIN_BIT(PIN_PSB),
+        [GROUP_RST] = PIN_BIT(PIN_RST),
+        [GROUP_BACKLIGHT] = PIN_BIT(PIN_BACKLIGHT),
+        [GROUP_BUS] = BUS_PINS & ~read,
+        [GROUP_READ_BACK] = read,
+    };
     for (int i = 0; i < GROUPS; i++)
         gpio->groups[i].pins = members[i] & wired;
 
-    if ((wired && open_gpiochip(gpio, request->gpiochip, error)) ||
-        (request->wiring.bus == BUS_SPI && open_spi(gpio, error))) {
+    int status = wired ? open_gpiochip(gpio, request->gpiochip, error) : 0;
+    if (!status && request->wiring.bus == BUS_SPI)
+        status = open_spi(gpio, error);
+    if (status) {
         close_all(&gpio->pins);
-        return error->status;
+        return status;
     }
     *opened = &gpio->pins;
     return 0;

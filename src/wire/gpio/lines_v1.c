@@ -59,10 +59,12 @@ struct lines *lines_request(struct gpiochip *gpiochip, const struct lines_reques
     };
     struct lines *lines = must_allocate(sizeof *lines);
     struct lines_request copy = *request; /* libgpiod does not take the offsets as const */
-    if (gpiod_chip_get_lines((struct gpiod_chip *)gpiochip, copy.offsets, (unsigned)copy.count,
-                             &lines->bulk) == 0 &&
-        gpiod_line_request_bulk_output_flags(&lines->bulk, "lcd", flags[copy.pull],
-                                             unpack(lines, copy.values)) == 0)
+    int failed = gpiod_chip_get_lines((struct gpiod_chip *)gpiochip, copy.offsets,
+                                      (unsigned)copy.count, &lines->bulk);
+    if (!failed)
+        failed = gpiod_line_request_bulk_output_flags(&lines->bulk, "lcd", flags[copy.pull],
+                                                      unpack(lines, copy.values));
+    if (!failed)
         return lines;
     free(lines);
     return NULL;

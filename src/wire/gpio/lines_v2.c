@@ -56,7 +56,8 @@ static const enum gpiod_line_value *unpack(struct lines *lines, unsigned values)
     return lines->values;
 }
 
-static struct gpiod_line_config *configure(struct lines *lines, bool input, unsigned values)
+static bool fill_config(struct gpiod_line_config *config, struct gpiod_line_settings *settings,
+                        struct lines *lines, bool input, unsigned values)
 {
     static const enum gpiod_line_bias biases[] = {
         [PULL_AS_IS] = GPIOD_LINE_BIAS_AS_IS,
@@ -64,15 +65,22 @@ static struct gpiod_line_config *configure(struct lines *lines, bool input, unsi
         [PULL_UP] = GPIOD_LINE_BIAS_PULL_UP,
     };
     const size_t count = (size_t)lines->request.count;
+    const enum gpiod_line_direction direction =
+        input ? GPIOD_LINE_DIRECTION_INPUT : GPIOD_LINE_DIRECTION_OUTPUT;
+    if (gpiod_line_settings_set_direction(settings, direction) != 0)
+        return false;
+    if (gpiod_line_settings_set_bias(settings, biases[lines->request.pull]) != 0)
+        return false;
+    if (gpiod_line_config_add_line_settings(config, lines->request.offsets, count, settings) != 0)
+        return false;
+    return input || gpiod_line_config_set_output_values(config, unpack(lines, values), count) == 0;
+}
+
+static struct gpiod_line_config *configure(struct lines *lines, bool input, unsigned values)
+{
     struct gpiod_line_settings *settings = gpiod_line_settings_new();
     struct gpiod_line_config *config = gpiod_line_config_new();
-    const bool made =
-        settings && config &&
-        gpiod_line_settings_set_direction(settings, input ? GPIOD_LINE_DIRECTION_INPUT
-                                                          : GPIOD_LINE_DIRECTION_OUTPUT) == 0 &&
-        gpiod_line_settings_set_bias(settings, biases[lines->request.pull]) == 0 &&
-        gpiod_line_config_add_line_settings(config, lines->request.offsets, count, settings) == 0 &&
-        (input || gpiod_line_config_set_output_values(config, unpack(lines, values), count) == 0);
+    const bool made = settings && config && fill_config(config, settings, lines, input, values);
     gpiod_line_settings_free(settings);
     if (made)
         return config;

@@ -7,6 +7,7 @@
 #define LONG_AGO (-1000 * SECOND)
 
 enum { SYNC_ONES = 5, SYNC_FLAGS = 3, BYTE_BITS = 16 };
+enum { LATCHED_PINS = BUS_PINS & ~PIN_BIT(PIN_E) };
 
 void module_complain(struct module *module, const char *format, ...)
 {
@@ -18,18 +19,20 @@ void module_complain(struct module *module, const char *format, ...)
     va_end(args);
 }
 
-static void fill_with_noise(void *words, size_t size, uint32_t *seed)
+static void fill_with_noise(void *memory, size_t size, uint32_t *seed)
 {
-    for (uint16_t *word = words; size; size -= sizeof *word) {
+    uint16_t *words = memory;
+    for (size_t i = 0; i < size / sizeof *words; i++) {
         *seed = *seed * 1664525 + 1013904223;
-        *word++ = (uint16_t)(*seed >> 16);
+        words[i] = (uint16_t)(*seed >> 16);
     }
 }
 
 static void reset(struct module *module)
 {
     chip_reset(&module->chip);
-    module->ones = module->unconfirmed = 0;
+    module->ones = 0;
+    module->unconfirmed = 0;
     module->bits = -1;
     module->half = false;
     module->last_time = LONG_AGO;
@@ -42,8 +45,10 @@ void module_power_on(struct module *module, uint32_t seed)
     fill_with_noise(chip->ddram, sizeof chip->ddram, &seed);
     fill_with_noise(chip->cgram, sizeof chip->cgram, &seed);
     fill_with_noise(chip->gdram, sizeof chip->gdram, &seed);
-    module->clock_rose = module->clock_fell = module->inputs_changed = module->reset_fell =
-        LONG_AGO;
+    module->clock_rose = LONG_AGO;
+    module->clock_fell = LONG_AGO;
+    module->inputs_changed = LONG_AGO;
+    module->reset_fell = LONG_AGO;
 }
 
 void module_connect(struct module *module, const struct wiring *wiring, enum timing_profile profile)
@@ -80,11 +85,11 @@ static void check_sequence(struct module *module, const struct chip *before, enu
 {
     const struct chip *after = &module->chip;
     if (what == DO_FUNCTION) {
-        const int changed =
-            (before->function ^ after->function) & (FUNCTION_8_BIT | FUNCTION_EXTENDED);
-        module->unconfirmed =
-            __builtin_popcount((unsigned)changed) + (before->graphics != after->graphics) > 1 ? byte
-                                                                                              : 0;
+        const int changed = before->function ^ after->function;
+        const int changes = (changed & FUNCTION_8_BIT ? 1 : 0) +
+                            (changed & FUNCTION_EXTENDED ? 1 : 0) +
+                            (before->graphics != after->graphics ? 1 : 0);
+        module->unconfirmed = changes > 1 ? byte : 0;
     } else {
         confirm_function(module);
     }
@@ -132,9 +137,12 @@ static void take_harsh_reading(struct module *module, const struct chip *before)
         modes->display = true;
     if (op->what != DO_REVERSE || before->modes.reversed_lines[op->byte % LINES])
         return;
-    for (int line = 0; line < LINES; line++)
-        if (before->modes.reversed_lines[line])
-            modes->reversed_lines[line] = modes->reversed_lines[op->byte % LINES] = false;
+    for (int line = 0; line < LINES; line++) {
+        if (before->modes.reversed_lines[line]) {
+            modes->reversed_lines[line] = false;
+            modes->reversed_lines[op->byte % LINES] = false;
+        }
+    }
 }
 
 static void receive(struct module *module, bool data, uint8_t byte, int64_t now)
@@ -154,19 +162,22 @@ static void receive(struct module *module, bool data, uint8_t byte, int64_t now)
 
 static void receive_bit(struct module *module, bool bit, int64_t now)
 {
+    enum { SYNC_READ = 4, SYNC_DATA = 2 };
     module->ones = bit ? module->ones + 1 : 0;
     module->shift = module->shift << 1 | bit;
-    module->bits += module->bits >= 0;
+    if (module->bits >= 0)
+        module->bits++;
     if (module->ones >= SYNC_ONES) {
         module->bits = 0;
     } else if (module->bits == SYNC_FLAGS) {
-        module->serial_ignored = module->shift & 4; /* a read, which this bus cannot do */
-        module->serial_data = module->shift & 2;
+        module->serial_ignored = module->shift & SYNC_READ; /* which this bus cannot do */
+        module->serial_data = module->shift & SYNC_DATA;
     } else if (module->bits == SYNC_FLAGS + BYTE_BITS) {
+        const unsigned high = (module->shift >> 12) & 0x0F;
+        const unsigned low = (module->shift >> 4) & 0x0F;
         module->bits = SYNC_FLAGS;
         if (!module->serial_ignored)
-            receive(module, module->serial_data,
-                    (uint8_t)((module->shift >> 8 & 0xF0) | (module->shift >> 4 & 0x0F)), now);
+            receive(module, module->serial_data, (uint8_t)(high << 4 | low), now);
     }
 }
 
@@ -199,13 +210,35 @@ static void begin_read(struct module *module, bool data, int64_t now)
     }
 }
 
+/* E has fallen, with these levels on the other pins. */
+static void latch(struct module *module, unsigned levels, int64_t now)
+{
+    const bool writing = !(levels & PIN_BIT(PIN_RW));
+    const bool data = levels & PIN_BIT(PIN_RS);
+    const uint8_t bits = (uint8_t)(levels >> PIN_D0);
+    if (module->half) {
+        module->half = false;
+        if (writing)
+            receive(module, data, (uint8_t)((module->high & 0xF0) | bits >> 4), now);
+    } else if (module->chip.function & FUNCTION_8_BIT) {
+        if (writing)
+            receive(module, data, bits, now);
+    } else {
+        /* A busy chip takes no nibble. */
+        const bool must_be_in_time = writing && !timing_get(module->profile)->early_nibble;
+        module->half = !must_be_in_time || is_in_time(module, data, bits & 0xF0, now);
+    }
+    module->high = bits;
+}
+
 static void drive_parallel(struct module *module, unsigned was, unsigned is, int64_t now)
 {
     const struct timing *timing = timing_get(module->profile);
     const unsigned changed = was ^ is;
-    if (changed & ~PIN_BIT(PIN_E) & (PIN_BIT(PIN_RST) - 1))
-        expect(module, "the hold time after E", was & PIN_BIT(PIN_E) ? now : module->clock_fell,
-               now, timing->e_setup);
+    if (changed & LATCHED_PINS) {
+        const int64_t fell = was & PIN_BIT(PIN_E) ? now : module->clock_fell;
+        expect(module, "the hold time after E", fell, now, timing->e_setup);
+    }
     if (changed & is & PIN_BIT(PIN_E)) {
         expect(module, "the set-up time before E", module->inputs_changed, now, timing->e_setup);
         expect(module, "E's cycle", module->clock_rose, now, timing->e_cycle);
@@ -213,14 +246,7 @@ static void drive_parallel(struct module *module, unsigned was, unsigned is, int
             begin_read(module, is & PIN_BIT(PIN_RS), now);
     } else if (changed & PIN_BIT(PIN_E)) {
         expect(module, "E's high time", module->clock_rose, now, timing->e_high);
-        const uint8_t bits = (uint8_t)(was >> PIN_D0);
-        const uint8_t byte = module->half ? (uint8_t)((module->high & 0xF0) | bits >> 4) : bits;
-        module->half = !module->half && !(module->chip.function & FUNCTION_8_BIT);
-        module->high = bits;
-        if (module->half && !(was & PIN_BIT(PIN_RW)) && !timing->early_nibble)
-            module->half = is_in_time(module, was & PIN_BIT(PIN_RS), bits & 0xF0, now);
-        if (!module->half && !(was & PIN_BIT(PIN_RW)))
-            receive(module, was & PIN_BIT(PIN_RS), byte, now);
+        latch(module, was, now);
     }
 }
 
@@ -233,23 +259,30 @@ void module_drive(struct module *module, unsigned levels, int64_t now)
 {
     const unsigned was = module->levels;
     const unsigned is = (levels & module->driven) | module->tied_high;
-    const unsigned changed = was ^ is;
+    const unsigned rose = is & ~was;
+    const unsigned fell = was & ~is;
     module->levels = is;
-    if (changed & ~PIN_BIT(PIN_E) & (PIN_BIT(PIN_RST) - 1))
+    if ((rose | fell) & LATCHED_PINS)
         module->inputs_changed = now;
 
-    if (changed & was & PIN_BIT(PIN_RST)) {
+    if (has_bit(fell, PIN_RST)) {
         module->reset_fell = now;
         reset(module);
-    } else if (changed & PIN_BIT(PIN_RST)) {
+    } else if (has_bit(rose, PIN_RST)) {
         expect(module, "the reset pulse", module->reset_fell, now, RESET_PULSE / 2);
     }
-    if (changed & PIN_BIT(PIN_E) && module->serial == (bool)(is & PIN_BIT(PIN_PSB)))
+    if (has_bit(rose | fell, PIN_E) && module->serial == has_bit(is, PIN_PSB))
         module_complain(module, "PSB selects the other bus");
-    if (is & PIN_BIT(PIN_RST))
-        (module->serial ? drive_serial : drive_parallel)(module, was, is, now);
-    if (changed & PIN_BIT(PIN_E))
-        *(is & PIN_BIT(PIN_E) ? &module->clock_rose : &module->clock_fell) = now;
+
+    if (has_bit(is, PIN_RST) && module->serial)
+        drive_serial(module, was, is, now);
+    else if (has_bit(is, PIN_RST))
+        drive_parallel(module, was, is, now);
+
+    if (has_bit(rose, PIN_E))
+        module->clock_rose = now;
+    if (has_bit(fell, PIN_E))
+        module->clock_fell = now;
 }
 
 void module_rest(struct module *module, int64_t now)

@@ -1,0 +1,44 @@
+/* Loads and saves a panel's state, and carries on with a warning where that fails. */
+#pragma once
+
+#include "panel/settings.h"
+#include "panel/state/format.h"
+#include "wire/pins.h"
+
+#include <sys/stat.h>
+
+struct storage {
+    const struct panel_settings *settings;
+    bool writing;
+    struct buffer path; /* where the state is kept */
+
+    /* During a turn. */
+    const struct pins *pins; /* NULL for a dry run on a machine with no GPIO */
+    struct stored_state stored;
+
+    /* On a dry run, or when the state cannot be written, a copy stands in for the stored one. */
+    bool unstored;
+    struct state *copy; /* NULL until it is needed */
+
+    bool outlived_boot;   /* the stored state did, and was dropped */
+    bool shares_clock;    /* with another select line; known only when not writing */
+    struct error warning; /* if its status is set */
+};
+
+void storage_free(struct storage *storage);
+
+/* folder_open(), in the places that the settings allow. */
+int storage_open_folder(const struct panel_settings *settings, const char *name,
+                        const struct stat *device, bool create, struct buffer *path);
+/* Sets the path to the user's own virtual panel. */
+int storage_default_virtual(struct storage *storage, struct error *error);
+
+/* These need the lock. */
+void storage_begin(struct storage *storage, const struct pins *pins, struct state *state);
+bool storage_save(struct storage *storage, struct state *state);
+bool storage_is_writable(const struct storage *storage);
+void storage_keep_if_unstored(struct storage *storage, const struct state *state);
+void storage_end(struct storage *storage);
+
+/* Warns if saving is going to fail, without saving. */
+void storage_probe(struct storage *storage);
