@@ -5,7 +5,8 @@
 
 struct buffer {
     void *data; /* once anything was added, a NUL follows the content */
-    size_t size, capacity;
+    size_t size;
+    size_t capacity;
 };
 
 /* Zeroed memory for what our limits keep small. Without that much, the process ends. */

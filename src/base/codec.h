@@ -5,7 +5,8 @@
 #include "base/util.h"
 
 struct codec {
-    uint8_t *at, *end;
+    uint8_t *at;
+    uint8_t *end;
     bool reading;
     int version;  /* of the format */
     bool invalid; /* the bytes ran out, or a value was out of range */

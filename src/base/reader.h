@@ -12,7 +12,8 @@
 enum { READER_WINDOW = 16 * KIB };
 
 struct window {
-    size_t start, end;
+    size_t start;
+    size_t end;
     uint8_t bytes[READER_WINDOW];
 };
 
@@ -39,7 +40,8 @@ struct reader {
 
     const char *encoding; /* NULL while bytes pass unchanged */
     iconv_t converter;
-    struct window undecoded, ready;
+    struct window undecoded;
+    struct window ready;
 };
 
 /* Opens a file, or standard input for NULL and "-". */

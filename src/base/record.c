@@ -9,7 +9,8 @@ enum { CHECKSUM_SIZE = 4, HEADER_SIZE = 12, MAX_SLOT = RECORD_MAX_PAGES * RECORD
 
 struct header {
     uint32_t checksum;
-    uint16_t version, size;
+    uint16_t version;
+    uint16_t size;
     uint32_t serial;
 };
 

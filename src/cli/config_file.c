@@ -15,7 +15,8 @@ enum { KEPT_SEMICOLON = '\x1A' };
 
 struct config {
     struct reader reader;
-    struct buffer line, where;
+    struct buffer line;
+    struct buffer where;
     struct option_set settings;
     int number;
     config_handler *handler;

@@ -14,7 +14,8 @@ enum layer { LAYER_SYSTEM, LAYER_USER, LAYER_ENVIRONMENT, LAYER_FLAG };
 
 /* Pins can be understood only once the bus is known. */
 struct pin_list {
-    const char *text, *where;
+    const char *text;
+    const char *where;
     enum layer layer;
 };
 

@@ -65,8 +65,10 @@ struct player {
     const struct options *options;
     struct image_wishes wishes;
     int64_t period; /* 0 for the images' own pace, or else as fast as the bus goes */
-    int64_t due, last_shown;
-    long shown, skipped;
+    int64_t due;
+    int64_t last_shown;
+    long shown;
+    long skipped;
     struct progress progress;
 
     /* A stream is shown as it is decoded. */

@@ -60,8 +60,10 @@ struct graph {
     struct task task;
     struct rect box;
     struct plot plot;
-    bool follows, changed;
-    struct buffer values, word;
+    bool follows;
+    bool changed;
+    struct buffer values;
+    struct buffer word;
     size_t numbers; /* values that are no gap */
 };
 

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "cli/types.h"
 #include "panel/plan/compose.h"
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 #include "session/loop.h"
 #include "session/session.h"
 #include "st7920/glass.h"

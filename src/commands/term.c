@@ -43,9 +43,11 @@ struct term {
     struct task task;
     struct rect box;
     struct screen *screen;
-    bool has_child, changed;
+    bool has_child;
+    bool changed;
     struct child child;
-    int64_t ended_at, told_at;
+    int64_t ended_at;
+    int64_t told_at;
     int told;            /* the signal by which it was told to end */
     struct buffer typed; /* keys and answers that the program has not taken yet */
     char last_key;

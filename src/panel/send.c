@@ -8,7 +8,8 @@
 
 /* Signals are held back rather than handled: once let through, they end the process as usual. */
 struct hold {
-    sigset_t before, stopping;
+    sigset_t before;
+    sigset_t stopping;
 };
 
 static void hold_signals(struct hold *hold)

@@ -6,11 +6,13 @@
 enum { WORD_DOTS = 16, CANVAS_WORDS = 1024, CANVAS_DOTS = CANVAS_WORDS * WORD_DOTS };
 
 struct point {
-    int x, y;
+    int x;
+    int y;
 };
 
 struct size {
-    int width, height;
+    int width;
+    int height;
 };
 
 struct rect {

@@ -28,7 +28,8 @@ struct geometry {
 
 /* A place for text as a person counts, but from 0. It may be out of sight. */
 struct position {
-    int row, column;
+    int row;
+    int column;
 };
 
 struct geometry geometry_make(struct size glass, enum turn turn);

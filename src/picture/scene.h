@@ -33,8 +33,11 @@ enum power { POWER_AWAKE, POWER_SLEEP, POWER_STANDBY };
 
 /* What the chip has a register for, in the scene and in the chip's model alike. */
 struct modes {
-    bool display, underline, blink;
-    bool leftward, entry_shift;
+    bool display;
+    bool underline;
+    bool blink;
+    bool leftward;
+    bool entry_shift;
     int power;                  /* enum power */
     int shift;                  /* words to the left */
     int scroll;                 /* dot rows up */

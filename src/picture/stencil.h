@@ -4,7 +4,8 @@
 #include "picture/canvas.h"
 
 struct stencil {
-    struct canvas erase, flip;
+    struct canvas erase;
+    struct canvas flip;
 };
 
 enum blend { BLEND_COPY, BLEND_OR, BLEND_AND, BLEND_XOR, BLEND_ERASE };

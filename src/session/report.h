@@ -14,7 +14,8 @@ void report_list(const char *format, va_list args) PRINTF_LIKE(1, 0);
 /* A line that rewrites itself. It appears only on a terminal, and only after a second. */
 struct progress {
     int64_t next;
-    bool enabled, shown;
+    bool enabled;
+    bool shown;
 };
 
 void progress_start(struct progress *progress);

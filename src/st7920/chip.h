@@ -26,7 +26,8 @@ struct chip {
 
     /* The address counter. */
     int ram; /* enum ram */
-    int address, gdram_y;
+    int address;
+    int gdram_y;
     bool y_given;  /* the next GDRAM address is X */
     bool low_next; /* the word's high byte has passed */
     bool primed;   /* the dummy read has passed */

@@ -81,7 +81,9 @@ struct op {
 
 /* The chip's flags that give a code its meaning. */
 struct decoding {
-    bool extended, scroll_select, y_given;
+    bool extended;
+    bool scroll_select;
+    bool y_given;
 };
 
 enum instruction instruction_decode(struct decoding decoding, uint8_t code);

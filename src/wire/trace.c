@@ -18,7 +18,8 @@ struct trace {
     FILE *file;
     struct buffer changes; /* written on release, so that the file does not disturb the timing */
     unsigned levels;
-    int64_t start, tick;
+    int64_t start;
+    int64_t tick;
     bool started;
     unsigned written;
 };

@@ -11,7 +11,7 @@
 #include "board.h"
 #include "cli/globals.h"
 #include "cli/values.h"
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 #include "render/text/repertoire.h"
 #include "st7920/glass.h"
 #include "wire/virtual/virtual.h"

@@ -10,7 +10,8 @@
 enum rank { FOREIGN, PRIVATE, SHARED };
 
 struct search {
-    const char *parent, *name;
+    const char *parent;
+    const char *name;
     const struct stat *device;
     struct buffer *path;
 };

@@ -5,7 +5,8 @@
 static bool try_name(struct charset *charset, const char *name)
 {
     charset->converter = iconv_open(name, "UCS-4BE");
-    return charset->known = (intptr_t)charset->converter != -1;
+    charset->known = (intptr_t)charset->converter != -1;
+    return charset->known;
 }
 
 void charset_open(struct charset *charset, const char *registry, const char *encoding)

@@ -31,7 +31,8 @@ struct kept_glyph {
 
 struct font {
     struct font *next;
-    struct buffer name, unpacked;
+    struct buffer name;
+    struct buffer unpacked;
     struct {
         CALLS(LIBRARY_POINTER)
     } lib;
@@ -95,44 +96,61 @@ static int load(struct font *font, const char *path, int index, struct error *er
         return error->status;
     if (font->lib.FT_Init_FreeType(&font->library))
         return FAIL(error, EX_OSERR, "FreeType: cannot start");
-    if (unpacked->size ? font->lib.FT_New_Memory_Face(font->library, unpacked->data,
+    const FT_Error failed =
+        unpacked->size ? font->lib.FT_New_Memory_Face(font->library, unpacked->data,
                                                       (FT_Long)unpacked->size, index, &font->face)
-                       : font->lib.FT_New_Face(font->library, path, index, &font->face))
+                       : font->lib.FT_New_Face(font->library, path, index, &font->face);
+    if (failed)
         return FAIL(error, EX_DATAERR, "%s: not a font that FreeType reads (BDF, PCF, TTF, OTF)",
                     path);
     choose_charmap(font);
-    return set_size(font, DEFAULT_SIZE)
-               ? 0
-               : FAIL(error, EX_DATAERR, "%s: the font has no usable size", path);
+    if (!set_size(font, DEFAULT_SIZE))
+        return FAIL(error, EX_DATAERR, "%s: the font has no usable size", path);
+    return 0;
+}
+
+/* Takes the font of that name off the shelf. If it is not there, makes room for one more. */
+static struct font *take_off(struct font **shelf, const char *name)
+{
+    struct font **link = shelf;
+    for (int place = 1; *link; place++) {
+        struct font *font = *link;
+        if (strcmp(font->name.data, name) == 0) {
+            *link = font->next;
+            return font;
+        }
+        if (place == SHELF_FONTS) {
+            font_close_shelf(font);
+            *link = NULL;
+        } else {
+            link = &font->next;
+        }
+    }
+    return NULL;
+}
+
+static int open_font(const char *name, struct font **opened, struct error *error)
+{
+    struct font *font = must_allocate(sizeof *font);
+    buffer_add_text(&font->name, name);
+    struct buffer path = {0};
+    int index;
+    int status = font_locate(name, &path, &index, error);
+    if (!status)
+        status = load(font, path.data, index, error);
+    buffer_free(&path);
+    if (status)
+        font_close_shelf(font);
+    else
+        *opened = font;
+    return status;
 }
 
 int font_take(struct font **shelf, const char *name, struct font **font, struct error *error)
 {
-    struct font **link = shelf;
-    for (int place = 1; *link && strcmp((*link)->name.data, name) != 0; place++) {
-        if (place == SHELF_FONTS) {
-            font_close_shelf(*link);
-            *link = NULL;
-        } else {
-            link = &(*link)->next;
-        }
-    }
-    if ((*font = *link)) {
-        *link = (*font)->next;
-    } else {
-        struct buffer path = {0};
-        int index;
-        *font = must_allocate(sizeof **font);
-        buffer_add(&(*font)->name, name, strlen(name));
-        const bool failed =
-            font_locate(name, &path, &index, error) || load(*font, path.data, index, error);
-        buffer_free(&path);
-        if (failed) {
-            font_close_shelf(*font);
-            *font = NULL;
-            return error->status;
-        }
-    }
+    *font = take_off(shelf, name);
+    if (!*font && open_font(name, font, error))
+        return error->status;
     (*font)->next = *shelf;
     *shelf = *font;
     return 0;
@@ -161,9 +179,11 @@ static uint16_t *words_of(const FT_Bitmap *bitmap)
     uint16_t *words = must_allocate((size_t)columns * bitmap->rows * sizeof *words);
     for (unsigned y = 0; y < bitmap->rows; y++) {
         const uint8_t *row = bitmap->buffer + (size_t)y * (unsigned)bitmap->pitch;
-        for (unsigned x = 0; x < bitmap->width; x++)
-            if (row[x * depth / 8] & 0x80 >> x * depth % 8)
-                words[x / WORD_DOTS * bitmap->rows + y] |= (uint16_t)(0x8000 >> x % WORD_DOTS);
+        for (unsigned x = 0; x < bitmap->width; x++) {
+            const unsigned top_bit = x * depth; /* of the pixel: it is on from half grey */
+            if (has_bit(row[top_bit / 8], 7 - (int)(top_bit % 8)))
+                words[x / WORD_DOTS * bitmap->rows + y] |= dot_bit((int)x);
+        }
     }
     return words;
 }

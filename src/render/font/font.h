@@ -13,7 +13,8 @@ struct stamp {
     struct size size;
     struct point offset;
     int advance;
-    int ascent, descent;
+    int ascent;
+    int descent;
     int native; /* the height of the font's line, if the stamp must still be scaled; else 0 */
 };
 

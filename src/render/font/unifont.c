@@ -33,9 +33,12 @@ static bool parse_glyph(const char *at, const char *end, struct glyph *glyph)
     if (digits != 2 * CELL_HEIGHT && digits != 4 * CELL_HEIGHT)
         return false;
     glyph->wide = digits == 4 * CELL_HEIGHT;
-    for (int y = 0; y < CELL_HEIGHT; y++, at += digits / CELL_HEIGHT)
-        glyph->rows[y] = (uint16_t)((unsigned)hex_pair(at) << 8 |
-                                    (glyph->wide ? (unsigned)hex_pair(at + 2) : 0));
+    for (int y = 0; y < CELL_HEIGHT; y++) {
+        const char *row = at + y * digits / CELL_HEIGHT;
+        const unsigned left = (unsigned)hex_pair(row);
+        const unsigned right = glyph->wide ? (unsigned)hex_pair(row + 2) : 0;
+        glyph->rows[y] = (uint16_t)(left << 8 | right);
+    }
     return true;
 }
 

@@ -30,8 +30,10 @@ int font_unpack(const char *path, struct buffer *content, struct error *error)
         buffer_truncate(content, content->size - PIECE + (size_t)MAX(got, 0));
     } while (got > 0 && content->size <= LIMIT_MIB * MIB);
     const bool damaged = lib.gzclose(file) != Z_OK || got < 0;
-    if (got > 0) /* left to FreeType, which is slow at it but needs no room */
+    if (got > 0) {
+        /* It is too large, and so is left to FreeType, which is slow at it but needs no room. */
         buffer_free(content);
-    return damaged && got <= 0 ? FAIL(error, EX_DATAERR, "%s: the compressed font is damaged", path)
-                               : 0;
+        return 0;
+    }
+    return damaged ? FAIL(error, EX_DATAERR, "%s: the compressed font is damaged", path) : 0;
 }

@@ -1,5 +1,5 @@
 /* A picture for a terminal: characters that each show several dots, inside a frame. */
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 
 struct mosaic {
     struct size tile;
@@ -15,7 +15,7 @@ static void print_block(unsigned dots, struct buffer *out)
 /* U+2800 and up, in UTF-8. The bottom row came late to Braille, and so has the top two bits. */
 static void print_braille(unsigned dots, struct buffer *out)
 {
-    const unsigned code = (dots & 0x87) | (dots & 0x70) >> 1 | (dots & 0x08) << 3;
+    const unsigned code = (dots & 0x87) | ((dots & 0x70) >> 1) | ((dots & 0x08) << 3);
     buffer_print(out, "\xE2%c%c", (int)(0xA0 | code >> 6), (int)(0x80 | (code & 0x3F)));
 }
 

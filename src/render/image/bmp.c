@@ -1,5 +1,5 @@
 /* BMP: Windows and OS/2 headers, palettes, bit fields and run lengths. */
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,21 +11,24 @@ enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
 
 struct bmp {
     struct reader *reader;
-    int64_t width, height;
+    int64_t width;
+    int64_t height;
     bool top_down;
     int bits;
-    uint32_t compression, colours;
+    uint32_t compression;
+    uint32_t colours;
     uint32_t masks[CHANNELS];
     size_t palette_entry;
-    uint64_t pixels_at, end;
+    uint64_t pixels_at;
+    uint64_t end;
     struct rgba palette[256];
 };
 
 static uint32_t little_endian(const uint8_t *bytes, int size)
 {
     uint32_t value = 0;
-    while (size--)
-        value = value << 8 | bytes[size];
+    for (int i = size - 1; i >= 0; i--)
+        value = value << 8 | bytes[i];
     return value;
 }
 
@@ -123,13 +126,18 @@ static uint8_t channel(uint32_t pixel, uint32_t mask, uint8_t otherwise)
 static struct rgba pixel_at(const struct bmp *bmp, const uint8_t *bytes, int x)
 {
     const int bit = x * bmp->bits;
-    if (bmp->bits <= 8)
-        return bmp->palette[bytes[bit / 8] >> (8 - bmp->bits - bit % 8) & ((1 << bmp->bits) - 1)];
+    if (bmp->bits <= 8) {
+        const int shift = 8 - bmp->bits - bit % 8;
+        const int mask = (1 << bmp->bits) - 1;
+        return bmp->palette[(bytes[bit / 8] >> shift) & mask];
+    }
     const uint32_t pixel = little_endian(bytes + bit / 8, bmp->bits / 8);
-    return (struct rgba){.red = channel(pixel, bmp->masks[RED], 0),
-                         .green = channel(pixel, bmp->masks[GREEN], 0),
-                         .blue = channel(pixel, bmp->masks[BLUE], 0),
-                         .alpha = channel(pixel, bmp->masks[ALPHA], OPAQUE)};
+    return (struct rgba){
+        .red = channel(pixel, bmp->masks[RED], 0),
+        .green = channel(pixel, bmp->masks[GREEN], 0),
+        .blue = channel(pixel, bmp->masks[BLUE], 0),
+        .alpha = channel(pixel, bmp->masks[ALPHA], OPAQUE),
+    };
 }
 
 static void put(const struct bmp *bmp, struct image *image, int x, int row, struct rgba pixel)
@@ -175,35 +183,44 @@ static bool read_runs(const struct bmp *bmp, struct image *image)
             if (!reader_read(bmp->reader, bytes, (size_t)(count * bmp->bits + 15) / 16 * 2))
                 return false;
         }
-        for (int i = 0; i < count && x < image->width; i++)
-            put(bmp, image, x++, row, pixel_at(bmp, bytes, i));
+        for (int i = 0; i < count && x < image->width; i++, x++)
+            put(bmp, image, x, row, pixel_at(bmp, bytes, i));
     }
     return true;
+}
+
+/* The end of the runs, padding or a colour profile may stand before the next image. Some writers
+ * count more bytes than they write. */
+static void skip_to_end(const struct bmp *bmp)
+{
+    struct reader *reader = bmp->reader;
+    while (reader_offset(reader) < MIN(bmp->end, reader->limit)) {
+        const bool at_next_image = reader_starts_with(reader, "BM", 2) && bmp_confirm(reader);
+        if (at_next_image || reader_get(reader) == EOF)
+            return;
+    }
 }
 
 int bmp_read(struct image_stream *stream, struct image *image, struct error *error)
 {
     struct reader *reader = stream->reader;
     struct bmp bmp = {.reader = reader};
-    if (!read_header(&bmp) || (is_supported(&bmp) && !read_palette(&bmp)))
-        return reader->ended ? IMAGE_TRUNCATED(reader, error, "BMP")
-                             : READER_FAIL(reader, error, "the BMP header is malformed");
+    if (!read_header(&bmp))
+        return image_refuse_header(reader, "BMP", error);
     if (!is_supported(&bmp))
         return READER_FAIL(
             reader, error,
             "BMP with %d bits a pixel and compression %u is not read here; save it as PNG",
             bmp.bits, bmp.compression);
+    if (!read_palette(&bmp))
+        return image_refuse_header(reader, "BMP", error);
     /* Four bytes a pixel hold the deepest colour, the narrowest padded row and the worst runs. */
     if (image_create(image, bmp.width, bmp.height, 4, reader, error))
         return error->status;
-    const bool runs = bmp.compression == RLE8 || bmp.compression == RLE4;
-    if (!(runs ? read_runs(&bmp, image) : read_rows(&bmp, image)))
+    const bool has_runs = bmp.compression == RLE8 || bmp.compression == RLE4;
+    const bool whole = has_runs ? read_runs(&bmp, image) : read_rows(&bmp, image);
+    if (!whole)
         return IMAGE_TRUNCATED(reader, error, "BMP");
-    /* The end of the runs, padding or a colour profile may stand before the next image. Some
-     * writers count more bytes than they write. */
-    while (reader_offset(reader) < MIN(bmp.end, reader->limit) &&
-           !(reader_starts_with(reader, "BM", 2) && bmp_confirm(reader)) &&
-           reader_get(reader) != EOF)
-        continue;
+    skip_to_end(&bmp);
     return 0;
 }

@@ -24,43 +24,52 @@ static uint8_t nearest(int shade)
  * for one side. The stronger dot becomes ink and the weaker paper. Returns OUTSIDE for no line. */
 static int across_line(const struct shades *shades, struct point at, struct point step, int paper)
 {
-    int near[5];
-    for (int i = 0; i < COUNT(near); i++)
-        near[i] = shade(shades, at.x + (i - 2) * step.x, at.y + (i - 2) * step.y);
-    const int before = near[is_grey(near[1]) ? 0 : 1];
-    const int after = near[is_grey(near[3]) ? 4 : 3];
-    if ((is_grey(near[1]) && is_grey(near[3])) || (before != paper && after != paper) ||
-        (before != paper && before != OUTSIDE) || (after != paper && after != OUTSIDE))
+    const int self = shade(shades, at.x, at.y);
+    const int previous = shade(shades, at.x - step.x, at.y - step.y);
+    const int next = shade(shades, at.x + step.x, at.y + step.y);
+    if (is_grey(previous) && is_grey(next))
         return OUTSIDE;
-    const int strength = abs(near[2] - paper);
-    const bool weaker = (is_grey(near[1]) && abs(near[1] - paper) >= strength) ||
-                        (is_grey(near[3]) && abs(near[3] - paper) > strength);
-    return weaker ? nearest(near[2]) : WHITE - paper;
+    const int before =
+        is_grey(previous) ? shade(shades, at.x - 2 * step.x, at.y - 2 * step.y) : previous;
+    const int after = is_grey(next) ? shade(shades, at.x + 2 * step.x, at.y + 2 * step.y) : next;
+    const bool lies_on_paper = (before == paper && (after == paper || after == OUTSIDE)) ||
+                               (before == OUTSIDE && after == paper);
+    if (!lies_on_paper)
+        return OUTSIDE;
+    const int strength = abs(self - paper);
+    const bool weaker = (is_grey(previous) && abs(previous - paper) >= strength) ||
+                        (is_grey(next) && abs(next - paper) > strength);
+    return weaker ? nearest(self) : WHITE - paper;
+}
+
+static bool has_near(const struct shades *shades, struct point at, int wanted)
+{
+    for (int y = at.y - 1; y <= at.y + 1; y++)
+        for (int x = at.x - 1; x <= at.x + 1; x++)
+            if (shade(shades, x, y) == wanted)
+                return true;
+    return false;
 }
 
 static bool is_edge(const struct shades *shades, struct point at)
 {
-    bool black = false, white = false;
-    for (int y = at.y - 1; y <= at.y + 1; y++) {
-        for (int x = at.x - 1; x <= at.x + 1; x++) {
-            black |= shade(shades, x, y) == BLACK;
-            white |= shade(shades, x, y) == WHITE;
-        }
-    }
-    return black && white;
+    return has_near(shades, at, BLACK) && has_near(shades, at, WHITE);
 }
 
 static int sharpened(const struct shades *shades, struct point at)
 {
+    static const int papers[] = {WHITE, BLACK};
+    static const struct point steps[] = {{0, 1}, {1, 0}};
     const int grey = shade(shades, at.x, at.y);
     int result = is_edge(shades, at) ? nearest(grey) : grey;
-    for (int i = 0; i < 4; i++) {
-        const int paper = i < 2 ? WHITE : BLACK;
-        const int line = across_line(shades, at, (struct point){i % 2, !(i % 2)}, paper);
-        if (line == WHITE - paper)
-            return line;
-        if (line != OUTSIDE)
-            result = line;
+    for (int i = 0; i < COUNT(papers); i++) {
+        for (int j = 0; j < COUNT(steps); j++) {
+            const int line = across_line(shades, at, steps[j], papers[i]);
+            if (line == WHITE - papers[i])
+                return line;
+            if (line != OUTSIDE)
+                result = line;
+        }
     }
     return result;
 }
@@ -80,20 +89,41 @@ static int ordered_threshold(int x, int y)
 {
     int rank = 0;
     for (int bit = 0; bit < 3; bit++)
-        rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+        rank = 4 * rank + 2 * has_bit(x ^ y, bit) + has_bit(y, bit);
     return rank * 4 + 2;
+}
+
+/* Shares a dot's error among its grey neighbours that are still to be decided. */
+static void share_error(const struct shades *shades, struct point at, int error,
+                        int errors[2][WIDEST])
+{
+    static const struct {
+        int x;
+        int y;
+        int weight;
+    } shares[] = {
+        {.x = 1, .y = 0, .weight = 7},
+        {.x = -1, .y = 1, .weight = 3},
+        {.x = 0, .y = 1, .weight = 5},
+        {.x = 1, .y = 1, .weight = 1},
+    };
+    bool takes[COUNT(shares)];
+    int total = 0;
+    for (int i = 0; i < COUNT(shares); i++) {
+        takes[i] = is_grey(shade(shades, at.x + shares[i].x, at.y + shares[i].y));
+        if (takes[i])
+            total += shares[i].weight;
+    }
+    for (int i = 0; i < COUNT(shares); i++)
+        if (takes[i])
+            errors[(at.y + shares[i].y) % 2][at.x + shares[i].x] +=
+                error * shares[i].weight / total;
 }
 
 /* Floyd and Steinberg's, except that only grey dots share the error: black and white ones would
  * swallow it, and with it every faint line. */
 static void diffuse(struct shades *shades)
 {
-    static const struct {
-        int x, y, weight;
-    } shares[] = {{.x = 1, .y = 0, .weight = 7},
-                  {.x = -1, .y = 1, .weight = 3},
-                  {.x = 0, .y = 1, .weight = 5},
-                  {.x = 1, .y = 1, .weight = 1}};
     int errors[2][WIDEST] = {0}; /* of this row and the next, in sixteenths of a shade */
     for (int y = 0; y < shades->size.height; y++) {
         for (int x = 0; x < shades->size.width; x++) {
@@ -103,17 +133,7 @@ static void diffuse(struct shades *shades)
             const int wanted = 16 * *grey + errors[y % 2][x];
             errors[y % 2][x] = 0;
             *grey = nearest(wanted / 16);
-            int weights[COUNT(shares)];
-            int total = 0;
-            for (int i = 0; i < COUNT(shares); i++) {
-                weights[i] =
-                    is_grey(shade(shades, x + shares[i].x, y + shares[i].y)) * shares[i].weight;
-                total += weights[i];
-            }
-            for (int i = 0; i < COUNT(shares); i++)
-                if (weights[i])
-                    errors[(y + shares[i].y) % 2][x + shares[i].x] +=
-                        (wanted - 16 * *grey) * weights[i] / total;
+            share_error(shades, (struct point){x, y}, wanted - 16 * *grey, errors);
         }
     }
 }

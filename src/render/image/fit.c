@@ -10,34 +10,41 @@ struct axis {
 
 /* The stretch of the source behind one dot, in units of 1/scaled pixel. */
 struct span {
-    int64_t from, to;
+    int64_t from;
+    int64_t to;
 };
 
 /* The pixels the right way up, without moving them. */
 struct view {
     const uint8_t *origin;
-    ptrdiff_t right, down;
+    ptrdiff_t right;
+    ptrdiff_t down;
 };
 
 static struct view view_of(const struct image *image)
 {
-    enum { FLIP_X = 1, FLIP_Y = 2, TRANSPOSE = 4 };
-    static const int ways[] = {0,
-                               0,
-                               FLIP_X,
-                               FLIP_X | FLIP_Y,
-                               FLIP_Y,
-                               TRANSPOSE,
-                               TRANSPOSE | FLIP_Y,
-                               TRANSPOSE | FLIP_X | FLIP_Y,
-                               TRANSPOSE | FLIP_X};
-    const int way = ways[image->orientation];
-    const uint8_t *origin = image_row(image, way & FLIP_Y ? image->height - 1 : 0) +
-                            (way & FLIP_X ? image->width - 1 : 0);
-    const ptrdiff_t x = way & FLIP_X ? -1 : 1;
-    const ptrdiff_t y = way & FLIP_Y ? -image->width : image->width;
-    return way & TRANSPOSE ? (struct view){.origin = origin, .right = y, .down = x}
-                           : (struct view){.origin = origin, .right = x, .down = y};
+    /* What each of EXIF's orientations does. */
+    static const struct way {
+        bool flip_x;
+        bool flip_y;
+        bool transpose;
+    } ways[] = {
+        [2] = {.flip_x = true},
+        [3] = {.flip_x = true, .flip_y = true},
+        [4] = {.flip_y = true},
+        [5] = {.transpose = true},
+        [6] = {.transpose = true, .flip_y = true},
+        [7] = {.transpose = true, .flip_x = true, .flip_y = true},
+        [8] = {.transpose = true, .flip_x = true},
+    };
+    const struct way way = ways[image->orientation];
+    const uint8_t *row = image_row(image, way.flip_y ? image->height - 1 : 0);
+    const uint8_t *origin = way.flip_x ? row + image->width - 1 : row;
+    const ptrdiff_t x = way.flip_x ? -1 : 1;
+    const ptrdiff_t y = way.flip_y ? -image->width : image->width;
+    if (way.transpose)
+        return (struct view){.origin = origin, .right = y, .down = x};
+    return (struct view){.origin = origin, .right = x, .down = y};
 }
 
 static struct axis make_axis(int source, int scaled, int start, int frame)
@@ -85,58 +92,74 @@ static uint8_t average(const struct view *view, const struct axis *across, const
 
 static enum fit fit_for(struct size image, const struct fitting *fitting)
 {
+    if (fitting->fit != FIT_IF_LARGER)
+        return fitting->fit;
     const bool larger = image.width > fitting->frame.width || image.height > fitting->frame.height;
-    return fitting->fit != FIT_IF_LARGER ? fitting->fit
-           : larger && !fitting->placed  ? FIT_CONTAIN
-                                         : FIT_NONE;
+    return larger && !fitting->placed ? FIT_CONTAIN : FIT_NONE;
 }
 
 struct size fitted_size(struct size image, const struct fitting *fitting)
 {
     const enum fit fit = fit_for(image, fitting);
+    if (fit == FIT_NONE)
+        return image;
     struct size frame = fitting->frame;
-    if (fit == FIT_NONE || fit == FIT_STRETCH)
-        return fit == FIT_NONE ? image : frame;
+    if (fit == FIT_STRETCH)
+        return frame;
     const bool wider = image.width * frame.height > image.height * frame.width;
-    if (wider == (fit == FIT_CONTAIN))
+    const bool fills_width = fit == FIT_CONTAIN ? wider : !wider;
+    if (fills_width)
         frame.height = MAX(1, (image.height * frame.width + image.width / 2) / image.width);
     else
         frame.width = MAX(1, (image.width * frame.height + image.height / 2) / image.height);
     return frame;
 }
 
+/* Gives the grey of each dot of the frame that the image covers, once it is scaled to `place`. */
+static void sample(const struct image *image, struct rect place, struct size frame,
+                   struct shades *shades)
+{
+    const struct size source = image_size(image);
+    const bool is_scaled = place.size.width != source.width || place.size.height != source.height;
+    const struct view view = view_of(image);
+    const struct axis across = make_axis(source.width, place.size.width, place.at.x, frame.width);
+    const struct axis down = make_axis(source.height, place.size.height, place.at.y, frame.height);
+    shades->size = rect_intersect(place, (struct rect){.size = frame}).size;
+    uint8_t *grey = shades->grey;
+    for (int y = down.first; y < down.last; y++) {
+        for (int x = across.first; x < across.last; x++, grey++) {
+            if (is_scaled)
+                *grey = average(&view, &across, &down, (struct point){x, y});
+            else
+                *grey = view.origin[(y - place.at.y) * view.down + (x - place.at.x) * view.right];
+        }
+    }
+}
+
+static void turn_to_ink(const struct shades *shades, bool invert, struct canvas *ink)
+{
+    const uint8_t on = invert ? WHITE : BLACK;
+    canvas_init(ink, shades->size);
+    for (int y = 0; y < shades->size.height; y++)
+        for (int x = 0; x < shades->size.width; x++)
+            if (shades->grey[y * shades->size.width + x] == on)
+                canvas_set(ink, x, y);
+}
+
 void image_fit(const struct image *image, const struct fitting *fitting, struct fitted *fitted)
 {
     const struct size frame = fitting->frame;
     const struct size source = image_size(image);
-    const struct size size = fitted_size(source, fitting);
-    const enum fit fit = fit_for(source, fitting);
-    const struct view view = view_of(image);
-    struct point at = fitting->at;
-    if (!fitting->placed && fit != FIT_NONE)
-        at = (struct point){(frame.width - size.width) / 2, (frame.height - size.height) / 2};
-    const struct axis across = make_axis(source.width, size.width, at.x, frame.width);
-    const struct axis down = make_axis(source.height, size.height, at.y, frame.height);
-
+    struct rect place = {.at = fitting->at, .size = fitted_size(source, fitting)};
+    if (!fitting->placed && fit_for(source, fitting) != FIT_NONE) {
+        place.at.x = (frame.width - place.size.width) / 2;
+        place.at.y = (frame.height - place.size.height) / 2;
+    }
     struct shades shades;
-    shades.size = rect_intersect((struct rect){.at = at, .size = size},
-                                 (struct rect){.at = {0, 0}, .size = frame})
-                      .size;
-    uint8_t *grey = shades.grey;
-    for (int y = down.first; y < down.last; y++)
-        for (int x = across.first; x < across.last; x++)
-            *grey++ = fit == FIT_NONE
-                          ? view.origin[(y - at.y) * view.down + (x - at.x) * view.right]
-                          : average(&view, &across, &down, (struct point){x, y});
-    if (size.width < source.width || size.height < source.height)
+    sample(image, place, frame, &shades);
+    if (place.size.width < source.width || place.size.height < source.height)
         shades_sharpen(&shades);
     shades_dither(&shades, fitting->dither);
-
-    fitted->at = (struct point){across.first, down.first};
-    canvas_init(&fitted->ink, shades.size);
-    grey = shades.grey;
-    for (int y = 0; y < shades.size.height; y++)
-        for (int x = 0; x < shades.size.width; x++)
-            if ((*grey++ == BLACK) != fitting->invert)
-                canvas_set(&fitted->ink, x, y);
+    fitted->at = (struct point){MAX(place.at.x, 0), MAX(place.at.y, 0)};
+    turn_to_ink(&shades, fitting->invert, &fitted->ink);
 }

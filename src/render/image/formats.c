@@ -1,7 +1,8 @@
 #include "render/image/formats.h"
 
+#include "render/image/codecs.h"
+
 #include <ctype.h>
-#include <stdarg.h>
 
 struct image_format {
     const char *name;
@@ -10,10 +11,12 @@ struct image_format {
     int (*read)(struct image_stream *stream, struct image *image, struct error *error);
     bool streams; /* another image may follow */
     /* For a format that is only recognised: a filter that gives a PNG, and its package. */
-    const char *converter, *package;
+    const char *converter;
+    const char *package;
 };
 
-#define MAGICK(type) .converter = "convert '" type ":-[0]' -auto-orient png:-", "imagemagick"
+#define MAGICK(type)                                                                               \
+    .converter = "convert '" type ":-[0]' -auto-orient png:-", .package = "imagemagick"
 
 static const struct image_format formats[] = {
     {.name = "Netpbm",
@@ -33,10 +36,12 @@ static const struct image_format formats[] = {
               "0",
      MAGICK("ico")},
     {.name = "HEIF or AVIF", .magic = "000?ftyp", MAGICK("heic")},
-    {.name = "SVG",
-     .magic = "<",
-     .converter = "rsvg-convert -a -w 256 -h 256",
-     .package = "librsvg2-bin"},
+    {
+        .name = "SVG",
+        .magic = "<",
+        .converter = "rsvg-convert -a -w 256 -h 256",
+        .package = "librsvg2-bin",
+    },
 };
 
 /* Source code has no magic number: it is what remains. */
@@ -47,7 +52,10 @@ static bool has_magic(struct reader *reader, const char *magic)
 {
     for (size_t i = 0; magic[i]; i++) {
         const uint8_t *bytes = reader_look(reader, i + 1);
-        if (!bytes || (magic[i] != '?' && bytes[i] != (magic[i] == '0' ? 0 : (uint8_t)magic[i])))
+        if (!bytes)
+            return false;
+        const uint8_t wanted = magic[i] == '0' ? 0 : (uint8_t)magic[i];
+        if (magic[i] != '?' && bytes[i] != wanted)
             return false;
     }
     return true;
@@ -72,11 +80,14 @@ static bool is_padding(const struct image_stream *stream, int byte)
 static void skip_part_header(struct reader *reader)
 {
     static const char end[] = "\r\n\r\n\xFF\xD8";
-    const uint8_t *bytes;
-    for (size_t size = sizeof end;
-         has_magic(reader, "--") && size < KIB && (bytes = reader_look(reader, size)); size++)
+    enum { JPEG_START = 2 };
+    for (size_t size = sizeof end; size < KIB && has_magic(reader, "--"); size++) {
+        const uint8_t *bytes = reader_look(reader, size);
+        if (!bytes)
+            return;
         if (memcmp(bytes + size - strlen(end), end, strlen(end)) == 0)
-            reader_skip(reader, size - 2);
+            reader_skip(reader, size - JPEG_START);
+    }
 }
 
 static int skip_padding(struct image_stream *stream)
@@ -90,8 +101,12 @@ static int skip_padding(struct image_stream *stream)
 static int refuse(const struct image_format *format, struct reader *reader, struct error *error)
 {
     struct buffer file = {0};
-    for (const char *at = reader->fd > 0 ? reader->name : "FILE"; *at; at++)
-        buffer_add(&file, *at == '\'' ? "'\\''" : at, *at == '\'' ? 4 : 1);
+    for (const char *at = reader->fd > 0 ? reader->name : "FILE"; *at; at++) {
+        if (*at == '\'')
+            buffer_add_text(&file, "'\\''");
+        else
+            buffer_add_byte(&file, *at);
+    }
     const int status = READER_FAIL(
         reader, error, "%s is not read here; with the package %s: %s <'%s' | lcd gdram-blit",
         format->name, format->package, format->converter, buffer_text(&file));
@@ -121,7 +136,10 @@ static int start_image(struct image_stream *stream, struct error *error)
 int image_stream_read(struct image_stream *stream, struct image *image, struct error *error)
 {
     *image = (struct image){.negative = stream->wishes->negative};
-    if ((!stream->gif && start_image(stream, error)) || stream->format->read(stream, image, error))
+    const bool within_animation = stream->gif;
+    if (!within_animation && start_image(stream, error))
+        return error->status;
+    if (stream->format->read(stream, image, error))
         return error->status;
     image_finish(image);
     image_allow_header(stream->reader);
@@ -131,8 +149,10 @@ int image_stream_read(struct image_stream *stream, struct image *image, struct e
 bool image_stream_continues(struct image_stream *stream)
 {
     struct reader *reader = stream->reader;
-    if (stream->gif || stream->ended || !stream->format->streams)
-        return stream->gif;
+    if (stream->gif)
+        return true;
+    if (stream->ended || !stream->format->streams)
+        return false;
     while (skip_padding(stream) == '#')
         while (reader_peek(reader) != '\n' && reader_get(reader) != EOF)
             continue;
@@ -149,16 +169,6 @@ bool image_stream_is_ahead(struct image_stream *stream)
     while (reader_is_ready(stream->reader) && is_padding(stream, reader_peek(stream->reader)))
         reader_get(stream->reader);
     return reader_is_ready(stream->reader) && image_stream_continues(stream);
-}
-
-void image_stream_remark(struct image_stream *stream, const char *format, ...)
-{
-    char text[sizeof(struct error)];
-    va_list args;
-    va_start(args, format);
-    vsnprintf(text, sizeof text, format, args);
-    va_end(args);
-    buffer_print(&stream->remarks, "%s\n", text);
 }
 
 void image_stream_free(struct image_stream *stream)

@@ -1,7 +1,7 @@
 /* GIF, through giflib. Each frame is given as the whole picture, as it then looks. */
 #include "base/clock.h"
 #include "base/library.h"
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 #include "sonames.h"
 
 #include <gif_lib.h>

@@ -12,6 +12,13 @@ void image_allow_header(struct reader *reader)
     reader_allow(reader, OVERHEAD, OVERHEAD_NAME);
 }
 
+int image_refuse_header(struct reader *reader, const char *format, struct error *error)
+{
+    if (reader->ended)
+        return IMAGE_TRUNCATED(reader, error, format);
+    return READER_FAIL(reader, error, "the %s header is malformed", format);
+}
+
 int image_allow(int64_t width, int64_t height, int bytes_per_pixel, struct reader *reader,
                 struct error *error)
 {
@@ -56,13 +63,16 @@ void icon_test_add(struct image *image, size_t index, struct rgba pixel)
         const int slack = 2 * OPAQUE / pixel.alpha;
         icon->least[i] = MAX(icon->least[i], colour[i] - slack);
         icon->most[i] = MIN(icon->most[i], colour[i] + slack);
-        icon->failed |= icon->least[i] > icon->most[i];
+        if (icon->least[i] > icon->most[i])
+            icon->failed = true;
     }
-    icon->has_clear |= !pixel.alpha;
+    if (!pixel.alpha)
+        icon->has_clear = true;
     icon->densest = MAX(icon->densest, pixel.alpha);
     if (!icon->alpha && pixel.alpha != OPAQUE && !icon->failed) {
         const size_t pixels = (size_t)image->width * (size_t)image->height;
-        icon->alpha = memset(must_allocate(pixels), OPAQUE, pixels);
+        icon->alpha = must_allocate(pixels);
+        memset(icon->alpha, OPAQUE, pixels);
     }
     if (icon->alpha)
         icon->alpha[index] = pixel.alpha;
@@ -97,5 +107,5 @@ void image_unpack_row(struct image *image, int y, const uint8_t *bits)
 {
     uint8_t *row = image_row(image, y);
     for (int x = 0; x < image->width; x++)
-        row[x] = bits[x / 8] & 0x80 >> x % 8 ? BLACK : WHITE;
+        row[x] = has_bit(bits[x / 8], 7 - x % 8) ? BLACK : WHITE;
 }

@@ -8,19 +8,24 @@ enum { BLACK = 0, WHITE = 255, OPAQUE = 255 };
 enum { IMAGE_MAX_SIDE = 32768, IMAGE_MAX_MEGAPIXELS = 128 };
 
 struct rgba {
-    uint8_t red, green, blue, alpha;
+    uint8_t red;
+    uint8_t green;
+    uint8_t blue;
+    uint8_t alpha;
 };
 
 /* Watches whether the pixels are one colour on transparency. */
 struct icon_test {
-    bool failed, has_clear;
+    bool failed;
+    bool has_clear;
     int least[3], most[3]; /* that the colour can be */
     int densest;           /* alpha */
     uint8_t *alpha;        /* kept from the first pixel that is not opaque */
 };
 
 struct image {
-    int width, height;
+    int width;
+    int height;
     uint8_t *grey;   /* rows as they are stored. Black is a dot on, and transparency is white. */
     bool negative;   /* dots are light, so light colours become black */
     int orientation; /* as in EXIF, or 0 */
@@ -48,6 +53,9 @@ void image_allow_header(struct reader *reader);
 #define IMAGE_TRUNCATED(reader, error, format)                                                     \
     READER_FAIL(reader, error, "the %s image is truncated", format)
 
+/* Fails because a header could not be read: it is cut short, or else malformed. */
+int image_refuse_header(struct reader *reader, const char *format, struct error *error);
+
 static inline uint8_t *image_row(const struct image *image, int y)
 {
     return image->grey + (size_t)y * (size_t)image->width;
@@ -69,10 +77,12 @@ static inline void image_put(struct image *image, int x, int y, struct rgba pixe
     const size_t index = (size_t)y * (size_t)image->width + (size_t)x;
     const unsigned luma = (77U * pixel.red + 150U * pixel.green + 29U * pixel.blue + 128) >> 8;
     const unsigned grey = image->negative ? WHITE - luma : luma;
-    image->grey[index] =
-        (uint8_t)(pixel.alpha == OPAQUE
-                      ? grey
-                      : (grey * pixel.alpha + WHITE * (OPAQUE - pixel.alpha) + 127U) / OPAQUE);
+    if (pixel.alpha == OPAQUE) {
+        image->grey[index] = (uint8_t)grey;
+    } else {
+        const unsigned on_white = grey * pixel.alpha + WHITE * (OPAQUE - pixel.alpha);
+        image->grey[index] = (uint8_t)((on_white + OPAQUE / 2) / OPAQUE);
+    }
     if (!image->icon.failed)
         icon_test_add(image, index, pixel);
 }

@@ -1,8 +1,8 @@
 /* JPEG, through libjpeg. No byte beyond an image is waited for: a camera's next may be long coming.
  */
 #include "base/library.h"
+#include "render/image/codecs.h"
 #include "render/image/exif.h"
-#include "render/image/formats.h"
 #include "sonames.h"
 
 #include <setjmp.h>

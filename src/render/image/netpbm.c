@@ -1,5 +1,5 @@
 /* PBM, PGM, PPM and PAM. No byte beyond an image is waited for: the next may be long coming. */
-#include "render/image/formats.h"
+#include "render/image/codecs.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -8,8 +8,12 @@
 enum { MAX_MAXVAL = 65535, MAX_DEPTH = 4, PLAIN_BYTES_PER_SAMPLE = 12 };
 
 struct header {
-    int64_t width, height, depth, maxval;
-    bool plain, bits;
+    int64_t width;
+    int64_t height;
+    int64_t depth;
+    int64_t maxval;
+    bool plain;
+    bool bits;
 };
 
 bool netpbm_confirm(struct reader *reader)
@@ -30,9 +34,9 @@ static int next_byte(struct reader *reader)
 
 static int next_visible(struct reader *reader)
 {
-    int c;
-    while (isspace(c = next_byte(reader)))
-        continue;
+    int c = next_byte(reader);
+    while (isspace(c))
+        c = next_byte(reader);
     return c;
 }
 
@@ -48,34 +52,55 @@ static int64_t next_number(struct reader *reader)
     return c == EOF || isspace(c) ? value : -1;
 }
 
+/* Reads a word in capitals, and returns the byte that follows it. */
+static int read_name(struct reader *reader, char *name, size_t room)
+{
+    size_t size = 0;
+    int c = next_visible(reader);
+    for (; isalpha(c) && size < room - 1; size++) {
+        name[size] = (char)toupper(c);
+        c = next_byte(reader);
+    }
+    name[size] = '\0';
+    return c;
+}
+
+static int64_t *pam_field(struct header *header, const char *name)
+{
+    if (strcmp(name, "WIDTH") == 0)
+        return &header->width;
+    if (strcmp(name, "HEIGHT") == 0)
+        return &header->height;
+    if (strcmp(name, "DEPTH") == 0)
+        return &header->depth;
+    return strcmp(name, "MAXVAL") == 0 ? &header->maxval : NULL;
+}
+
+static bool read_field(struct reader *reader, int64_t *field)
+{
+    *field = next_number(reader);
+    return *field >= 0;
+}
+
 static bool read_pam_header(struct reader *reader, struct header *header)
 {
-    const struct {
-        const char *name;
-        int64_t *value;
-    } fields[] = {{.name = "WIDTH", .value = &header->width},
-                  {.name = "HEIGHT", .value = &header->height},
-                  {.name = "DEPTH", .value = &header->depth},
-                  {.name = "MAXVAL", .value = &header->maxval}};
     for (;;) {
-        char name[16] = "";
-        int c = next_visible(reader);
-        for (size_t i = 0; isalpha(c) && i < sizeof name - 1; c = next_byte(reader))
-            name[i++] = (char)toupper(c);
-        const bool last = strcmp(name, "ENDHDR") == 0;
-        /* The tuple type adds nothing: the depth tells grey from colour, and alpha from none. */
-        if (last || strcmp(name, "TUPLTYPE") == 0) {
-            while (c != '\n' && c != EOF)
-                c = reader_get(reader);
-            if (last)
-                return true;
+        char name[16];
+        int c = read_name(reader, name, sizeof name);
+        int64_t *field = pam_field(header, name);
+        if (field) {
+            if (!read_field(reader, field))
+                return false;
             continue;
         }
-        int i = 0;
-        while (i < COUNT(fields) && strcmp(name, fields[i].name) != 0)
-            i++;
-        if (i == COUNT(fields) || (*fields[i].value = next_number(reader)) < 0)
+        /* The tuple type adds nothing: the depth tells grey from colour, and alpha from none. */
+        const bool is_last = strcmp(name, "ENDHDR") == 0;
+        if (!is_last && strcmp(name, "TUPLTYPE") != 0)
             return false;
+        while (c != '\n' && c != EOF)
+            c = reader_get(reader);
+        if (is_last)
+            return true;
     }
 }
 
@@ -87,9 +112,10 @@ static bool read_header(struct reader *reader, struct header *header)
     if (type == 7)
         return read_pam_header(reader, header);
     header->depth = type == 3 || type == 6 ? 3 : 1;
-    return (header->width = next_number(reader)) >= 0 &&
-           (header->height = next_number(reader)) >= 0 &&
-           (header->maxval = header->bits ? 1 : next_number(reader)) >= 0;
+    header->maxval = 1;
+    if (!read_field(reader, &header->width) || !read_field(reader, &header->height))
+        return false;
+    return header->bits || read_field(reader, &header->maxval);
 }
 
 static int64_t next_sample(struct reader *reader, const struct header *header)
@@ -105,14 +131,18 @@ static int64_t next_sample(struct reader *reader, const struct header *header)
     return low == EOF ? -1 : high * 256 + low;
 }
 
+/* A tuple is grey or red, green and blue; and then perhaps alpha. */
 static void put_tuple(struct image *image, int x, int y, const uint8_t *tuple, int depth)
 {
-    const int step = depth > 2;
-    image_put(image, x, y,
-              (struct rgba){.red = tuple[0],
-                            .green = tuple[step],
-                            .blue = tuple[2 * step],
-                            .alpha = depth % 2 ? OPAQUE : tuple[depth - 1]});
+    const int step = depth > 2 ? 1 : 0;
+    const bool has_alpha = depth % 2 == 0;
+    const struct rgba pixel = {
+        .red = tuple[0],
+        .green = tuple[step],
+        .blue = tuple[2 * step],
+        .alpha = has_alpha ? tuple[depth - 1] : OPAQUE,
+    };
+    image_put(image, x, y, pixel);
 }
 
 /* The usual case, a byte for each sample, needs no look at each. */
@@ -163,8 +193,7 @@ int netpbm_read(struct image_stream *stream, struct image *image, struct error *
     struct reader *reader = stream->reader;
     struct header header;
     if (!read_header(reader, &header))
-        return reader->ended ? IMAGE_TRUNCATED(reader, error, "Netpbm")
-                             : READER_FAIL(reader, error, "the Netpbm header is malformed");
+        return image_refuse_header(reader, "Netpbm", error);
     if (header.maxval < 1 || header.maxval > MAX_MAXVAL || header.depth < 1 ||
         header.depth > MAX_DEPTH)
         return READER_FAIL(reader, error,
@@ -176,10 +205,10 @@ int netpbm_read(struct image_stream *stream, struct image *image, struct error *
     for (int y = 0; y < image->height; y++) {
         if (read_row(reader, &header, image, y))
             continue;
-        return reader->ended ? IMAGE_TRUNCATED(reader, error, "Netpbm")
-                             : READER_FAIL(reader, error,
-                                           "row %d has a pixel that is not a number from 0 to %d",
-                                           y + 1, (int)header.maxval);
+        if (reader->ended)
+            return IMAGE_TRUNCATED(reader, error, "Netpbm");
+        return READER_FAIL(reader, error, "row %d has a pixel that is not a number from 0 to %d",
+                           y + 1, (int)header.maxval);
     }
     return 0;
 }
@@ -192,7 +221,8 @@ void netpbm_write(const struct image *image, struct buffer *out)
         for (int x = 0; x < image->width; x += 8) {
             int bits = 0;
             for (int i = 0; i < 8 && x + i < image->width; i++)
-                bits |= (row[x + i] == BLACK) << (7 - i);
+                if (row[x + i] == BLACK)
+                    bits |= 0x80 >> i;
             buffer_add_byte(out, bits);
         }
     }

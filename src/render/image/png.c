@@ -1,7 +1,7 @@
 /* PNG, through libpng. */
 #include "base/library.h"
+#include "render/image/codecs.h"
 #include "render/image/exif.h"
-#include "render/image/formats.h"
 #include "sonames.h"
 
 #include <png.h>
@@ -125,6 +125,8 @@ static int decode(struct decoder *decoder, struct image *image)
 /* Apart from png_read(), whose locals a longjmp would otherwise leave undefined. */
 static int try_decode(struct decoder *decoder, struct image *image)
 {
+    if (!decoder->info)
+        return FAIL(decoder->error, EX_OSERR, "libpng: cannot start");
     if (setjmp(decoder->failed))
         return decoder->error->status;
     return decode(decoder, image);
@@ -139,8 +141,7 @@ int png_read(struct image_stream *stream, struct image *image, struct error *err
     decoder.png =
         lib->png_create_read_struct(PNG_LIBPNG_VER_STRING, &decoder, on_error, on_warning);
     decoder.info = lib->png_create_info_struct(decoder.png);
-    const int status =
-        decoder.info ? try_decode(&decoder, image) : FAIL(error, EX_OSERR, "libpng: cannot start");
+    const int status = try_decode(&decoder, image);
     lib->png_destroy_read_struct(&decoder.png, &decoder.info, NULL);
     free(decoder.row);
     return status;

@@ -19,7 +19,8 @@ enum { CANNOT_RUN = 126, NOT_FOUND = 127, KILLED = 128 };
 
 struct keyboard {
     bool taken;
-    struct termios usual, raw;
+    struct termios usual;
+    struct termios raw;
 };
 
 /* Only returns if it fails. */
@@ -41,31 +42,44 @@ static void become(char *const *words, int terminal)
     execvp(words[0], words);
 }
 
-/* Returns 0 once the program runs, or else an errno. */
+static int exit_with_cause(int report)
+{
+    const int cause = errno;
+    return write(report, &cause, sizeof cause) < 0 ? 1 : 0;
+}
+
+/* Returns 0 once the program runs, or else an errno. A pipe that closes on exec tells which. */
+static int fork_program(struct child *child, char *const *words, int far_side)
+{
+    int report[2];
+    if (pipe2(report, O_CLOEXEC) != 0)
+        return errno;
+    child->pid = fork();
+    if (child->pid == 0) {
+        become(words, far_side);
+        _exit(exit_with_cause(report[1]));
+    }
+    int cause = child->pid < 0 ? errno : 0;
+    close(report[1]);
+    if (child->pid > 0 && read(report[0], &cause, sizeof cause) > 0)
+        waitpid(child->pid, NULL, 0);
+    close(report[0]);
+    return cause;
+}
+
+/* Does that on the far side of the child's terminal, which first gets its size. */
 static int spawn(struct child *child, char *const *words, struct size cells)
 {
     const struct winsize window = {.ws_row = (unsigned short)cells.height,
                                    .ws_col = (unsigned short)cells.width};
-    int report[2];
-    int cause = 0;
-    if (unlockpt(child->terminal) != 0 || ioctl(child->terminal, TIOCSWINSZ, &window) != 0 ||
-        pipe2(report, O_CLOEXEC) != 0)
+    if (unlockpt(child->terminal) != 0 || ioctl(child->terminal, TIOCSWINSZ, &window) != 0)
         return errno;
     const char *name = ptsname(child->terminal);
     const int far_side = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
-    child->pid = far_side < 0 ? -1 : fork();
-    if (child->pid == 0) {
-        become(words, far_side);
-        cause = errno;
-        _exit(write(report[1], &cause, sizeof cause) < 0);
-    }
-    cause = child->pid < 0 ? errno : 0;
-    close(report[1]);
-    if (far_side >= 0)
-        close(far_side);
-    if (child->pid > 0 && read(report[0], &cause, sizeof cause) > 0)
-        waitpid(child->pid, NULL, 0);
-    close(report[0]);
+    if (far_side < 0)
+        return errno;
+    const int cause = fork_program(child, words, far_side);
+    close(far_side);
     return cause;
 }
 
@@ -74,37 +88,55 @@ static bool signal_session(pid_t session, int signal)
 {
     bool found = kill(-session, signal) == 0;
     DIR *processes = opendir("/proc");
-    for (const struct dirent *entry; processes && (entry = readdir(processes));) {
+    if (!processes)
+        return found;
+    for (const struct dirent *entry = readdir(processes); entry; entry = readdir(processes)) {
         const pid_t pid = (pid_t)strtol(entry->d_name, NULL, 10);
-        if (pid > 0 && getsid(pid) == session && getpgid(pid) != session)
-            found |= kill(pid, signal) == 0;
+        const bool in_other_group = pid > 0 && getsid(pid) == session && getpgid(pid) != session;
+        if (in_other_group && kill(pid, signal) == 0)
+            found = true;
     }
-    if (processes)
-        closedir(processes);
+    closedir(processes);
     return found;
 }
 
-/* The keeper is a process that only waits for lcd to let go of the leash, however that comes about.
- */
+/* Sends a signal, which may be 0, for a fifth of a second or until the session is empty. Returns
+ * whether anything is left. */
+static bool outlasts(pid_t session, int signal)
+{
+    enum { STEPS = 20, STEP_MICROSECONDS = 10000 };
+    for (int step = 0; step < STEPS; step++) {
+        if (!signal_session(session, signal))
+            return false;
+        usleep(STEP_MICROSECONDS);
+    }
+    return true;
+}
+
+static void end_session(pid_t session)
+{
+    signal_session(session, SIGHUP);
+    if (outlasts(session, 0))
+        outlasts(session, SIGKILL);
+}
+
+/* The keeper is a process that only waits for lcd to let go of the leash, however that comes about,
+ * and then cleans up. */
 static void keep(pid_t session, int leash, const struct keyboard *keyboard)
 {
-    enum { FILES = 1024, GRACE_STEPS = 20 };
+    enum { FILES = 1024 };
     setsid();
     for (int fd = STDOUT_FILENO; fd < FILES; fd++)
         if (fd != leash)
             close(fd);
-    while (read(leash, &(char){0}, 1) < 0 && errno == EINTR)
+    char nothing;
+    while (read(leash, &nothing, 1) < 0 && errno == EINTR)
         continue;
     struct termios now;
     if (keyboard->taken && tcgetattr(STDIN_FILENO, &now) == 0 &&
         now.c_lflag == keyboard->raw.c_lflag)
         tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->usual);
-    for (int step = 0;
-         step < 2 * GRACE_STEPS && signal_session(session, !step                ? SIGHUP
-                                                           : step < GRACE_STEPS ? 0
-                                                                                : SIGKILL);
-         step++)
-        usleep(10000);
+    end_session(session);
 }
 
 static void start_keeper(struct child *child)
@@ -122,7 +154,8 @@ static void start_keeper(struct child *child)
     int leash[2];
     if (pipe2(leash, O_CLOEXEC) != 0)
         return;
-    if ((child->keeper = fork()) == 0) {
+    child->keeper = fork();
+    if (child->keeper == 0) {
         keep(child->pid, leash[0], &keyboard);
         _exit(0);
     }
@@ -143,8 +176,9 @@ int child_start(struct child *child, char *const *words, struct size cells, stru
     const int cause = spawn(child, words, cells);
     if (cause) {
         close(child->terminal);
-        return FAIL(error, cause == ENOENT ? NOT_FOUND : CANNOT_RUN, "%s: %s", words[0],
-                    cause == ENOENT ? "no such program" : strerror(cause));
+        if (cause == ENOENT)
+            return FAIL(error, NOT_FOUND, "%s: no such program", words[0]);
+        return FAIL(error, CANNOT_RUN, "%s: %s", words[0], strerror(cause));
     }
     start_keeper(child);
     return 0;

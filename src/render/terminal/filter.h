@@ -10,7 +10,8 @@ struct filter {
     enum { IN_TEXT, IN_CHARACTER, IN_ESCAPE, IN_SEQUENCE, IN_STRING } state;
     uint8_t held[80],
         last[4]; /* what is unfinished; and the last character, which can be repeated */
-    int held_size, last_size;
+    int held_size;
+    int last_size;
     int marks;
 };
 

@@ -26,7 +26,8 @@ struct screen {
     struct filter filter;
     struct buffer filtered;
     struct lettering font, fallback; /* the second is Unifont, at the size of a cell */
-    struct size count, cell;
+    struct size count;
+    struct size cell;
     int ascent;
     VTermPos cursor;
     bool cursor_shows;

@@ -20,16 +20,17 @@ int text_find_breaks(struct text *text, struct error *error)
         return error->status;
     utf32_t *characters = must_allocate(text->count * sizeof *characters);
     char *verdicts = must_allocate(text->count);
-    for (size_t i = 0; i < text->count; i++)
-        characters[i] =
-            text->items[i].character < ITEM_ROM_CODE && text->items[i].character != NO_CHARACTER
-                ? text->items[i].character
-                : SOME_HAN;
+    for (size_t i = 0; i < text->count; i++) {
+        const uint32_t character = text->items[i].character;
+        const bool is_unicode = character < ITEM_ROM_CODE && character != NO_CHARACTER;
+        characters[i] = is_unicode ? character : SOME_HAN;
+    }
     lib.init_linebreak();
     if (text->count)
         lib.set_linebreaks_utf32(characters, text->count, "", verdicts);
     for (size_t i = 0; i < text->count; i++)
-        text->items[i].breaks |= verdicts[i] == LINEBREAK_ALLOWBREAK;
+        if (verdicts[i] == LINEBREAK_ALLOWBREAK)
+            text->items[i].breaks = true;
     free(characters);
     free(verdicts);
     return 0;
@@ -51,7 +52,8 @@ struct row row_take(const struct ruler *ruler, const struct text *text, size_t s
             return at_words && !row.split ? at_break : row;
         }
         at = text_next(text, at);
-        row.end = blank ? row.end : at;
+        if (!blank)
+            row.end = at;
         if (text->items[at - 1].breaks)
             at_break = (struct row){.start = start, .end = row.end, .next = at, .wrapped = true};
     }

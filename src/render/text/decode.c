@@ -35,11 +35,16 @@ static bool is_guide(uint32_t character)
 
 static bool is_han_or_kana(uint32_t character)
 {
-    static const uint32_t ranges[][2] = {{0x3001, 0x312F},   {0x31A0, 0x9FFF},
-                                         {0xF900, 0xFAFF},   {0xFF01, 0xFF9F},
-                                         {0x20000, 0x3FFFF}, {ITEM_ROM_CODE + 0x100, UINT32_MAX}};
-    for (int i = 0; i < COUNT(ranges) && character >= ranges[i][0]; i++)
-        if (character <= ranges[i][1])
+    static const struct {
+        uint32_t first;
+        uint32_t last;
+    } ranges[] = {
+        {.first = 0x3001, .last = 0x312F},   {.first = 0x31A0, .last = 0x9FFF},
+        {.first = 0xF900, .last = 0xFAFF},   {.first = 0xFF01, .last = 0xFF9F},
+        {.first = 0x20000, .last = 0x3FFFF}, {.first = ITEM_ROM_CODE + 0x100, .last = UINT32_MAX},
+    };
+    for (int i = 0; i < COUNT(ranges) && character >= ranges[i].first; i++)
+        if (character <= ranges[i].last)
             return true;
     return false;
 }
@@ -70,9 +75,14 @@ static size_t read_utf8(const struct buffer *bytes, bool lenient, struct buffer 
 /* iconv reads two codes otherwise than Windows, which wrote the file, and than people type. */
 static void use_windows_punctuation(struct buffer *items)
 {
-    uint32_t *item = items->data;
-    for (size_t left = items->size / sizeof *item; left--; item++)
-        *item = *item == 0x30FB ? 0x00B7 : *item == 0x2015 ? 0x2014 : *item;
+    enum { KATAKANA_DOT = 0x30FB, MIDDLE_DOT = 0x00B7, HORIZONTAL_BAR = 0x2015, EM_DASH = 0x2014 };
+    uint32_t *characters = items->data;
+    for (size_t i = 0; i < BUFFER_COUNT(items, uint32_t); i++) {
+        if (characters[i] == KATAKANA_DOT)
+            characters[i] = MIDDLE_DOT;
+        else if (characters[i] == HORIZONTAL_BAR)
+            characters[i] = EM_DASH;
+    }
 }
 
 static bool read_rom_encoding(const struct buffer *bytes, enum rom_kind rom, struct buffer *items)
@@ -96,7 +106,10 @@ static bool read_rom_encoding(const struct buffer *bytes, enum rom_kind rom, str
 /* The items in hand. Each pass only shortens them, so it writes behind where it reads. */
 struct pass {
     uint32_t *items;
-    size_t at, count, kept;
+    size_t count;
+    size_t at;
+    size_t kept;
+    int marks; /* on the last letter */
 };
 
 static uint32_t peek(const struct pass *pass, size_t ahead)
@@ -114,10 +127,13 @@ static void skip_sequence(struct pass *pass)
             pass->at++;
         return;
     }
-    pass->at += kind == '[';
-    while (peek(pass, 0) >= ' ' && peek(pass, 0) < (kind == '[' ? '@' : '0'))
+    const uint32_t first_final = kind == '[' ? '@' : '0';
+    if (kind == '[')
         pass->at++;
-    pass->at += peek(pass, 0) >= '0' && peek(pass, 0) <= '~';
+    while (peek(pass, 0) >= ' ' && peek(pass, 0) < first_final)
+        pass->at++;
+    if (peek(pass, 0) >= '0' && peek(pass, 0) <= '~')
+        pass->at++;
 }
 
 /* The byte of a "\xNN" at the read position, or -1. */
@@ -133,8 +149,11 @@ static int read_escape(struct pass *pass, uint32_t *item, struct error *error)
     const uint32_t kind = peek(pass, 1);
     const int byte = byte_escape(pass, 0);
     const int second = byte_escape(pass, 4);
-    if (kind == 'n' || kind == 't' || kind == '\\') {
-        *item = kind == 'n' ? '\n' : kind == 't' ? '\t' : '\\';
+    if (kind == 'n' || kind == 't') {
+        *item = kind == 'n' ? '\n' : '\t';
+        pass->at += 2;
+    } else if (kind == '\\') {
+        *item = '\\';
         pass->at += 2;
     } else if (kind == 'g' && peek(pass, 2) - '0' < GLYPHS) {
         *item = FIRST_USER_GLYPH + peek(pass, 2) - '0';
@@ -156,29 +175,53 @@ static int read_escape(struct pass *pass, uint32_t *item, struct error *error)
     return 0;
 }
 
+/* The length of the line end at the read position, or 0. A terminal that relays CRLF makes it CR CR
+ * LF. */
+static size_t line_end_size(const struct pass *pass)
+{
+    enum { LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
+    const uint32_t first = peek(pass, 0);
+    if (first == '\n' || first == LINE_SEPARATOR || first == PARAGRAPH_SEPARATOR)
+        return 1;
+    if (first != '\r')
+        return 0;
+    if (peek(pass, 1) == '\r' && peek(pass, 2) == '\n')
+        return 3;
+    return peek(pass, 1) == '\n' ? 2 : 1;
+}
+
+static void keep(struct pass *pass, uint32_t item)
+{
+    if (character_is_mark(item))
+        pass->marks++;
+    else if (!is_guide(item))
+        pass->marks = 0;
+    if (pass->marks > MAX_MARKS)
+        return;
+    pass->items[pass->kept] = item;
+    pass->kept++;
+}
+
+/* Reads escapes, makes all line ends alike, and drops what cannot be seen. */
 static int clean(struct pass *pass, bool escapes, struct error *error)
 {
-    for (int marks = 0; pass->at < pass->count;) {
+    while (pass->at < pass->count) {
         uint32_t item = peek(pass, 0);
+        const size_t line_end = line_end_size(pass);
         if (item == '\\' && escapes) {
             if (read_escape(pass, &item, error))
                 return error->status;
-        } else if (item == '\r' || item == 0x2028 || item == 0x2029) {
-            /* A terminal that relays CRLF makes it CR CR LF. */
-            const size_t more =
-                peek(pass, 1) == '\r' && peek(pass, 2) == '\n' ? 2 : peek(pass, 1) == '\n';
-            pass->at += 1 + (item == '\r' ? more : 0);
-            item = '\n';
+            keep(pass, item);
+        } else if (line_end) {
+            pass->at += line_end;
+            keep(pass, '\n');
         } else {
             pass->at++;
             if (item == ESCAPE)
                 skip_sequence(pass);
-            if (item != '\n' && item != '\t' && is_invisible(item) && !is_guide(item))
-                continue;
+            else if (item == '\t' || !is_invisible(item) || is_guide(item))
+                keep(pass, item);
         }
-        marks = character_is_mark(item) ? marks + 1 : is_guide(item) ? marks : 0;
-        if (marks <= MAX_MARKS)
-            pass->items[pass->kept++] = item;
     }
     return 0;
 }
@@ -188,36 +231,63 @@ static void add_character(struct buffer *out, uint32_t character)
     *(struct item *)buffer_extend(out, sizeof(struct item)) = (struct item){.character = character};
 }
 
-/* Appends a run of characters in normal form C, which changes none below the first mark. */
-static void add_composed(struct buffer *out, const uint32_t *run, size_t count)
+/* The run in normal form C, as UTF-8 that the caller frees; or NULL if it is in that form already,
+ * as every run is that has nothing from the first mark on. */
+static utf8proc_uint8_t *composed_form(const uint32_t *run, size_t count)
 {
     size_t plain = 0;
     while (plain < count && run[plain] < FIRST_MARK)
         plain++;
+    if (plain == count)
+        return NULL;
     struct buffer utf8 = {0};
-    for (size_t i = 0; plain < count && i < count; i++)
+    for (size_t i = 0; i < count; i++)
         character_print(&utf8, run[i]);
-    utf8proc_uint8_t *composed = utf8.size ? utf8proc_NFC(utf8.data) : NULL;
-    utf8proc_int32_t character;
-    for (const utf8proc_uint8_t *at = composed; at && *at; add_character(out, (uint32_t)character))
-        at += utf8proc_iterate(at, -1, &character);
-    for (size_t i = 0; !composed && i < count; i++)
-        add_character(out, run[i]);
-    free(composed);
+    utf8proc_uint8_t *composed = utf8proc_NFC(utf8.data);
     buffer_free(&utf8);
+    return composed;
+}
+
+/* Appends a run of characters, each composed with its marks where Unicode has that form. */
+static void add_composed(struct buffer *out, const uint32_t *run, size_t count)
+{
+    utf8proc_uint8_t *composed = composed_form(run, count);
+    if (!composed) {
+        for (size_t i = 0; i < count; i++)
+            add_character(out, run[i]);
+        return;
+    }
+    const utf8proc_uint8_t *at = composed;
+    while (*at) {
+        utf8proc_int32_t character;
+        at += utf8proc_iterate(at, -1, &character);
+        add_character(out, (uint32_t)character);
+    }
+    free(composed);
 }
 
 static void compose_all(struct text *text, const uint32_t *items, size_t count)
 {
     struct buffer out = {0};
-    for (size_t start = 0, end; start < count; start = end + 1) {
-        for (end = start; end < count && items[end] < ITEM_ROM_CODE && items[end] != '\n';)
+    size_t start = 0;
+    while (start < count) {
+        size_t end = start;
+        while (end < count && items[end] < ITEM_ROM_CODE && items[end] != '\n')
             end++;
         add_composed(&out, items + start, end - start);
         if (end < count)
             add_character(&out, items[end]);
+        start = end + 1;
     }
-    *text = (struct text){.items = out.data, .count = out.size / sizeof *text->items};
+    *text = (struct text){.items = out.data, .count = BUFFER_COUNT(&out, struct item)};
+}
+
+static bool line_has_han(const struct text *text, size_t start)
+{
+    for (size_t i = start; i < text->count && text->items[i].character != '\n'; i++)
+        if (is_han_or_kana(text->items[i].character))
+            return true;
+    return false;
 }
 
 /* Drops the guides, and what joining has left of a ligature's second letter. */
@@ -225,22 +295,51 @@ static void finish_lines(struct text *text)
 {
     enum { FILLER = 0xFEFF };
     size_t kept = 0;
-    for (size_t start = 0, end; start < text->count; start = end + 1) {
-        bool han = false;
-        end = text_line_end(text, start);
-        for (size_t i = start; i < end && !han; i++)
-            han = is_han_or_kana(text->items[i].character);
-        for (size_t i = start; i <= end && i < text->count; i++) {
-            struct item item = text->items[i];
-            item.among_han = han;
-            if (item.character == ZERO_WIDTH_SPACE && kept)
-                text->items[kept - 1].breaks = true;
-            if (item.character < FIRST_MARK ||
-                (!is_guide(item.character) && item.character != FILLER))
-                text->items[kept++] = item;
-        }
+    bool starts_line = true;
+    bool among_han = false;
+    for (size_t i = 0; i < text->count; i++) {
+        struct item item = text->items[i];
+        if (starts_line)
+            among_han = line_has_han(text, i);
+        starts_line = item.character == '\n';
+        item.among_han = among_han;
+        if (item.character == ZERO_WIDTH_SPACE && kept)
+            text->items[kept - 1].breaks = true;
+        if (is_guide(item.character) || item.character == FILLER)
+            continue;
+        text->items[kept] = item;
+        kept++;
     }
     text->count = kept;
+}
+
+/* Gives the characters in whichever way the bytes can be read. `valid` is how many were UTF-8. */
+static enum reading read_characters(const struct buffer *bytes, const struct text_options *options,
+                                    struct buffer *items, size_t *valid)
+{
+    *valid = read_utf8(bytes, false, items);
+    if (*valid == bytes->size)
+        return READ_AS_UTF8;
+    if (read_rom_encoding(bytes, options->rom, items))
+        return READ_AS_ROM;
+    if (options->lenient)
+        read_utf8(bytes, true, items);
+    return READ_IN_PART;
+}
+
+static int make_text(struct text *text, const struct buffer *items, const char *name, bool escapes,
+                     struct error *error)
+{
+    struct pass pass = {.items = items->data, .count = BUFFER_COUNT(items, uint32_t)};
+    if (clean(&pass, escapes, error))
+        return error_locate(error, "%s", name);
+    compose_all(text, pass.items, pass.kept);
+    if (text_find_levels(text, error)) {
+        text_free(text);
+        return error->status;
+    }
+    finish_lines(text);
+    return 0;
 }
 
 int text_decode(struct text *text, const struct buffer *bytes, const char *name, uint64_t offset,
@@ -248,27 +347,17 @@ int text_decode(struct text *text, const struct buffer *bytes, const char *name,
 {
     *text = (struct text){0};
     struct buffer items = {0};
-    int status = 0;
-    const size_t valid = read_utf8(bytes, false, &items);
-    *reading = valid == bytes->size                             ? READ_AS_UTF8
-               : read_rom_encoding(bytes, options->rom, &items) ? READ_AS_ROM
-                                                                : READ_IN_PART;
-    if (*reading == READ_IN_PART && options->lenient)
-        read_utf8(bytes, true, &items);
-    else if (*reading == READ_IN_PART)
+    size_t valid;
+    *reading = read_characters(bytes, options, &items, &valid);
+    int status;
+    if (*reading == READ_IN_PART && !options->lenient)
         status =
             FAIL(error, EX_DATAERR,
                  "%s: byte %02Xh at offset %" PRIu64
                  " is not UTF-8; name the encoding with --encoding NAME (GBK, BIG5, CP1252...)",
                  name, (uint8_t)buffer_text(bytes)[valid], offset + valid);
-    struct pass pass = {.items = items.data, .count = items.size / sizeof *pass.items};
-    if (!status && clean(&pass, options->escapes, error))
-        status = error_locate(error, "%s", name);
-    if (!status)
-        compose_all(text, pass.items, pass.kept);
+    else
+        status = make_text(text, &items, name, options->escapes, error);
     buffer_free(&items);
-    if (!status && (status = text_find_levels(text, error)))
-        text_free(text);
-    finish_lines(text);
     return status;
 }

@@ -61,18 +61,28 @@ static void order_piece(struct work *work, struct item *items, int count, FriBid
     }
 }
 
+static void order_line(struct work *work, struct text *text, size_t start, size_t end)
+{
+    if (!has_right_to_left(text, start, end))
+        return;
+    FriBidiParType direction = FRIBIDI_PAR_ON;
+    for (size_t at = start; at < end; at += PIECE)
+        order_piece(work, text->items + at, (int)MIN(end - at, PIECE), &direction);
+}
+
 int text_find_levels(struct text *text, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
-    if (!(text->mixed = has_right_to_left(text, 0, text->count)))
+    text->mixed = has_right_to_left(text, 0, text->count);
+    if (!text->mixed)
         return 0;
     struct work *work = must_allocate(sizeof *work);
     const int status = library_load(LIBFRIBIDI, names, &work->lib, error);
-    for (size_t start = 0, end; !status && start < text->count; start = end + 1) {
-        FriBidiParType direction = FRIBIDI_PAR_ON;
-        end = text_line_end(text, start);
-        for (size_t at = has_right_to_left(text, start, end) ? start : end; at < end; at += PIECE)
-            order_piece(work, text->items + at, (int)MIN(end - at, PIECE), &direction);
+    size_t start = 0;
+    while (!status && start < text->count) {
+        const size_t end = text_line_end(text, start);
+        order_line(work, text, start, end);
+        start = end + 1;
     }
     free(work);
     return status;
@@ -87,29 +97,45 @@ static void reverse(struct item *items, size_t start, size_t end)
     }
 }
 
+/* Marks are to follow their letter still, so where the row will be turned they are turned first. */
+static void turn_marks(struct text *row)
+{
+    size_t at = 0;
+    while (at < row->count) {
+        const size_t next = text_next(row, at);
+        for (size_t mark = at + 1; mark < next; mark++)
+            row->items[mark].level = row->items[at].level;
+        if (row->items[at].level % 2)
+            reverse(row->items, at, next);
+        at = next;
+    }
+}
+
+/* Turns each stretch that has at least that level. */
+static void turn_level(struct text *row, int level)
+{
+    size_t start = 0;
+    while (start < row->count) {
+        size_t end = start;
+        while (end < row->count && row->items[end].level >= level)
+            end++;
+        reverse(row->items, start, end);
+        start = end + 1;
+    }
+}
+
 struct text text_as_seen(const struct text *text, size_t start, size_t end)
 {
-    struct text row = {.items = must_allocate((end - start) * sizeof *row.items),
-                       .count = end - start};
+    struct text row = {.count = end - start};
+    row.items = must_allocate(row.count * sizeof *row.items);
     int highest = 0;
     for (size_t i = 0; i < row.count; i++) {
         row.items[i] = text->items[start + i];
         highest = MAX(highest, row.items[i].level);
     }
-    /* Marks are to follow their letter still, so they are turned round once more. */
-    for (size_t at = 0, next; highest && at < row.count; at = next) {
-        next = text_next(&row, at);
-        for (size_t mark = at + 1; mark < next; mark++)
-            row.items[mark].level = row.items[at].level;
-        if (row.items[at].level % 2)
-            reverse(row.items, at, next);
-    }
-    for (int level = highest; level > 0; level--) {
-        for (size_t at = 0, next; at < row.count; at = next + 1) {
-            for (next = at; next < row.count && row.items[next].level >= level;)
-                next++;
-            reverse(row.items, at, next);
-        }
-    }
+    if (highest)
+        turn_marks(&row);
+    for (int level = highest; level > 0; level--)
+        turn_level(&row, level);
     return row;
 }

@@ -2,22 +2,26 @@
 
 #include <string.h>
 
+/* This and the next fill the cells of one character, and return how many those are. */
 static int coded(struct cell cells[2], uint32_t character, unsigned code, bool wide)
 {
-    cells[0] = (struct cell){
-        .character = character, .code = (uint8_t)(wide ? code >> 8 : code), .wide = wide};
-    cells[1] = (struct cell){.character = 0, .code = (uint8_t)code, .wide = wide};
-    return 1 + wide;
+    cells[0] = (struct cell){.character = character, .code = (uint8_t)code, .wide = wide};
+    if (!wide)
+        return 1;
+    cells[0].code = (uint8_t)(code >> 8);
+    cells[1] = (struct cell){.code = (uint8_t)code, .wide = true};
+    return 2;
 }
 
 static int drawn(struct cell cells[2], uint32_t character, const struct glyph *glyph)
 {
-    for (int i = 0; i < 2; i++) {
-        cells[i] = (struct cell){.character = i ? 0 : character, .code = ' ', .wide = glyph->wide};
-        for (int y = 0; y < CELL_HEIGHT; y++)
-            cells[i].drawn[y] = (uint8_t)(glyph->rows[y] >> (i ? 0 : 8));
+    cells[0] = (struct cell){.character = character, .code = ' ', .wide = glyph->wide};
+    cells[1] = (struct cell){.code = ' ', .wide = glyph->wide};
+    for (int y = 0; y < CELL_HEIGHT; y++) {
+        cells[0].drawn[y] = (uint8_t)(glyph->rows[y] >> 8);
+        cells[1].drawn[y] = (uint8_t)glyph->rows[y];
     }
-    return 1 + glyph->wide;
+    return glyph->wide ? 2 : 1;
 }
 
 /* A narrow glyph goes into the middle of a wide cell. */
@@ -74,8 +78,9 @@ static bool find_marked(struct repertoire *repertoire, const struct item *items,
 
 void repertoire_note_missing(struct repertoire *repertoire, uint32_t character)
 {
-    if (repertoire->missing++ == 0)
+    if (!repertoire->missing)
         repertoire->first_missing = character;
+    repertoire->missing++;
 }
 
 /* Quotes, dashes, middle dots and ellipses, which Chinese writes wide. */
@@ -95,24 +100,37 @@ static bool wants_narrow(const struct repertoire *repertoire, const struct item 
            !(item->among_han && is_shared_punctuation(item->character));
 }
 
+/* Gives the glyph of a character that is better drawn than taken from the ROM, which has it under
+ * `code`, or not at all. */
+static bool find_drawn(struct repertoire *repertoire, const struct item *item, size_t count,
+                       unsigned code, struct glyph *glyph)
+{
+    const bool has_marks = count > 1;
+    if (!code || has_marks)
+        return find_marked(repertoire, item, count, glyph);
+    if (code <= 0xFF || !wants_narrow(repertoire, item))
+        return false;
+    return find_marked(repertoire, item, count, glyph) && !glyph->wide;
+}
+
 int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
                      struct cell cells[2])
 {
     const struct item *item = &text->items[*at];
     const uint32_t character = item->character;
-    if (character >= ITEM_ROM_CODE || character - FIRST_USER_GLYPH < GLYPHS) {
-        ++*at;
-        return character >= ITEM_ROM_CODE
-                   ? from_rom(repertoire, cells, 0, character - ITEM_ROM_CODE)
-                   : coded(cells, character, 2 * (character - FIRST_USER_GLYPH), true);
+    if (character >= ITEM_ROM_CODE) {
+        *at += 1;
+        return from_rom(repertoire, cells, 0, character - ITEM_ROM_CODE);
+    }
+    if (character_is_user_glyph(character)) {
+        *at += 1;
+        return coded(cells, character, 2 * (character - FIRST_USER_GLYPH), true);
     }
     const size_t count = text_next(text, *at) - *at;
     *at += count;
     const unsigned code = rom_code(&repertoire->rom, character);
-    const bool needs_font = !code || count > 1;
     struct glyph glyph;
-    if ((needs_font || (code > 0xFF && wants_narrow(repertoire, item))) &&
-        find_marked(repertoire, item, count, &glyph) && (needs_font || !glyph.wide)) {
+    if (find_drawn(repertoire, item, count, code, &glyph)) {
         const int width = drawn(cells, character, &glyph);
         for (size_t i = 1; i < count && i <= CELL_MARKS; i++)
             cells->marks[i - 1] = item[i].character;

@@ -101,7 +101,9 @@ static const char32_t *group_of(uint32_t character)
 unsigned rom_code(struct rom *rom, uint32_t character)
 {
     unsigned code = exact_code(rom, character);
-    for (const char32_t *member = code ? U"" : group_of(character); *member && !code; member++)
+    if (code)
+        return code;
+    for (const char32_t *member = group_of(character); *member && !code; member++)
         code = exact_code(rom, *member);
     return code;
 }

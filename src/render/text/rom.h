@@ -9,13 +9,15 @@ enum rom_kind { ROM_GB2312, ROM_BIG5, ROM_NONE };
 
 /* Opened on first use, because loading iconv's tables takes as long as a whole short command. */
 struct converter {
-    bool tried, works;
+    bool tried;
+    bool works;
     iconv_t handle;
 };
 
 struct rom {
     enum rom_kind kind;
-    struct converter to_code, from_code;
+    struct converter to_code;
+    struct converter from_code;
 };
 
 /* iconv's name for the wide characters, or NULL if there are none. */

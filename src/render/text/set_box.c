@@ -10,10 +10,13 @@ struct set_row {
 /* The rows that fit, from the top. */
 struct column {
     struct buffer rows;
-    size_t first, count;
-    int width, height;
+    size_t first;
+    size_t count;
+    int width;
+    int height;
     bool left_over; /* rows that did not fit */
-    bool wrapped, split;
+    bool wrapped;
+    bool split;
 };
 
 static struct size measure_row(const struct lettering *lettering, const struct text *text,

@@ -29,7 +29,7 @@ static void put(struct pen *pen, const struct cell *cell)
 
 static void put_blanks(struct pen *pen, int count)
 {
-    while (count-- > 0 && pen->room > 0)
+    for (int i = 0; i < count && pen->room > 0; i++)
         put(pen, &BLANK_CELL);
 }
 
@@ -37,8 +37,9 @@ static void put_blanks(struct pen *pen, int count)
  * end the whole text may be meant to erase. `*ink` keeps the first other item between calls. */
 static bool is_spent(const struct pen *pen, const struct text *text, size_t at, size_t *ink)
 {
-    for (*ink = MAX(*ink, at); *ink < text->count && text_is_blank(text, *ink);)
-        ++*ink;
+    *ink = MAX(*ink, at);
+    while (*ink < text->count && text_is_blank(text, *ink))
+        *ink += 1;
     if (*ink < text->count && text->items[*ink].character != '\n')
         return false;
     return pen->trims || *ink + 1 < text->count;
@@ -79,10 +80,11 @@ static bool put_line(struct pen *pen, struct repertoire *repertoire, const struc
 /* Moves past the line's end. Returns whether anything visible was passed over. */
 static bool skip_line(const struct text *text, size_t *at)
 {
+    const size_t end = text_line_end(text, *at);
     bool visible = false;
-    for (; *at < text->count && text->items[*at].character != '\n'; ++*at)
-        visible |= !text_is_blank(text, *at);
-    ++*at;
+    for (size_t i = *at; i < end && !visible; i++)
+        visible = !text_is_blank(text, i);
+    *at = end + 1;
     return visible;
 }
 
@@ -113,10 +115,13 @@ static int indent(const struct pen *pen, struct repertoire *repertoire, const st
 
 static int measure(void *context, const struct text *text, size_t at, int x)
 {
-    struct cell cells[2];
     if (text->items[at].character == '\t')
         return x + TAB_STOP - x % TAB_STOP;
-    return repertoire_cells(context, text, &at, cells) == 2 ? x + x % 2 + 2 : x + 1;
+    struct cell cells[2];
+    if (repertoire_cells(context, text, &at, cells) == 1)
+        return x + 1;
+    const int word_start = x + x % 2;
+    return word_start + 2;
 }
 
 /* Writes as much of a line as fits up to the column `right`, in the order that it is seen. Only
@@ -128,8 +133,11 @@ static struct row put_row(struct pen *pen, struct repertoire *repertoire, const 
     const struct ruler ruler = {.advance = measure, .context = repertoire};
     struct row row =
         row_take(&ruler, text, start, pen->at.column, right, layout->wrap == WRAP_WORDS);
-    if (row.split && layout->wrap == WRAP_WORDS && pen->at.column && !layout->field)
-        row.end = row.next = start; /* the word may fit in a whole row */
+    if (row.split && layout->wrap == WRAP_WORDS && pen->at.column && !layout->field) {
+        /* The word may fit in a whole row. */
+        row.end = start;
+        row.next = start;
+    }
     repertoire->missing = missing;
     struct text seen = text_as_seen(text, row.start, row.end);
     size_t at = 0;
@@ -143,8 +151,8 @@ static bool goes_by_rows(const struct text *text, size_t at, enum wrap wrap)
 {
     if (wrap == WRAP_WORDS)
         return true;
-    while (text->mixed && at < text->count && text->items[at].character != '\n')
-        if (text->items[at++].level)
+    for (; text->mixed && at < text->count && text->items[at].character != '\n'; at++)
+        if (text->items[at].level)
             return true;
     return false;
 }
@@ -177,7 +185,10 @@ static bool put_part(struct pen *pen, struct repertoire *repertoire, const struc
         put_blanks(pen, pen->room);
     const bool flows = layout->wrap == WRAP_WORDS || (rest && !layout->field);
     *next = row.next;
-    return (!row.wrapped || flows || !skip_line(text, next)) && !row.split;
+    bool passed_over = false;
+    if (row.wrapped && !flows)
+        passed_over = skip_line(text, next);
+    return !passed_over && !row.split;
 }
 
 bool set_page(struct repertoire *repertoire, const struct text *text, const struct layout *layout,
@@ -196,7 +207,8 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
     size_t next = 0;
     do {
         if (at->row >= bottom) {
-            whole &= !skip_line(text, &next);
+            if (skip_line(text, &next))
+                whole = false;
             continue;
         }
         if (!next || text->items[next - 1].character == '\n')
@@ -212,7 +224,8 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
                           .put = put_on_page,
                           .context = &sheet,
                           .trims = false};
-        whole &= put_part(&pen, repertoire, text, &next, by_rows, layout) || asked;
+        if (!put_part(&pen, repertoire, text, &next, by_rows, layout) && !asked)
+            whole = false;
         if (layout->field)
             put_blanks(&pen, pen.room);
         *at = (struct position){.row = pen.at.row + 1, .column = left};
@@ -254,9 +267,12 @@ int set_strip(struct repertoire *repertoire, const struct text *text, const stru
         pen.room = strip->wrap == WRAP_NONE ? pen.columns : INT_MAX - pen.at.column;
         put_part(&pen, repertoire, text, &next, by_rows, &layout);
         pen.room = INT_MAX;
-        put_blanks(&pen, strip->columns ? strip->columns - pen.at.column : next < text->count);
-        if (strip->columns)
-            pen.at = (struct position){.row = pen.at.row + 1, .column = 0};
+        if (strip->columns) {
+            put_blanks(&pen, strip->columns - pen.at.column);
+            pen.at = (struct position){.row = pen.at.row + 1};
+        } else if (next < text->count) {
+            put_blanks(&pen, 1);
+        }
     } while (next < text->count);
     return pen.at.row;
 }

@@ -14,7 +14,8 @@ struct letter {
 
 struct placed {
     uint32_t character;
-    int x, reach;
+    int x;
+    int reach;
 };
 
 static bool find(const struct lettering *lettering, uint32_t character, struct letter *letter)

@@ -14,7 +14,9 @@ struct lettering {
 /* Characters side by side, which share the baseline of the tallest. */
 struct run {
     struct buffer letters;
-    int width, ascent, height;
+    int width;
+    int ascent;
+    int height;
 };
 
 /* Lays out the items from `start` to `end`, in the order that they are seen. */

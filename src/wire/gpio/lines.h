@@ -8,7 +8,8 @@ struct gpiochip;
 struct lines;
 
 struct gpiochip_facts {
-    char name[64], label[64];
+    char name[64];
+    char label[64];
     int count;
 };
 

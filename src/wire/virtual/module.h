@@ -12,18 +12,24 @@ struct module {
 
     /* How it is wired, and how fast it is. */
     bool serial;
-    unsigned driven, tied_high;
+    unsigned driven;
+    unsigned tied_high;
     enum timing_profile profile;
 
     unsigned levels;
-    int64_t clock_rose, clock_fell, inputs_changed, reset_fell;
+    int64_t clock_rose;
+    int64_t clock_fell;
+    int64_t inputs_changed;
+    int64_t reset_fell;
 
     /* The byte that is arriving. */
     int ones, bits; /* serial: in a row; and since the sync, or -1 without one */
     unsigned shift;
-    bool serial_data, serial_ignored;
+    bool serial_data;
+    bool serial_ignored;
     bool half; /* parallel: the high nibble has passed */
-    uint8_t high, output;
+    uint8_t high;
+    uint8_t output;
 
     /* The byte before it. */
     struct op last;

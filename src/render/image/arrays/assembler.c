@@ -3,13 +3,9 @@
 
 int assembler_unit(const struct token *token)
 {
-    static const char *const names[] = {"db",  ".db", ".byte", "defb",  "dcb",  "dc.b",
-                                        "fcb", "dw",  ".dw",   ".word", "defw", "dc.w"};
-    enum { FIRST_WORD = 7 };
-    for (int i = 0; i < COUNT(names); i++)
-        if (token_is(token, names[i]))
-            return i < FIRST_WORD ? 8 : 16;
-    return 0;
+    if (token_is_any(token, WORDS("db", ".db", ".byte", "defb", "dcb", "dc.b", "fcb")))
+        return 8;
+    return token_is_any(token, WORDS("dw", ".dw", ".word", "defw", "dc.w")) ? 16 : 0;
 }
 
 /* With `by_label` each label starts an array. */
@@ -19,7 +15,8 @@ static void read_directives(struct source *source, bool by_label)
     struct token label = {0};
     bool data = false;
     for (struct token token = {.text = source->text, .assembler = true}; token_next_code(&token);) {
-        data &= !token.starts_line;
+        if (token.starts_line)
+            data = false;
         if (data && !token_is(&token, ",")) {
             builder_add_number(&builder, &token, token_number(&token, false));
         } else if (!data && assembler_unit(&token)) {

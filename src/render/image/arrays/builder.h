@@ -1,11 +1,13 @@
 /* What the readers of the languages share: an array that grows value by value. */
 #pragma once
 
-#include "render/image/arrays/source.h"
+#include "render/image/arrays/array.h"
 
 struct builder {
     struct array array;
-    int line, in_line, lines;
+    int line;
+    int in_line;
+    int lines;
     size_t numbers;
 };
 
@@ -14,6 +16,8 @@ void builder_add_number(struct builder *builder, const struct token *token, stru
 bool builder_add_art(struct builder *builder, const char *text, size_t size);
 /* Keeps the array if it is mostly numbers, and starts the builder anew. */
 void builder_finish(struct source *source, struct builder *builder, const char *end);
+
+void builder_discard(struct builder *builder);
 
 /* The readers. The first three return whether the text is in their language. */
 bool art_parse(struct source *source);

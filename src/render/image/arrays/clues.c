@@ -46,81 +46,124 @@ static int value_of(const struct token *token)
     return (int)MIN(MAX(token_number(token, true).value, 0), HUGE_SIDE);
 }
 
+static void find_side(struct constant *constant)
+{
+    static const struct {
+        const char *suffix;
+        enum side side;
+    } sides[] = {
+        {.suffix = "width", .side = SIDE_WIDTH},
+        {.suffix = "height", .side = SIDE_HEIGHT},
+        {.suffix = "_w", .side = SIDE_WIDTH},
+        {.suffix = "_h", .side = SIDE_HEIGHT},
+    };
+    for (int i = 0; i < COUNT(sides); i++) {
+        if (token_ends_with(&constant->name, sides[i].suffix)) {
+            constant->side = sides[i].side;
+            constant->stem = constant->name.size - (int)strlen(sides[i].suffix);
+            return;
+        }
+    }
+}
+
 /* `token` stands before the value, which must be one number. */
 static void add_constant(struct clues *clues, const struct token *name, struct token token)
 {
-    static const char *const suffixes[] = {"width", "height", "_w", "_h"};
-    while (token_next(&token) && (token_is(&token, "(") || token_is(&token, "const")))
-        continue;
+    do
+        token_next(&token);
+    while (token_is(&token, "(") || token_is(&token, "const"));
     struct constant constant = {.name = *name, .value = value_of(&token)};
-    while (token_next(&token) && token_is(&token, ")"))
-        continue;
-    if (constant.value < 1 || name->size > LONGEST_NAME ||
-        (token.kind == TOKEN_SIGN && !token.starts_line && !strchr(";,", *token.text)))
+    do
+        token_next(&token);
+    while (token_is(&token, ")"));
+    const bool expression_goes_on =
+        token.kind == TOKEN_SIGN && !token.starts_line && !token_is_sign(&token, ";,");
+    if (constant.value < 1 || name->size > LONGEST_NAME || expression_goes_on)
         return;
-    for (int i = 0; i < COUNT(suffixes) && !constant.side; i++) {
-        constant.side = token_ends_with(name, suffixes[i]) ? SIDE_WIDTH + i % 2 : SIDE_NONE;
-        constant.stem = name->size - (int)strlen(suffixes[i]);
-    }
-    if (constant.side || clues->constants.size < MAX_CLUES / 2 * sizeof constant)
+    find_side(&constant);
+    if (constant.side || BUFFER_COUNT(&clues->constants, struct constant) < MAX_CLUES / 2)
         keep(&clues->constants, &constant, sizeof constant);
+}
+
+/* Reads from after the opening parenthesis. Returns false if the call is too long to be a clue. */
+static bool read_arguments(struct call_site *call, struct token token)
+{
+    enum { MOST_TOKENS = 64 };
+    int depth = 1;
+    int parts = 0; /* of the argument in hand, less its casts */
+    for (int taken = 0; depth && call->count < MAX_ARGUMENTS; taken++) {
+        if (taken == MOST_TOKENS || !token_next_code(&token))
+            return false;
+        if (token_is(&token, "("))
+            depth++;
+        if (token_is(&token, ")"))
+            depth--;
+        if (!depth || (depth == 1 && token_is(&token, ","))) {
+            call->count++;
+            parts = 0;
+        } else if (depth == 1 && !token_is_sign(&token, ")&")) {
+            call->arguments[call->count] = parts == 0 ? token : (struct token){0};
+            parts++;
+        }
+    }
+    return true;
 }
 
 static void add_call(struct clues *clues, const struct token *function, struct token token)
 {
-    enum { MOST_TOKENS = 64 };
-    struct call_site call = {.function = *function, .count = 0};
-    for (int depth = 1, tokens = 0, left = MOST_TOKENS; depth && call.count < MAX_ARGUMENTS;
-         left--) {
-        if (!left || !token_next_code(&token))
-            return;
-        depth += token_is(&token, "(") - token_is(&token, ")");
-        if (!depth || (depth == 1 && token_is(&token, ","))) {
-            call.count++;
-            tokens = 0;
-        } else if (depth == 1 && !token_is(&token, ")") &&
-                   !token_is(&token, "&")) { /* less casts */
-            call.arguments[call.count] = tokens++ ? (struct token){0} : token;
-        }
-    }
-    clues->draws_xbm |= token_has(function, "drawXBM");
+    struct call_site call = {.function = *function};
+    if (!read_arguments(&call, token))
+        return;
+    if (token_has(function, "drawXBM"))
+        clues->draws_xbm = true;
     if (call.count >= 3)
         keep(&clues->calls, &call, sizeof call);
 }
 
-/* Reads a number after any blanks and signs from `between`, within a text that ends at `end`. */
-static int number_after(const char **at, const char *end, const char *between)
+/* Reads a number after any of the signs in `between`, within a text that ends at `end`. */
+static int number_after(const char *at, const char *end, const char *between)
 {
+    while (at < end && strchr(between, *at))
+        at++;
     int value = 0;
-    while (*at < end && strchr(between, **at))
-        ++*at;
-    for (; *at < end && isdigit((unsigned char)**at); ++*at)
-        value = MIN(value * 10 + **at - '0', HUGE_SIDE);
+    for (; at < end && isdigit((unsigned char)*at); at++)
+        value = MIN(value * 10 + *at - '0', HUGE_SIDE);
     return value;
 }
 
-/* Finds "128x64", "16 * 16", "8×8" and "width: 16, height: 8". */
+/* The number after a sign for "times", which may also be in GB2312; 0 if there is no such sign. */
+static int number_after_times(const char *at, const char *end)
+{
+    if (at < end && *at == ' ')
+        at++;
+    if (at >= end)
+        return 0;
+    if (strchr("xX*", *at))
+        return number_after(at + 1, end, " ");
+    if (starts_with(at, "×") || starts_with(at, "\xA1\xC1"))
+        return number_after(at + 2, end, " ");
+    return 0;
+}
+
+/* Finds "128x64", "16 * 16", "8×8" and "width: 16, height: 8". `width` is the last that was named,
+ * which may have been in an earlier comment. */
 static void add_mentions(struct buffer *mentions, const struct token *token, int *width)
 {
     const char *end = token->text + token->size;
-    for (const char *at = token->text; at < end;) {
-        struct mention mention = {.at = at, .size = {0}};
+    const char *at = token->text;
+    while (at < end) {
+        struct mention mention = {.at = at};
         if (isdigit((unsigned char)*at)) {
-            mention.size.width = number_after(&at, end, "");
-            const char *sign = at + (at < end && *at == ' ');
-            const int length = sign >= end            ? 0
-                               : strchr("xX*", *sign) ? 1
-                               : strncmp(sign, "×", 2) == 0 || strncmp(sign, "\xA1\xC1", 2) == 0
-                                   ? 2
-                                   : 0;
-            sign += length;
-            mention.size.height = length ? number_after(&sign, end, " ") : 0;
-        } else if (strncasecmp(at, "width", 5) == 0) {
-            at += 5;
-            *width = number_after(&(const char *){at}, end, " \t:=");
-        } else if (strncasecmp(at, "height", 6) == 0) {
-            at += 6;
-            mention.size = (struct size){*width, number_after(&(const char *){at}, end, " \t:=")};
+            mention.size.width = number_after(at, end, "");
+            while (at < end && isdigit((unsigned char)*at))
+                at++;
+            mention.size.height = number_after_times(at, end);
+        } else if (strncasecmp(at, "width", strlen("width")) == 0) {
+            at += strlen("width");
+            *width = number_after(at, end, " \t:=");
+        } else if (strncasecmp(at, "height", strlen("height")) == 0) {
+            at += strlen("height");
+            mention.size = (struct size){*width, number_after(at, end, " \t:=")};
         } else {
             at++;
         }
@@ -129,28 +172,41 @@ static void add_mentions(struct buffer *mentions, const struct token *token, int
     }
 }
 
+static bool is_define(const struct token *token)
+{
+    if (token->kind != TOKEN_COMMENT || *token->text != '#')
+        return false;
+    const char *word = token->text + 1;
+    return starts_with(word + strspn(word, " "), "define");
+}
+
+static void add_define(struct clues *clues, const struct token *define)
+{
+    struct token name = {.text = define->text + 1};
+    token_next(&name); /* the word "define" */
+    if (token_next(&name))
+        add_constant(clues, &name, name);
+}
+
 void clues_gather(struct clues *clues, const struct source *source)
 {
+    enum { MOST_CALLS_READ = 100 * MAX_CLUES };
+    *clues = (struct clues){0};
     struct token before = {0};
     int width = 0;
     int calls = 0;
-    *clues = (struct clues){0};
     for (struct token token = {.text = source->text, .assembler = source->assembler};
          token_next(&token); before = token) {
-        struct token inner = {.text = token.text + 1};
-        if (token.kind == TOKEN_COMMENT && *token.text == '#' &&
-            strncmp(inner.text + strspn(inner.text, " "), "define", 6) == 0) {
-            token_next(&inner);
-            if (token_next(&inner))
-                add_constant(clues, &inner, inner);
+        const bool follows_word = before.kind == TOKEN_WORD;
+        if (is_define(&token)) {
+            add_define(clues, &token);
         } else if (token.kind == TOKEN_COMMENT) {
             add_mentions(&clues->mentions, &token, &width);
-        } else if (before.kind == TOKEN_WORD &&
-                   (token_is(&token, "=") || token_is(&token, "equ"))) {
+        } else if (follows_word && (token_is(&token, "=") || token_is(&token, "equ"))) {
             add_constant(clues, &before, token);
-        } else if (before.kind == TOKEN_WORD && token_is(&token, "(") &&
-                   calls++ < 100 * MAX_CLUES) {
+        } else if (follows_word && token_is(&token, "(") && calls < MOST_CALLS_READ) {
             add_call(clues, &before, token);
+            calls++;
         }
     }
 }
@@ -164,39 +220,46 @@ void clues_free(struct clues *clues)
 
 static int argument_value(const struct clues *clues, const struct call_site *call, int index)
 {
-    const struct constant *constant = clues->constants.data;
     if (index < 0 || index >= call->count)
         return 0;
-    for (size_t left = clues->constants.size / sizeof *constant; left--; constant++)
-        if (is_same(&constant->name, &call->arguments[index]))
-            return constant->value;
+    const struct constant *constants = clues->constants.data;
+    for (size_t i = 0; i < BUFFER_COUNT(&clues->constants, struct constant); i++)
+        if (is_same(&constants[i].name, &call->arguments[index]))
+            return constants[i].value;
     return value_of(&call->arguments[index]);
 }
 
-/* Gives the first call that gets the array, by its name or written out, and the argument's place.
- */
+/* An array may be written out as a call's first argument. Gives the arguments that follow it. */
+static bool find_call_around(const struct array *array, struct call_site *found)
+{
+    *found = (struct call_site){.count = 1};
+    struct token token = {.text = array->end};
+    token_next_code(&token);
+    while (token_is(&token, ",") && found->count < MAX_ARGUMENTS && token_next_code(&token)) {
+        found->arguments[found->count] = token;
+        found->count++;
+        token_next_code(&token);
+    }
+    return token_is(&token, ")") && found->count >= 3;
+}
+
+/* Gives the first call that gets the array, and the place of that argument. */
 static bool find_call(const struct clues *clues, const struct array *array, struct call_site *found,
                       int *place)
 {
-    const struct call_site *call = clues->calls.data;
-    for (size_t left = clues->calls.size / sizeof *call; left--; call++) {
-        for (*place = 0; *place < call->count; ++*place) {
-            if (is_same(&call->arguments[*place], &array->name) &&
-                !token_has(&call->function, "memc")) {
-                *found = *call;
+    const struct call_site *calls = clues->calls.data;
+    for (size_t i = 0; i < BUFFER_COUNT(&clues->calls, struct call_site); i++) {
+        for (int j = 0; j < calls[i].count; j++) {
+            if (is_same(&calls[i].arguments[j], &array->name) &&
+                !token_has(&calls[i].function, "memc")) {
+                *found = calls[i];
+                *place = j;
                 return true;
             }
         }
     }
-    struct token token = {.text = array->end};
     *place = 0;
-    *found = (struct call_site){.count = 1};
-    token_next_code(&token);
-    while (token_is(&token, ",") && found->count < MAX_ARGUMENTS && token_next_code(&token)) {
-        found->arguments[found->count++] = token;
-        token_next_code(&token);
-    }
-    return token_is(&token, ")") && found->count >= 3;
+    return find_call_around(array, found);
 }
 
 /* The size follows the array, as with Adafruit and MicroPython, or follows X and Y, as with u8g2;
@@ -205,18 +268,20 @@ static bool offer_call(const struct clues *clues, const struct array *array, siz
                        void *context)
 {
     int place;
-    struct call_site site;
-    const struct call_site *call = &site;
-    if (!find_call(clues, array, &site, &place))
+    struct call_site call;
+    if (!find_call(clues, array, &call, &place))
         return false;
-    const struct size after = {argument_value(clues, call, place + 1),
-                               argument_value(clues, call, place + 2)};
-    const struct size before = {argument_value(clues, call, place - 2),
-                                place >= 4 ? argument_value(clues, call, place - 1) : 0};
-    return (after.height && take(context, after, CLUE_CALL)) ||
-           (before.height &&
-            (take(context, before, CLUE_CALL) ||
-             take(context, (struct size){8 * before.width, before.height}, CLUE_CALL)));
+    const struct size after = {argument_value(clues, &call, place + 1),
+                               argument_value(clues, &call, place + 2)};
+    if (after.height && take(context, after, CLUE_CALL))
+        return true;
+    const struct size before = {argument_value(clues, &call, place - 2),
+                                argument_value(clues, &call, place - 1)};
+    if (place < 4 || !before.height)
+        return false;
+    if (take(context, before, CLUE_CALL))
+        return true;
+    return take(context, (struct size){8 * before.width, before.height}, CLUE_CALL);
 }
 
 /* How many letters the start of two names share. */
@@ -229,67 +294,106 @@ static int kinship(const struct token *one, const struct token *other)
     return shared;
 }
 
+/* The value of the constant at an index, if it is the height that belongs to a width; else 0. */
+static int height_at(const struct clues *clues, int index, const struct constant *width)
+{
+    if (index < 0 || index >= (int)BUFFER_COUNT(&clues->constants, struct constant))
+        return 0;
+    const struct constant *constants = clues->constants.data;
+    const struct constant *height = &constants[index];
+    if (height->side != SIDE_HEIGHT || height->stem != width->stem)
+        return 0;
+    return kinship(&height->name, &width->name) >= width->stem ? height->value : 0;
+}
+
 /* A height stands near its width. */
 static int height_for(const struct clues *clues, const struct constant *width)
 {
     enum { NEAR = 4 };
-    const struct constant *first = clues->constants.data;
-    const struct constant *end = first + clues->constants.size / sizeof *first;
-    for (int step = 1; step <= 2 * NEAR; step++) {
-        const ptrdiff_t index = width - first + (step % 2 ? (step + 1) / 2 : -step / 2);
-        if (index >= 0 && index < end - first && first[index].side == SIDE_HEIGHT &&
-            first[index].stem == width->stem &&
-            kinship(&first[index].name, &width->name) >= width->stem)
-            return first[index].value;
+    const struct constant *constants = clues->constants.data;
+    const int index = (int)(width - constants);
+    int height = 0;
+    for (int distance = 1; distance <= NEAR && !height; distance++) {
+        height = height_at(clues, index + distance, width);
+        if (!height)
+            height = height_at(clues, index - distance, width);
     }
-    return 0;
+    return height;
 }
 
-/* A width and a height that fit are believed whatever their names. A width alone is only if its
- * name is nearest to the array's, and no coincidence. */
+/* Whether a width's name is so like the array's that it is no coincidence. */
+static bool is_named_for(const struct constant *width, const struct array *array)
+{
+    enum { KIN = 4 };
+    if (token_has(&width->name, "bmp") || token_has(&width->name, "logo"))
+        return true;
+    return kinship(&width->name, &array->name) >= CLAMP(array->name.size, 1, KIN);
+}
+
+static struct size size_from(const struct clues *clues, const struct constant *width)
+{
+    const int unit = token_has(&width->name, "bytewidth") ? 8 : 1;
+    return (struct size){width->value * unit, height_for(clues, width)};
+}
+
+/* The widths whose names are nearest to the array's come first, and may be believed without a
+ * height. Any other that has a height and fits is believed whatever its name. */
 static bool offer_defines(const struct clues *clues, const struct array *array, size_taker *take,
                           void *context)
 {
-    enum { KIN = 4 };
     const struct constant *constants = clues->constants.data;
-    const size_t count = clues->constants.size / sizeof *constants;
+    const size_t count = BUFFER_COUNT(&clues->constants, struct constant);
     int nearest = 0;
     for (size_t i = 0; i < count; i++)
         if (constants[i].side == SIDE_WIDTH)
             nearest = MAX(nearest, kinship(&constants[i].name, &array->name));
-    for (size_t i = 0; i < 2 * count; i++) {
-        const struct constant *width = &constants[i % count];
-        const int kin = width->side == SIDE_WIDTH ? kinship(&width->name, &array->name) : -1;
-        if (kin < 0 || (i < count) != (kin == nearest))
+    for (size_t i = 0; i < count; i++) {
+        const struct constant *width = &constants[i];
+        if (width->side != SIDE_WIDTH || kinship(&width->name, &array->name) != nearest)
             continue;
-        const bool alone =
-            kin == nearest && (kin >= MIN(KIN, MAX(array->name.size, 1)) ||
-                               token_has(&width->name, "bmp") || token_has(&width->name, "logo"));
-        const struct size size = {width->value * (token_has(&width->name, "bytewidth") ? 8 : 1),
-                                  height_for(clues, width)};
-        if ((size.height || alone) && take(context, size, CLUE_DEFINE))
+        const struct size size = size_from(clues, width);
+        if ((size.height || is_named_for(width, array)) && take(context, size, CLUE_DEFINE))
+            return true;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const struct constant *width = &constants[i];
+        if (width->side != SIDE_WIDTH || kinship(&width->name, &array->name) == nearest)
+            continue;
+        const struct size size = size_from(clues, width);
+        if (size.height && take(context, size, CLUE_DEFINE))
             return true;
     }
     return false;
+}
+
+static bool offer_name(const struct array *array, size_taker *take, void *context)
+{
+    if (!array->name.size)
+        return false;
+    struct buffer named = {0};
+    int width = 0;
+    add_mentions(&named, &array->name, &width);
+    const struct mention *first = named.data;
+    const bool taken = first && take(context, first->size, CLUE_COMMENT);
+    buffer_free(&named);
+    return taken;
 }
 
 /* Its name, the comment within or just before it, those further up, and last the one after it. */
 static bool offer_mentions(const struct clues *clues, const struct array *array, size_taker *take,
                            void *context)
 {
-    struct buffer named = {0};
-    if (array->name.size)
-        add_mentions(&named, &array->name, &(int){0});
-    bool taken = named.size && take(context, ((struct mention *)named.data)->size, CLUE_COMMENT);
-    buffer_free(&named);
+    if (offer_name(array, take, context))
+        return true;
     const struct mention *mentions = clues->mentions.data;
-    const size_t count = clues->mentions.size / sizeof *mentions;
-    size_t after = 0;
+    const int count = (int)BUFFER_COUNT(&clues->mentions, struct mention);
+    int after = 0;
     while (after < count && mentions[after].at < array->end)
         after++;
-    for (size_t i = after; i-- && !taken;)
-        taken = take(context, mentions[i].size, CLUE_COMMENT);
-    return taken || (after < count && take(context, mentions[after].size, CLUE_COMMENT));
+    for (int i = after - 1; i >= 0; i--)
+        if (take(context, mentions[i].size, CLUE_COMMENT))
+            return true;
+    return after < count && take(context, mentions[after].size, CLUE_COMMENT);
 }
 
 bool clues_offer_sizes(const struct clues *clues, const struct array *array, size_taker *take,
@@ -299,24 +403,30 @@ bool clues_offer_sizes(const struct clues *clues, const struct array *array, siz
            offer_mentions(clues, array, take, context);
 }
 
-enum order clues_order(const struct clues *clues, const struct array *array, bool defined)
+static enum order order_of_call(const struct call_site *call)
 {
     static const char *const modes[] = {
         [ORDER_ROWS] = "MONO_HLSB", [ORDER_XBM] = "MONO_HMSB", [ORDER_PAGES] = "MONO_VLSB"};
-    int place;
-    struct call_site site;
-    const struct call_site *call = find_call(clues, array, &site, &place) ? &site : NULL;
-    for (int i = 0; call && i < call->count; i++)
+    for (int i = 0; i < call->count; i++)
         for (int order = 0; order < COUNT(modes); order++)
             if (token_ends_with(&call->arguments[i], modes[order]))
                 return order;
-    if (call && (token_has(&call->function, "xbm") || token_has(&call->function, "drawXBitmap")))
+    if (token_has(&call->function, "xbm") || token_has(&call->function, "drawXBitmap"))
         return ORDER_XBM;
-    /* That name has the top bit first in most libraries, and pages in some. */
-    if (call && token_has(&call->function, "bitmap"))
-        return ORDER_UNSAID;
-    return array->u8x8 || token_has(&array->name, "xbm") || clues->draws_xbm ||
-                   (defined && token_ends_with(&array->name, "bits"))
-               ? ORDER_XBM
-               : ORDER_UNSAID;
+    return ORDER_UNSAID;
+}
+
+enum order clues_order(const struct clues *clues, const struct array *array, bool defined)
+{
+    int place;
+    struct call_site call;
+    if (find_call(clues, array, &call, &place)) {
+        const enum order order = order_of_call(&call);
+        /* A "bitmap" has the top bit first in most libraries, and pages in some. */
+        if (order != ORDER_UNSAID || token_has(&call.function, "bitmap"))
+            return order;
+    }
+    if (array->u8x8 || token_has(&array->name, "xbm") || clues->draws_xbm)
+        return ORDER_XBM;
+    return defined && token_ends_with(&array->name, "bits") ? ORDER_XBM : ORDER_UNSAID;
 }

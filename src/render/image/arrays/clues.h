@@ -2,10 +2,12 @@
 #pragma once
 
 #include "picture/canvas.h"
-#include "render/image/arrays/source.h"
+#include "render/image/arrays/array.h"
 
 struct clues {
-    struct buffer constants, calls, mentions;
+    struct buffer constants;
+    struct buffer calls;
+    struct buffer mentions;
     bool draws_xbm; /* some call does */
 };
 

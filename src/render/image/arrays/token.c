@@ -16,47 +16,76 @@ static const char *past(const char *text, const char *end)
 }
 
 /* One that is not closed ends with its line. */
-static const char *string_end(const char *at)
+static const char *string_end(const char *start)
 {
-    const char quote = *at++;
+    const char quote = *start;
+    const char *at = start + 1;
     while (*at && *at != quote && *at != '\n' && *at != '\r')
         at += *at == '\\' && at[1] ? 2 : 1;
-    return at + (*at == quote);
+    return *at == quote ? at + 1 : at;
 }
 
-static const char *token_end(struct token *token)
+/* The end of the comment that starts here, or NULL if none does. */
+static const char *comment_end(const char *at, bool assembler)
 {
-    const char *at = token->text;
-    token->kind = TOKEN_COMMENT;
-    if (at[0] == '/' && at[1] == '*')
+    if (starts_with(at, "/*"))
         return past(at + 2, "*/");
-    if (*at == '#' || *at == '`' || (at[0] == '/' && at[1] == '/') ||
-        (*at == ';' && token->assembler))
+    if (*at == '#' || *at == '`' || starts_with(at, "//") || (*at == ';' && assembler))
         return at + strcspn(at, "\r\n");
-    if ((*at == '"' || *at == '\'') && at[1] == *at && at[2] == *at)
-        return past(at + 3, *at == '"' ? "\"\"\"" : "\'\'\'");
-    token->kind = TOKEN_STRING;
-    const char *quote = at + (*at == 'b');
-    if (*quote == '"' || *quote == '\'')
-        return string_end(quote);
-    token->kind = is_word_part(*at) ? TOKEN_WORD : *at ? TOKEN_SIGN : TOKEN_END;
-    while (is_word_part(*at))
-        at++;
-    return at + (token->kind == TOKEN_SIGN);
+    if (starts_with(at, "\"\"\""))
+        return past(at + 3, "\"\"\"");
+    if (starts_with(at, "'''"))
+        return past(at + 3, "'''");
+    return NULL;
+}
+
+/* Sets the kind and size of a token whose start is known. */
+static void measure(struct token *token)
+{
+    const char *start = token->text;
+    const char *quote = *start == 'b' ? start + 1 : start;
+    const char *end = comment_end(start, token->assembler);
+    if (end) {
+        token->kind = TOKEN_COMMENT;
+    } else if (*quote == '"' || *quote == '\'') {
+        token->kind = TOKEN_STRING;
+        end = string_end(quote);
+    } else if (is_word_part(*start)) {
+        token->kind = TOKEN_WORD;
+        end = start;
+        while (is_word_part(*end))
+            end++;
+    } else {
+        token->kind = *start ? TOKEN_SIGN : TOKEN_END;
+        end = *start ? start + 1 : start;
+    }
+    token->size = (int)(end - start);
+}
+
+static bool is_gap(char c)
+{
+    return isspace((unsigned char)c) || c == '\x1A' || c == '\\';
 }
 
 bool token_next(struct token *token)
 {
+    /* A comment does not keep what follows it from starting the line. */
+    if (token->line == 0) {
+        token->line = 1;
+        token->starts_line = true;
+    } else if (token->kind != TOKEN_COMMENT) {
+        token->starts_line = false;
+    }
+    const char *end = token->text + token->size;
     const char *at = token->text;
-    const char *end = at + token->size;
-    token->starts_line = token->line == 0 || (token->kind == TOKEN_COMMENT && token->starts_line);
-    token->line += token->line == 0;
-    for (; at < end || isspace((unsigned char)*at) || *at == '\x1A' || *at == '\\'; at++) {
-        token->starts_line |= *at == '\n' || *at == '\r';
-        token->line += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    for (; at < end || is_gap(*at); at++) {
+        if (*at == '\n' || *at == '\r')
+            token->starts_line = true;
+        if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
+            token->line++;
     }
     token->text = at;
-    token->size = (int)(token_end(token) - at);
+    measure(token);
     return token->kind != TOKEN_END;
 }
 
@@ -87,14 +116,31 @@ bool token_ends_with(const struct token *token, const char *suffix)
            strncasecmp(token->text + token->size - size, suffix, (size_t)size) == 0;
 }
 
+bool token_is_any(const struct token *token, const char *const *words)
+{
+    for (int i = 0; words[i]; i++)
+        if (token_is(token, words[i]))
+            return true;
+    return false;
+}
+
+bool token_is_sign(const struct token *token, const char *signs)
+{
+    return token->kind == TOKEN_SIGN && strchr(signs, *token->text);
+}
+
 struct number digits_number(const char *digits, int count, int base)
 {
-    struct number number = {.value = count > 0 ? 0 : -1, .base = base, .digits = count};
-    for (int i = 0; i < count && number.value >= 0; i++) {
+    struct number number = {.value = -1, .base = base, .digits = count};
+    int64_t value = 0;
+    for (int i = 0; i < count; i++) {
         const int digit = hex_digit(digits[i]);
-        number.value =
-            digit < 0 || digit >= base ? -1 : MIN(number.value * base + digit, INT32_MAX);
+        if (digit < 0 || digit >= base)
+            return number;
+        value = MIN(value * base + digit, INT32_MAX);
     }
+    if (count > 0)
+        number.value = value;
     return number;
 }
 

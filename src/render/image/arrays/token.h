@@ -1,7 +1,7 @@
 /* Splits C, Python and assembler into tokens, as far as that takes no knowledge of which it is. */
 #pragma once
 
-#include "base/util.h"
+#include "base/word_list.h"
 
 enum token_kind { TOKEN_END, TOKEN_WORD, TOKEN_SIGN, TOKEN_STRING, TOKEN_COMMENT };
 
@@ -22,12 +22,17 @@ bool token_next_code(struct token *token);
 
 /* Letter case does not matter to these. */
 bool token_is(const struct token *token, const char *word);
+bool token_is_any(const struct token *token, const char *const *words);
 bool token_has(const struct token *token, const char *part);
 bool token_ends_with(const struct token *token, const char *suffix);
 
+/* Whether it is a sign, and one of these. */
+bool token_is_sign(const struct token *token, const char *signs);
+
 struct number {
     int64_t value; /* -1 if the token is none */
-    int base, digits;
+    int base;
+    int digits;
 };
 
 /* In any of the notations in use. With `octal` a leading 0 means that. */

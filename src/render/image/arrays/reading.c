@@ -1,6 +1,6 @@
-#include "render/image/array_reading.h"
+#include "render/image/arrays/reading.h"
 
-#include "render/image/likeness.h"
+#include "render/image/arrays/likeness.h"
 
 /* Image2Lcd can put its scan mode, depth, width and height before the bytes. */
 enum { HEADER_SIZE = 6, SCAN_PAGES = 0x22, SCAN_XBM = 0x20, SCAN_HIGH_FIRST = 0x10 };
@@ -21,14 +21,17 @@ uint64_t reading_values_needed(const struct reading *reading, struct size size, 
 static bool dot_at(const struct reading *reading, int x, int y)
 {
     const int unit = reading->unit;
-    if (reading->order == ORDER_PAGES)
-        return reading->values[(size_t)(y / unit) * (size_t)reading->size.width + (size_t)x] >>
-                   y % unit &
-               1;
-    const unsigned value =
-        reading->values[(size_t)y * stride_of(reading, reading->size.width) + (size_t)(x / unit)];
-    const int top = reading->low_bits ? reading->size.width - 1 : unit - 1;
-    return value >> (reading->order == ORDER_XBM ? x % unit : top - x % unit) & 1;
+    const int width = reading->size.width;
+    if (reading->order == ORDER_PAGES) {
+        const size_t page = (size_t)(y / unit) * (size_t)width;
+        return has_bit(reading->values[page + (size_t)x], y % unit);
+    }
+    const size_t row = (size_t)y * stride_of(reading, width);
+    const unsigned value = reading->values[row + (size_t)(x / unit)];
+    if (reading->order == ORDER_XBM)
+        return has_bit(value, x % unit);
+    const int top_bit = reading->low_bits ? width - 1 : unit - 1;
+    return has_bit(value, top_bit - x % unit);
 }
 
 void reading_draw(const struct reading *reading, struct image *image)
@@ -58,19 +61,24 @@ static bool is_plainly_better(const struct reading *one, const struct reading *o
     return is_plainly_likelier(judge(one), judge(other), mirrored);
 }
 
-/* Takes a size if the array has just the values for it. */
+/* The height that the values give at a width. */
+static int height_at_width(const struct reading *reading, int width)
+{
+    if (reading->order == ORDER_PAGES)
+        return (int)(reading->count / (size_t)width * (size_t)reading->unit);
+    return (int)(reading->count / stride_of(reading, width));
+}
+
+/* Takes a size if the array has just the values for it. A height of 0 stands for any. */
 static bool try_size(struct reading *reading, struct size size)
 {
     if (size.width < 1 || size.width > IMAGE_MAX_SIDE)
         return false;
-    const bool pages = reading->order == ORDER_PAGES;
-    const bool whole = size.height;
-    if (!whole)
-        size.height = (int)(pages ? reading->count / (size_t)size.width * (size_t)reading->unit
-                                  : reading->count / stride_of(reading, size.width));
+    const bool may_be_pages = size.height && !reading->said;
+    if (!size.height)
+        size.height = height_at_width(reading, size.width);
     if (reading_values_needed(reading, size, reading->order) != reading->count) {
-        if (reading->said || !whole ||
-            reading_values_needed(reading, size, ORDER_PAGES) != reading->count)
+        if (!may_be_pages || reading_values_needed(reading, size, ORDER_PAGES) != reading->count)
             return false;
         reading->order = ORDER_PAGES;
     }
@@ -92,21 +100,42 @@ static bool take_clue(void *context, struct size size, enum clue_kind kind)
     return true;
 }
 
+static enum order order_of_scan(int scan)
+{
+    switch (scan & ~SCAN_HIGH_FIRST) {
+    case 0:
+        return ORDER_ROWS;
+    case SCAN_XBM:
+        return ORDER_XBM;
+    case SCAN_PAGES:
+        return ORDER_PAGES;
+    default:
+        return ORDER_UNSAID;
+    }
+}
+
+static int header_number(const uint16_t *header, int at)
+{
+    if (header[0] & SCAN_HIGH_FIRST)
+        return header[at] << 8 | header[at + 1];
+    return header[at + 1] << 8 | header[at];
+}
+
 static bool take_header(struct reading *reading)
 {
+    enum { DEPTH_AT = 1, WIDTH_AT = 2, HEIGHT_AT = 4 };
     const uint16_t *header = reading->values;
-    if (reading->unit != 8 || reading->count <= HEADER_SIZE || header[1] != 1)
+    if (reading->unit != 8 || reading->count <= HEADER_SIZE || header[DEPTH_AT] != 1)
         return false;
-    const int high = !(header[0] & SCAN_HIGH_FIRST);
-    const int scan = header[0] & ~SCAN_HIGH_FIRST;
+    const enum order order = order_of_scan(header[0]);
     struct reading rest = *reading;
     rest.values += HEADER_SIZE;
     rest.count -= HEADER_SIZE;
-    rest.said |= scan == 0 || scan == SCAN_XBM || scan == SCAN_PAGES;
+    if (order != ORDER_UNSAID)
+        rest.said = true;
     if (reading->wishes->order == ORDER_UNSAID)
-        rest.order = scan == SCAN_PAGES ? ORDER_PAGES : scan == SCAN_XBM ? ORDER_XBM : ORDER_ROWS;
-    const struct size size = {header[2 + high] << 8 | header[3 - high],
-                              header[4 + high] << 8 | header[5 - high]};
+        rest.order = order == ORDER_UNSAID ? ORDER_ROWS : order;
+    const struct size size = {header_number(header, WIDTH_AT), header_number(header, HEIGHT_AT)};
     if (!rest.said || !size.height || !try_size(&rest, size))
         return false;
     *reading = rest;
@@ -117,31 +146,40 @@ static bool take_header(struct reading *reading)
 static bool guess_size(struct reading *reading)
 {
     const struct array *array = reading->array;
-    const bool narrow = array->digits && array->digits < reading->unit;
-    return reading->assumed =
-               (array->digits &&
-                try_size(
-                    reading,
-                    (struct size){narrow ? array->digits : array->per_line * reading->unit, 0})) ||
-               try_size(reading, (struct size){FULL_WIDTH, FULL_HEIGHT});
+    reading->assumed = true;
+    if (array->digits) {
+        const bool narrow = array->digits < reading->unit;
+        const int width = narrow ? array->digits : array->per_line * reading->unit;
+        if (try_size(reading, (struct size){width, 0}))
+            return true;
+    }
+    return try_size(reading, (struct size){FULL_WIDTH, FULL_HEIGHT});
+}
+
+static bool holds_words(const struct array *array)
+{
+    if (!array->wide)
+        return false;
+    if (array->unit)
+        return array->unit == 16;
+    return !array->narrow && array->too_wide.size && array_count(array) > 1;
 }
 
 struct reading reading_begin(const struct array *array, const struct image_wishes *wishes,
                              enum order said)
 {
-    const bool words =
-        array->wide && (array->unit == 16 || (!array->unit && !array->narrow &&
-                                              array->too_wide.size && array_count(array) > 1));
-    const enum order order = array->art_width                ? ORDER_ROWS
-                             : wishes->order != ORDER_UNSAID ? wishes->order
-                                                             : said;
-    return (struct reading){.array = array,
-                            .wishes = wishes,
-                            .values = array->values.data,
-                            .count = array_count(array),
-                            .unit = words ? 16 : 8,
-                            .order = order == ORDER_UNSAID ? ORDER_ROWS : order,
-                            .said = order != ORDER_UNSAID};
+    enum order order = wishes->order == ORDER_UNSAID ? said : wishes->order;
+    if (array->art_width)
+        order = ORDER_ROWS;
+    return (struct reading){
+        .array = array,
+        .wishes = wishes,
+        .values = array->values.data,
+        .count = array_count(array),
+        .unit = holds_words(array) ? 16 : 8,
+        .order = order == ORDER_UNSAID ? ORDER_ROWS : order,
+        .said = order != ORDER_UNSAID,
+    };
 }
 
 static bool find_size(struct reading *reading, const struct clues *clues, const struct array *array,
@@ -162,8 +200,9 @@ static bool find_size(struct reading *reading, const struct clues *clues, const 
         *reading = reading_begin(array, wishes, order);
         return try_size(reading, size);
     }
-    return wishes->size.width ? try_size(reading, wishes->size) || is_xbm
-                              : stated || try_size(reading, wishes->fitting.frame);
+    if (wishes->size.width)
+        return try_size(reading, wishes->size) || is_xbm;
+    return stated || try_size(reading, wishes->fitting.frame);
 }
 
 /* Glyphs for character displays have their five dots in the low bits. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/image/arrays/clues.h"
-#include "render/image/formats.h"
+#include "render/image/stream.h"
 
 struct reading {
     const struct array *array;

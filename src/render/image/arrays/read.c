@@ -1,5 +1,8 @@
 /* Images written as source code. It chooses among the arrays, and says what it had to assume. */
-#include "render/image/array_reading.h"
+#include "render/image/arrays/reading.h"
+
+#include "render/image/arrays/source.h"
+#include "render/image/codecs.h"
 
 #include <inttypes.h>
 
@@ -14,15 +17,18 @@ static bool is_wanted(const struct array *array, const struct image_wishes *wish
 static void list_names(const struct source *source, const struct array *except,
                        struct buffer *names)
 {
-    const struct array *array = source->arrays.data;
-    int listed = 0;
-    for (size_t left = source->arrays.size / sizeof *array; left--; array++)
-        if (array != except && array->name.size && !array->bad.size && array_count(array) > 1 &&
-            listed++ < NAMED_OTHERS)
-            buffer_print(names, "%s%.*s", names->size ? ", " : "", token_shown_size(&array->name),
+    int count = 0;
+    for (size_t i = 0; i < source_count(source); i++) {
+        const struct array *array = source_array(source, i);
+        if (array == except || !array->name.size || array->bad.size || array_count(array) <= 1)
+            continue;
+        if (count < NAMED_OTHERS)
+            buffer_print(names, "%s%.*s", count ? ", " : "", token_shown_size(&array->name),
                          array->name.text);
-    if (listed > NAMED_OTHERS)
-        buffer_print(names, " and %d more", listed - NAMED_OTHERS);
+        count++;
+    }
+    if (count > NAMED_OTHERS)
+        buffer_print(names, " and %d more", count - NAMED_OTHERS);
 }
 
 static int check_values(const struct reading *reading, struct reader *reader, struct error *error)
@@ -38,52 +44,74 @@ static int check_values(const struct reading *reading, struct reader *reader, st
     return 0;
 }
 
+static const struct array *longest_wanted(const struct source *source,
+                                          const struct image_wishes *wishes)
+{
+    const struct array *longest = NULL;
+    for (size_t i = 0; i < source_count(source); i++) {
+        const struct array *array = source_array(source, i);
+        if (!is_wanted(array, wishes))
+            continue;
+        if (!longest || longest->spare ||
+            (!array->spare && array_count(array) > array_count(longest)))
+            longest = array;
+    }
+    return longest;
+}
+
+static int refuse_name(struct image_stream *stream, const struct source *source,
+                       struct error *error)
+{
+    struct buffer names = {0};
+    list_names(source, NULL, &names);
+    reader_blame(stream->reader, error, "no array '%s'; it has %s", stream->wishes->array,
+                 names.size ? buffer_text(&names) : "none with a name");
+    buffer_free(&names);
+    return error->status;
+}
+
 /* No array has a size. The longest is most likely the one that was meant. */
 static int refuse(struct image_stream *stream, const struct source *source, struct error *error)
 {
     const struct image_wishes *wishes = stream->wishes;
-    const struct array *array = source->arrays.data;
-    const struct array *longest = NULL;
-    for (size_t left = source->arrays.size / sizeof *array; left--; array++)
-        if (is_wanted(array, wishes) &&
-            (!longest || longest->spare ||
-             (!array->spare && array_count(array) > array_count(longest))))
-            longest = array;
-    if (!longest && wishes->array && source->arrays.size) {
-        struct buffer names = {0};
-        list_names(source, NULL, &names);
-        reader_blame(stream->reader, error, "no array '%s'; it has %s", wishes->array,
-                     names.size ? buffer_text(&names) : "none with a name");
-        buffer_free(&names);
-        return error->status;
-    }
+    const struct array *longest = longest_wanted(source, wishes);
+    if (!longest && wishes->array && source_count(source))
+        return refuse_name(stream, source, error);
     if (!longest)
         return READER_FAIL(
             stream->reader, error,
             "not an image: Netpbm, PNG, BMP, JPEG, GIF, XBM and byte arrays are read");
     const struct reading reading = reading_begin(longest, wishes, ORDER_UNSAID);
-    const struct size size = wishes->size.width ? wishes->size : wishes->fitting.frame;
     if (check_values(&reading, stream->reader, error))
         return error->status;
+    const struct size size = wishes->size.width ? wishes->size : wishes->fitting.frame;
+    const size_t value_size = (size_t)reading.unit / 8;
+    const uint64_t needed = reading_values_needed(&reading, size, reading.order);
     return READER_FAIL(stream->reader, error,
                        "%zu bytes, where %dx%d needs %" PRIu64 "; give the size with --size WxH",
-                       reading.count * (size_t)reading.unit / 8, size.width, size.height,
-                       reading_values_needed(&reading, size, reading.order) *
-                           (unsigned)reading.unit / 8);
+                       reading.count * value_size, size.width, size.height, needed * value_size);
 }
 
+static bool find_first(struct reading *reading, const struct source *source,
+                       const struct clues *clues, const struct image_wishes *wishes, bool guessing)
+{
+    for (size_t i = 0; i < source_count(source); i++) {
+        const struct array *array = source_array(source, i);
+        if (is_wanted(array, wishes) && reading_find(reading, clues, array, wishes, guessing))
+            return true;
+    }
+    return false;
+}
+
+/* The first array whose size is known, or else the first whose size can be guessed. */
 static bool choose(struct reading *reading, const struct source *source,
                    const struct image_wishes *wishes)
 {
-    const struct array *arrays = source->arrays.data;
-    const size_t count = source->arrays.size / sizeof *arrays;
     struct clues clues;
-    bool found = false;
     clues_gather(&clues, source);
-    for (int guessing = 0; guessing < 2; guessing++)
-        for (size_t i = 0; i < count && !found; i++)
-            found = is_wanted(&arrays[i], wishes) &&
-                    reading_find(reading, &clues, &arrays[i], wishes, guessing);
+    bool found = find_first(reading, source, &clues, wishes, false);
+    if (!found)
+        found = find_first(reading, source, &clues, wishes, true);
     clues_free(&clues);
     return found;
 }

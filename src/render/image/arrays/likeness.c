@@ -1,4 +1,4 @@
-#include "render/image/likeness.h"
+#include "render/image/arrays/likeness.h"
 
 static void erase_piece(struct image *image, struct point start, struct buffer *stack)
 {
@@ -16,22 +16,34 @@ static void erase_piece(struct image *image, struct point start, struct buffer *
     }
 }
 
-struct likeness likeness_of(struct image *image)
+static void count_changes(const struct image *image, struct likeness *likeness)
 {
-    struct likeness likeness = {0};
-    struct buffer stack = {0};
     for (int y = 0; y < image->height; y++) {
         const uint8_t *row = image_row(image, y);
         for (int x = 0; x < image->width; x++) {
-            likeness.changes +=
-                (x && row[x] != row[x - 1]) + (y && row[x] != row[x - image->width]);
-            likeness.seams += x && x % 8 == 0 && row[x] != row[x - 1];
+            const bool differs_from_left = x > 0 && row[x] != row[x - 1];
+            if (differs_from_left)
+                likeness->changes++;
+            if (differs_from_left && x % 8 == 0)
+                likeness->seams++;
+            if (y > 0 && row[x] != row[x - image->width])
+                likeness->changes++;
         }
     }
-    for (int i = 0; i < image->width * image->height; i++) {
-        likeness.pieces += image->grey[i] == BLACK;
-        if (image->grey[i] == BLACK)
-            erase_piece(image, (struct point){i % image->width, i / image->width}, &stack);
+}
+
+struct likeness likeness_of(struct image *image)
+{
+    struct likeness likeness = {0};
+    count_changes(image, &likeness);
+    struct buffer stack = {0};
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            if (image_row(image, y)[x] == BLACK) {
+                likeness.pieces++;
+                erase_piece(image, (struct point){x, y}, &stack);
+            }
+        }
     }
     buffer_free(&stack);
     return likeness;
@@ -47,7 +59,9 @@ bool is_plainly_likelier(struct likeness one, struct likeness other, bool mirror
 {
     const long rough = mirrored ? one.seams : one.changes;
     const long other_rough = mirrored ? other.seams : other.changes;
-    return (is_less(rough, other_rough, 4, mirrored ? 2 : 3) && one.pieces <= other.pieces) ||
-           (is_less(one.pieces, other.pieces, mirrored ? 1 : 2, mirrored ? 2 : 3) &&
-            !is_less(other_rough, rough, 1, 1));
+    const int tenths = mirrored ? 2 : 3;
+    if (is_less(rough, other_rough, 4, tenths) && one.pieces <= other.pieces)
+        return true;
+    const bool is_rougher = is_less(other_rough, rough, 1, 1);
+    return !is_rougher && is_less(one.pieces, other.pieces, mirrored ? 1 : 2, tenths);
 }
