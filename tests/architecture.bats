@@ -29,3 +29,15 @@ includes() {
     done
     grep -q '^commands/.* session/' pairs
 }
+
+@test "no modules need each other in a circle" {
+    (includes) | tsort >order
+    grep -qx base/buffer order
+}
+
+@test "each command has a test file of its name" {
+    for source in "$ROOT"/src/commands/*.c; do
+        name=$(basename "$source" .c)
+        [[ $name == list ]] || grep -q '^@test' "$ROOT/tests/$name.bats"
+    done
+}

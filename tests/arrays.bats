@@ -143,3 +143,25 @@ $(values '0b{:08b},' rows 3) };"
     refused 65 'not an image' gdram-blit < <(printf 'a[] = {1,\0 2};')
     refused 65 'limit of 10000 arrays' gdram-blit < <(yes 'a[] = {1};' | head -n 10001)
 }
+
+# The rows of want.pbm, 13 dots wide, as lines of two hex bytes.
+hex_rows() { tail -c 14 want.pbm | od -An -v -tx1 -w2 | tr a-f A-F; }
+
+@test "byte arrays are read as converters write them" {
+    noise 13 7 >want.pbm
+    { printf '/* \xD7\xD6\xC4\xA3 {13x7} */\r\nunsigned char code P1[14] = {\r\n'; hex_rows | sed 's/ \(..\)/0X\1,/g; s|$| // 0x11\r|'; echo '};'; } >keil.h
+    { echo '#define logo_width 13'; echo '#define logo_height 7'; echo 'const uint8_t logo[] PROGMEM = {'; tail -c 14 want.pbm | od -An -v -tu1 | xargs | tr ' ' ,; echo '}; const uint8_t *all[1] = { logo };'; } >arduino.h
+    { echo 'BMP1: ; 13 x 7 {'; hex_rows | sed 's/ \(..\) \(..\)/ DB 0\1H,0\2H;"字",0/'; } >8051.asm
+    hex_rows | sed 's/ \(..\) \(..\)/{0x\1,0x\2},/' >rows.txt
+    { echo 'char image[20] = { 0X00,0X01,0X0D,0X00,0X07,0X00,'; hex_rows | sed 's/ \(..\)/0X\1,/g'; echo '};'; } >image2lcd.c
+    hex_rows >bare.txt
+    iconv -t UTF-16 arduino.h >utf16.h
+    sed 's/ /\xC2\xA0/g' arduino.h >web-page.h
+    for file in keil.h arduino.h 8051.asm rows.txt image2lcd.c bare.txt utf16.h web-page.h; do
+        blits "$file" --size 13x7 || same "$file" 'the picture'
+    done
+    refused 65 '14 bytes, where 128x64 needs 1024; give the size with --size' gdram-blit rows.txt
+    refused 65 "line 2: '0x100' is not a byte" gdram-blit < <(printf 'x[] = {\n0x100};')
+    refused 65 "'字模字模字模字模字模字模字' is not a byte" gdram-blit <<<'x[] = {1, 字模字模字模字模字模字模字模};'
+    refused 65 truncated gdram-blit --size 8x1 < <(printf 'x[] = {1,')
+}

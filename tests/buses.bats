@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # Every wiring, and the timing of each.
-# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
 
@@ -14,6 +13,20 @@ scenario() {
     lcd scroll 3
     mixed <(lettered 'A 漢' 你好) <(laid patch.pbm 70 22) >home.pbm
     pamcat -tb <(pamcut -top 3 home.pbm) <(pamcut -height 3 home.pbm) >scenario.pbm
+}
+
+# The shortest and the longest time, in nanoseconds, for which a line keeps its level in the log.
+phases() {
+    python3 - "$1" <<'EOF'
+import sys
+edges, level = [], 0
+for time, levels in map(str.split, open("log")):
+    if int(levels, 16) >> int(sys.argv[1]) & 1 != level:
+        edges.append(int(time))
+        level ^= 1
+gaps = [after - before for before, after in zip(edges, edges[1:])]
+print(min(gaps), max(gaps))
+EOF
 }
 
 @test "on every bus the levels that reach the kernel decode to the right picture" {
@@ -78,14 +91,6 @@ scenario() {
     shows <(lettered ok)
 }
 
-@test "a screenshot of a virtual panel shows what that decoded, not what was meant" {
-    lcd draw dot 0,0
-    lcd raw 36 34
-    same "$(dots)" 0
-    lcd text 1 ' '
-    same "$(dots)" 1
-}
-
 @test "R/W never goes high without --read-back" {
     for bus in parallel8 parallel4; do
         use_board "$bus" rw=4
@@ -147,24 +152,6 @@ scenario() {
     sends '8B [20 62] 90 [63 20]' text 1,24 bc
 }
 
-@test "init pulses the reset pin, and the backlight keeps its level between commands" {
-    use_board serial rst=19,backlight=18
-    level() { echo $((0x$(tail -n 1 log | cut -d' ' -f2) >> $1 & 1)); }
-    export BOARD_RELEASES=1 BOARD_LOG=$PWD/log
-    lcd text 1 a
-    same "$(level 18) $(level 19)" '1 1'
-    lcd backlight off
-    lcd text 1 b
-    same "$(level 18)" 0
-    lcd backlight on
-    same "$(level 18)" 1
-    shows <(lettered b)
-    lcd raw 34 04
-    lcd init
-    shows <(blank)
-    LCD_PINS='' refused 78 'backlight=18' backlight on
-}
-
 @test "sigrok-cli decodes a trace of either serial bus into the datasheet's bytes" {
     for bus in serial spi; do
         lcd --bus "$bus" init
@@ -181,4 +168,57 @@ scenario() {
     same "$(sed -n 's/^.var wire 1 . \(.*\) .end/\1/p' trace.vcd | xargs)" 'e rw rs d0 d1 d2 d3 d4 d5 d6 d7'
     same "$(grep -cx 1A trace.vcd)" 5
     refused 74 'No such file' --trace missing/trace.vcd text 1 a
+}
+
+@test "the serial clock is even: no phase under 1 µs or near 32 µs, and a frame within 1.07 floors" {
+    for cost in 50 1000; do
+        use_board
+        noise 128 64 | lcd gdram-blit
+        board counts
+        noise 128 64 | BOARD_LOG=log BOARD_CALL_NS=$cost lcd gdram-blit --invert
+        (($(count nanoseconds) <= 1088 * 72000 * 107 / 100))
+        read -r shortest longest < <(phases 27)
+        ((shortest >= 1000 && longest <= 8000))
+    done
+}
+
+@test "on a Pi 5, whose link to the pins sleeps, every bus still shows the picture" {
+    export BOARD_PI_5=1 BOARD_CALL_NS=200
+    for bus in serial parallel8 parallel4 spi; do
+        for timing in standard slow; do
+            use_board "$bus" '' "$timing"
+            echo 'pinctrl-rp1 54' >board/dev/gpiochip0
+            lcd text 1 你好
+            noise 128 8 | tee strip.pbm | BOARD_JITTER=5 lcd gdram-blit --at 0,40
+            shows <(laid strip.pbm 0 40 <(lettered 你好))
+            same "$(count reads)" 0
+        done
+    done
+    use_board
+    lcd text 1 'taken for a Pi 4'
+    run -1 picture
+}
+
+@test "the 4-bit bus sends no nibble to a busy chip, and the panel would complain" {
+    use_board parallel4
+    lcd init
+    BOARD_LOG=log lcd text 1 abcdef
+    same "$(python3 -c '
+falls, level = [], 0
+for time, levels in map(str.split, open("log")):
+    falls += [int(time)] * (level > (level := int(levels, 16) >> 27 & 1))
+print(len(falls), all(high - low >= 72000 for low, high in zip(falls[1::2], falls[2::2])))')" '14 True'
+    shows <(lettered abcdef)
+}
+
+@test "after a kill on the 4-bit bus a wired reset is pulsed, and for a refresh it is not" {
+    use_board parallel4 rst=4
+    lcd text 1 one
+    BOARD_FAULT=kill:9 run -137 lcd text 2 two
+    BOARD_LOG=log lcd wake
+    grep -q '[02468ace].$' log
+    shows <(lettered one two)
+    rm log
+    BOARD_LOG=log lcd refresh
+    run ! grep -q '[02468ace].$' log
 }

@@ -108,39 +108,32 @@ load helpers
     reads hi
 }
 
-@test "status gives wiring and modes as key=value" {
-    use_board parallel4 rst=4
-    lcd reverse 2
-    lcd reverse 4
-    lcd scroll 9
-    lcd sleep
-    run -0 lcd status
-    for line in chip=gpiochip0 bus=parallel4 pins=rs=22,rw=17,e=27,d4=23,d5=24,d6=25,d7=26,rst=4 \
-        panel=128x64 state=ready power=sleep scroll=9 reverse=2,4; do
-        grep -qx "$line" <<<"$output"
-    done
+@test "pins are named by their place on the header" {
+    use_board serial cs=5,sid=6,sclk=13
+    LCD_PINS=cs=pin29,sid=PIN31,sclk=pin33 lcd text 1 a
+    lcd text 2 b
+    shows <(lettered a b)
+    refused 64 'cs=pin6: that pin is a supply or ground' --pins cs=pin6 wake
+    refused 64 'pins 1 to 40' --pins cs=pin41 wake
+    refused 64 'used twice' --pins cs=pin31 wake
+    echo 'other-board 32' >board/dev/gpiochip0
+    refused 78 "not a Raspberry Pi's header" --chip 0 --pins cs=pin29 wake
 }
 
-@test "doctor prints the wiring with header pins and what to check by hand, and touches no pin" {
-    use_board serial rst=19
-    run -0 lcd doctor
-    for part in 'GPIO 22, header pin 15' 'GPIO 17, header pin 11' 'GPIO 27, header pin 13' \
-        'risk   rst' Contrast PSB Supply; do
-        has "$output" "$part"
-    done
-    same "$(count requests)" 0
-    has "$(LCD_PINS='' lcd --bus spi doctor)" 'MOSI of /dev/spidev0.0: GPIO 10, header pin 19'
-    lcd sleep
-    has "$(lcd doctor)" 'lcd wake'
-}
-
-@test "doctor fails when it finds a fault, and still prints the wiring" {
-    use_board
-    BOARD_HELD=17:w1-gpio run -69 lcd doctor
-    has "$output" 'FAULT  gpiochip0: line 17 (sid) is held by "w1-gpio"'
-    run -74 lcd --state-dir missing doctor
-    has "$output" 'cannot store'
-    rm board/dev/gpiochip0
+@test "taking SPI's lines gets a warning, --bus spi then the reason, and doctor tells both" {
+    use_board serial sid=10,sclk=11
+    echo 11111111-0000-0000-0000-000000000000 >board/boot
+    has "$(lcd doctor)" 'risk   SPI is on'
+    has "$(lcd --dry-run text 1 a 2>&1)" 'until reboot'
+    same "$(LCD_PINS='' lcd --bus spi --dry-run wake 2>&1 >/dev/null)" ''
+    has "$(lcd text 1 a 2>&1)" 'until reboot'
+    same "$(lcd text 1 b 2>&1)" ''
+    export LCD_PINS='' LCD_BUS=spi
+    has "$(lcd text 1 a 2>&1)" 'cut off from its pins'
     run -69 lcd doctor
-    has "$output" 'header pin 15'
+    has "$output" 'FAULT  /dev/spidev0.0: cut off'
+    echo 22222222-0000-0000-0000-000000000000 >board/boot
+    same "$(lcd text 1 a 2>&1)" ''
+    rm board/dev/spidev0.0
+    same "$(lcd --bus serial --pins sid=10,sclk=11 text 1 a 2>&1)" ''
 }

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # Each example, unchanged, on a panel behind libgpiod or on a virtual one.
-# shellcheck disable=SC2016 # fakes and eval expand these
 
 load helpers
 

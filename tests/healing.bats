@@ -1,17 +1,7 @@
 #!/usr/bin/env bats
 # A panel that has lost its picture gets it back, and RAM is blanked only before it could be met.
-# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
-
-@test "testcard always starts the panel" {
-    use_board
-    lcd testcard
-    picture >card.pbm
-    board power-cut 2
-    lcd testcard
-    shows card.pbm
-}
 
 @test "the same command heals a panel that lost power, once 30 seconds have passed" {
     for bus in serial parallel8 parallel4 spi; do

@@ -179,3 +179,57 @@ quiet() {
     local said
     said=$(lcd "$@" 2>&1) && same "$said" ''
 }
+
+# on_noise BOX FILE: the panel has that image at the box's corner, and is noise around it.
+on_noise() { shows <(laid "$2" "${1%%,*}" "$(cut -d, -f2 <<<"$1")" <(noise 128 64)); }
+
+# boxed WIDTH HEIGHT FILE X Y...: images on a blank box.
+boxed() {
+    blank "$1" "$2" >box.pbm
+    shift 2
+    while (($#)); do
+        laid "$1" "$2" "$3" box.pbm >next.pbm && mv next.pbm box.pbm
+        shift 3
+    done
+    cat box.pbm
+}
+
+# drawn WIDTH HEIGHT DOTS: the panel has just these dots, at its top left.
+drawn() { shows <(laid <(echo "P1 $*") 0 0); }
+
+# blits FILE [OPTION...]: on a blank panel, the file shows as want.pbm at the top left.
+blits() {
+    lcd gdram-blit --clear "${@:2}" "$1"
+    shows <(laid want.pbm 0 0)
+}
+
+# A raw byte makes lcd blank all RAM, which it would else do as each part comes into view.
+started() {
+    use_board "$@"
+    printf 'init\nraw 80\nwake\n' | lcd batch
+}
+
+# Blocks of 8 survive JPEG exactly enough to be told black from white.
+blocks() { noise "$1" "$2" "${3:-1}" | pamenlarge 8; }
+
+setting() { lcd "${@:2}" status | sed -n "s/^$1=//p"; }
+
+# feed ARG...: starts lcd on a pipe that stays open as $pipe.
+feed() {
+    mkfifo pipe
+    lcd "$@" <pipe 3>&- &
+    stream=$!
+    exec {pipe}>pipe
+}
+
+finish() {
+    exec {pipe}>&-
+    wait "$stream"
+}
+
+# codes BYTES ARG...: on a blank panel, `lcd ARG...` writes these bytes of data.
+codes() {
+    lcd init
+    lcd raw 80 # blanks the glyphs too
+    same "$(lcd --dry-run "${@:2}" | sed -n 's/ *data$//p' | xargs)" "$1"
+}

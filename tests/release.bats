@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # What was released keeps working: its commands, and the files that it stored.
-# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
 

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # term: any terminal program is a panel program.
-# shellcheck disable=SC2016 # the programs under term expand these
 
 load helpers
 

@@ -1,14 +1,40 @@
 #!/usr/bin/env bats
 # What is typed is what is shown.
-# shellcheck disable=SC2030,SC2031 # what a test exports is meant to end with it
 
 load helpers
 
-# codes BYTES ARG...: on a blank panel, `lcd ARG...` writes these bytes of data.
-codes() {
-    lcd init
-    lcd raw 80 # blanks the glyphs too
-    same "$(lcd --dry-run "${@:2}" | sed -n 's/ *data$//p' | xargs)" "$1"
+@test "--wrap words breaks ROM text by Unicode's rules" {
+    quiet print --wrap words 'Shutting down now, well-known users wait'
+    reads 'Shutting down' 'now, well-known' 'users wait'
+    lcd print --wrap words 白日依山尽黄河入，海流
+    reads 白日依山尽黄河 入，海流
+    quiet print --wrap words --align center 'Shutting down now please wait'
+    reads ' Shutting down' 'now please wait'
+    lcd print 0123456789abcdef 0123456789abcdef
+    lcd text --wrap words 1,12 'a longer one'
+    reads '0123456789aa' 'longer oneabcdef'
+    lcd print --wrap words abcdefghijklmnopqrs
+    reads abcdefghijklmnop qrs
+    lcd clear
+    lcd text --wrap words --width 5 1,3 'one two six'
+    reads '  one' '  two' '  six'
+    echo 'the quick brown foxes' | lcd print --follow --wrap words
+    reads 'the quick brown' foxes
+}
+
+@test "text that is cut is reported, unless the cut was asked for" {
+    long='Shutting down now please wait'
+    warns cut print --align center "$long"
+    warns cut text --align right 1 "$long"
+    warns cut print 1 2 3 4 5 6 7 8 9 10
+    reads 1 2 3 4
+    lcd scroll --hardware 32
+    same "$(dots)" 0
+    warns cut print --wrap words "$long $long $long"
+    quiet print a b c d ''
+    quiet print --no-wrap --align center "$long"
+    quiet text --fill 1 "$long"
+    quiet text --width 3 --align right 1 "$long"
 }
 
 @test "UTF-8 becomes GB2312 in any locale, as from cron" {
@@ -112,109 +138,12 @@ codes() {
     reads 'ab1  fgh' 'ab2  fgh'
 }
 
-@test "print replaces all text, one argument a row, and leaves graphics" {
-    lcd text 4 old
-    lcd draw dot 127,63
-    run -0 lcd print abcdefghijklmnopq abcdefghijklmnopq
-    has "$output" cut
-    reads abcdefghijklmnop abcdefghijklmnop q
-    lcd print ''
-    same "$(dots)" 1
-}
-
 @test "text out of sight is written, for a hardware scroll to show" {
     lcd text 0xA0 top
     lcd text 0xB8 été
     shows <(blank)
     lcd scroll --hardware 32
     shows <(lettered top '' '' été)
-}
-
-@test "look-alikes that iconv refuses get their ROM codes" {
-    codes 'A1 A4 A1 AA A6 CC A3 A4 A1 AB' --ambiguous wide text 1 '·—µ¥〜'
-    codes '03 7F 2D 20' text 1 $'♥⌂\u2212\u00A0'
-    codes '02 04 05 06 07 1F' text 1 '☻♦♣♠•▼'
-}
-
-@test "characters that the ROM lacks are drawn, and so are accented letters, composed or not" {
-    lcd print 'a€ö你漢镕好' été $'e\u0301te\u0301'
-    shows <(lettered 'a€ö 你漢镕好' été été)
-    lcd init
-    has "$(lcd --dry-run text 1 漢你 | xargs)" '81 DDRAM address C4 E3 data'
-}
-
-@test "a drawn character goes when overwritten, and leaves the image beneath whole" {
-    noise 128 64 >image.pbm
-    lcd gdram-blit image.pbm
-    lcd text 2 漢é
-    shows <(mixed image.pbm <(lettered '' 漢é))
-    lcd text 2 '   '
-    shows image.pbm
-    lcd text 2 漢é
-    lcd clear --graphics
-    shows <(lettered '' 漢é)
-}
-
-@test "a mark with no composed form sits on its letter" {
-    lcd text 1 $'x\u0301y'
-    shows <(pamarith -and <(lettered xy) <(lettered $'\u0301'))
-}
-
-@test "a character with no glyph becomes '?' with one warning, or is refused with --strict" {
-    run -0 lcd text 1 $'a\U00050000b\U00050001'
-    same "${#lines[@]}" 1
-    has "$output" U+50000
-    reads 'a?b?'
-    refused 65 U+50000 text --strict 2 $'\U00050000'
-    lcd text --strict 2 漢
-}
-
-@test "without Unifont the ROM's text still works" {
-    export LCD_UNIFONT=missing.hex
-    codes 'C4 E3 A8 A6' text 1 你é
-    run -0 lcd text 1 漢
-    has "$output" 'install the package unifont'
-    refused 69 unifont draw text 0,0 a
-    refused 69 unifont --rotate 180 text 1 a
-}
-
-@test "the BIG5 ROM has BIG5 codes up to its end, and the rest is drawn" {
-    export LCD_ROM=big5
-    codes 'B3 5C A5 5C BB 5C' text -e 1 許功蓋
-    same "$(printf 碁 | iconv -t BIG5 | od -An -tx1)" ' f9 d6'
-    lcd text 1 許碁汉
-    shows <(lettered 許碁汉)
-    run -1 grep 'F9 D6' < <(lcd --dry-run text 2 碁)
-}
-
-@test "with --rom none only ASCII comes from the ROM" {
-    export LCD_ROM=none
-    lcd init
-    same "$(lcd --dry-run text 1 'ab你♥' | grep -A1 DDRAM | xargs)" '80 DDRAM address 61 62 data'
-    lcd text 1 'ab你♥'
-    shows <(lettered 'ab你♥')
-}
-
-# sweep ENCODING CODES: each of the codes that iconv(1) knows comes back as itself.
-sweep() {
-    python3 -c "import sys; sys.stdout.buffer.write(b''.join(c.to_bytes(2, 'big') + b'\n' for c in $2))" |
-        iconv -c -f "$1" -t UTF-8 >all || true
-    grep -xP '[^\x00-\x7F]' all >characters
-    lcd init
-    lcd --ambiguous wide --dry-run batch < <(sed 's/.*/text 1 "&"\nflush\nclear\nflush/' characters) | sed -n 's/ *data$//p' | grep -vx '20 20' >sent
-    tr -d '\n' <characters | iconv -t "$1" | od -An -v -tx1 -w2 | tr a-f A-F | cut -c2- | diff - sent
-}
-
-@test "all 7,445 characters of GB2312 agree with iconv" {
-    sweep GB2312 '(h << 8 | l for h in range(0xA1, 0xF8) for l in range(0xA1, 0xFF))'
-    same "$(wc -l <characters)" 7445
-}
-
-@test "BIG5 agrees with iconv as far as that ROM goes" {
-    export LCD_ROM=big5
-    # C6A1h to C8FEh are left to users. C94Ah is a second code for a character that normalising merges.
-    sweep BIG5 '(c for c in [*range(0xA140, 0xC6A1), *range(0xC94B, 0xD760)] if 0x40 <= c % 256 < 0x7F or 0xA1 <= c % 256 < 0xFF)'
-    (($(wc -l <characters) > 8000))
 }
 
 @test "a note gives the same screen however Notepad saved it" {

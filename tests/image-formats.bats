@@ -1,0 +1,251 @@
+#!/usr/bin/env bats
+# Each image format is read as outside decoders read it, or is refused with the cause.
+
+load helpers
+
+as_magick_sees() { laid <(convert "$1" -auto-orient +repage -background white -flatten -colorspace gray -threshold 50% pbm:-) 0 0; }
+
+exif() { printf 'MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0%b\0\0\0\0\0\0' "\\0$(printf %o "$1")"; }
+
+@test "one picture is the same in every format" {
+    for size in '13 7' '1 1' '128 64'; do
+        # shellcheck disable=SC2086
+        noise $size >want.pbm
+        pamdepth -quiet 255 want.pbm >grey.pgm
+        ppmtoppm <want.pbm >colour.ppm
+        while read -r maker; do
+            sh -c "$maker" >image 2>/dev/null </dev/null
+            blits image || same "$maker" 'the picture'
+        done <<'EOF'
+pnmtoplainpnm want.pbm
+cat grey.pgm
+pnmtoplainpnm grey.pgm
+pamdepth 65535 grey.pgm
+pamdepth 1000 colour.ppm
+pnmtoplainpnm colour.ppm
+pamtopam <want.pbm
+pamtopam <colour.ppm
+pnmtopng want.pbm
+pnmtopng -interlace want.pbm
+pamdepth 65535 colour.ppm | pamtopng -interlace
+ppmtobmp want.pbm
+ppmtobmp -os2 -bpp 4 colour.ppm
+ppmtobmp -bpp 8 colour.ppm
+ppmtobmp -bpp 24 colour.ppm
+pbmtoxbm want.pbm
+pbmtoxbm -x10 want.pbm
+EOF
+    done
+}
+
+@test "grey and colour decode as Netpbm's tools do" {
+    for seed in 1 2 3; do pgmnoise -randomseed="$seed" 61 37 >"$seed.pgm"; done
+    rgb3toppm 1.pgm 2.pgm 3.pgm >colour.ppm
+    pnmquant -quiet 200 colour.ppm 2>/dev/null >few.ppm
+    ppmtobmp -quiet few.ppm >few.bmp
+    pnmtopng -interlace colour.ppm >colour.png
+    for pair in colour.ppm:cat colour.png:pngtopnm few.bmp:bmptopnm; do
+        "${pair#*:}" "${pair%:*}" 2>/dev/null | ppmtopgm | pgmtopbm -threshold >want.pbm
+        blits "${pair%:*}" --dither none
+    done
+}
+
+@test "transparent is off" {
+    noise 30 20 >want.pbm
+    pnminvert want.pbm | pamdepth -quiet 255 >alpha.pgm
+    pgmmake 0 30 20 >black.pgm
+    pamstack -quiet -tupletype GRAYSCALE_ALPHA black.pgm alpha.pgm >image.pam
+    pamtopng image.pam >image.png
+    pnmtopng -transparent red <(ppmtoppm <want.pbm | ppmchange white red) >keyed.png
+    for file in image.pam image.png keyed.png; do blits "$file"; done
+}
+
+@test "BMP with run lengths, bit fields, or its top row first" {
+    bmp() { # HEIGHT BITS COMPRESSION TABLE PIXELS, for a width of 4
+        python3 -c "
+import struct, sys
+table, pixels = bytes.fromhex('$4'), bytes.fromhex('$5')
+sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(table), 40, 4, $1, 1, $2, $3) + table + pixels)" >image.bmp
+        blits image.bmp
+    }
+    printf 'P1 4 2 1110 0101' | pamtopnm >want.pbm
+    bmp 2 8 1 'ffffff00 00000000' '0004 00010001 0000 0301 0100 0001'
+    bmp 2 4 2 'ffffff00 00000000' '0401 0000 0003 1110 0001'
+    bmp -2 1 0 'ffffff00 00000000' 'e0000000 50000000'
+    bmp 2 16 3 '00f80000 e0070000 1f000000' 'ffff0000ffff0000 000000000000ffff'
+}
+
+@test "in P4 exactly one white-space byte ends the header" {
+    for byte in 0A 20 23; do
+        printf 'P4\n8 2\n%b\xFF' "\\x$byte" >want.pbm
+        blits want.pbm
+    done
+}
+
+@test "padding, spacing, comments, Windows and a wrong suffix make no difference" {
+    printf 'P1 3 2 1 0 1 0 1 1\n' | pamtopnm >want.pbm
+    printf 'P4\n3 2\n\xBF\x7F' >padded
+    printf 'P1\n3 2\n101011' >packed.png
+    printf 'P4 # one\n# two\n3 # three\n2\n\xA0\x60' >comments
+    printf '\xEF\xBB\xBFP1\r\n3 2\r\n1 0 1\r\n0 1 1\r\n\x1A' >windows
+    printf 'P1\r\n3 2\r\n101\r\n011\r\n' | iconv -t UTF-16 >utf16
+    for file in padded packed.png comments windows utf16; do
+        run -0 blits "$file"
+        same "$output" ''
+    done
+}
+
+@test "a truncated image of any format is refused, and the panel keeps its picture" {
+    noise 30 20 >want.pbm
+    lcd gdram-blit want.pbm
+    for maker in cat pnmtoplainpnm pamtopam pnmtopng ppmtobmp pbmtoxbm; do
+        "$maker" <want.pbm 2>/dev/null | head -c -9 >short
+        refused 65 truncated gdram-blit --clear short
+    done
+    refused 65 truncated gdram-blit want.pbm short
+    refused 65 truncated gdram-blit < <(printf 'P4\n12')
+    refused 65 empty gdram-blit </dev/null
+    refused 65 'no pixels' gdram-blit < <(printf 'P1 0 0\n')
+    refused 65 'row 1' gdram-blit < <(printf 'P2 2 1 9 3 10 ')
+    refused 65 'not an image' gdram-blit <<<'hello world'
+    refused 65 damaged gdram-blit < <(pnmtopng want.pbm | LC_ALL=C sed 's/IDAT/IDAU/')
+    refused 66 'No such file' gdram-blit --invert want.pbm missing
+    refused 66 directory gdram-blit run
+    refused 64 X,Y gdram-blit --at 5 want.pbm
+}
+
+@test "formats that are not read are named, with a command that gives the right picture" {
+    noise 30 20 >want.pbm
+    convert want.pbm -transparent white -define webp:lossless=true "it's a.webp"
+    convert want.pbm -rotate -90 -orient right-top -define tiff:endian=msb a.tiff
+    convert want.pbm a.ico
+    for case in "WebP:it's a.webp" TIFF:a.tiff ICO:a.ico; do
+        run -65 lcd gdram-blit --clear "${case#*:}"
+        has "$output" "${case%:*} is not read here"
+        lcd clear
+        sh -c "${output#*imagemagick: }"
+        shows <(laid want.pbm 0 0)
+    done
+    echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path fill="#fff" d="M0 0h1v1H0z"/></svg>' >a.svg
+    run -65 lcd gdram-blit a.svg
+    sh -c "${output#*librsvg2-bin: }"
+    shows <(laid <(pbmmake -black 64 64) 0 0)
+}
+
+@test "input beyond the limits is refused within 256 MB, and 24 megapixels pass" {
+    capped() { (ulimit -v 262144 && exec "$PLAIN_BUILD/src/lcd" "$@"); }
+    for source in "printf 'P4 100000 100000 '" "printf 'P5 20000 20000 255 '" yes 'cat /dev/zero' \
+        "printf 'P1 #'; cat /dev/zero" "printf 'P1 8 8'; yes ' '" "yes ''"; do
+        run -65 capped gdram-blit < <(sh -c "$source")
+        has "$output" 'limit of'
+    done
+    ppmmake black 6000 4000 | capped gdram-blit
+    same "$(dots)" $((96 * 64))
+}
+
+@test "JPEG is read: colour, grey, progressive, arithmetic and CMYK" {
+    blocks 9 5 | ppmtoppm | ppmchange black navy white yellow >a.ppm
+    for maker in cjpeg 'cjpeg -grayscale' 'cjpeg -progressive' 'cjpeg -arithmetic' 'cjpeg -rgb' 'convert - -colorspace CMYK jpg:-'; do
+        $maker <a.ppm >a.jpg
+        lcd gdram-blit --clear --dither none a.jpg
+        shows <(laid <(blocks 9 5) 0 0)
+    done
+}
+
+@test "all eight EXIF orientations are obeyed, in JPEG and in PNG" {
+    for orientation in 1 2 3 4 5 6 7 8; do
+        blocks 7 5 | pnmtojpeg -quiet -exif <(printf '\0\42Exif\0\0' && exif "$orientation") >a.jpg
+        as_magick_sees a.jpg >want.pbm
+        cksum <want.pbm >>seen
+        lcd gdram-blit --clear --dither none a.jpg
+        shows want.pbm
+        python3 -c '
+import sys, zlib
+png, chunk = open(sys.argv[1], "rb").read(), b"eXIf" + open(sys.argv[2], "rb").read()
+at = 33 if int(sys.argv[3]) % 2 else len(png) - 12
+sys.stdout.buffer.write(png[:at] + (len(chunk) - 4).to_bytes(4, "big") + chunk + zlib.crc32(chunk).to_bytes(4, "big") + png[at:])' \
+            <(blocks 7 5 | pnmtopng) <(exif "$orientation") "$orientation" | lcd gdram-blit --clear
+        shows want.pbm
+    done
+    same "$(sort -u seen | wc -l)" 8
+}
+
+@test "a large JPEG is shrunk to the same picture, turned or not" {
+    noise 8 16 >small.pbm
+    pamenlarge 256 small.pbm | pnmtojpeg -quiet -exif <(printf '\0\42Exif\0\0' && exif 6) | lcd gdram-blit --dither none
+    shows <(pamflip -cw small.pbm | pamenlarge 8)
+}
+
+@test "a camera's frames play as they arrive, bare, padded or as parts; and so do BMP streams" {
+    for format in '%s' '\0\0\0%s' '--frame\r\nContent-Type: image/jpeg\r\n\r\n%s' bmp; do
+        rm -f pipe && mkfifo pipe
+        lcd gdram-blit --dither none <pipe 2>said 3>&- &
+        exec {pipe}>pipe
+        for seed in 1 2 3; do
+            blocks 16 8 "$seed" >want.pbm
+            # shellcheck disable=SC2059
+            if [[ $format == bmp ]]; then convert want.pbm -type palette -compress RLE bmp3:-; else
+                [[ $format$seed == '\0'*1 ]] || printf -- "$format"
+                pnmtojpeg -quiet want.pbm
+            fi >&"$pipe"
+            eventually shows want.pbm
+        done
+        exec {pipe}>&-
+        wait $!
+        same "$(<said)" ''
+    done
+}
+
+@test "each frame of a GIF looks as ImageMagick composes it, with each disposal method" {
+    for seed in 1 2 3; do noise 40 24 "$seed" | ppmtoppm | ppmchange white red | pnmpaste <(ppmmake white 9 9) 3 3 | pamtogif -quiet -transparent red >"$seed.gif"; done
+    for disposal in none asis background previous; do
+        gifsicle -w --logical-screen 90x50 -d 2 --disposal "$disposal" --interlace -p 0,0 1.gif -p 21,9 2.gif -p 30,20 3.gif -p 50,26 1.gif >all.gif
+        for last in 0 1 2 3; do
+            gifsicle -w --careful all.gif "#0-$last" --logical-screen 90x50 >part.gif
+            convert -background none part.gif -coalesce miff:- | convert "miff:-[$last]" last.png
+            lcd gdram-blit --clear part.gif
+            shows <(as_magick_sees last.png)
+        done
+    done
+}
+
+@test "a JPEG or GIF that is cut or damaged is refused, and no frame of it shows" {
+    noise 128 64 | pnmtojpeg -quiet >a.jpg
+    noise 128 64 | pamtogif -quiet | gifsicle - <(noise 128 64 2 | pamtogif -quiet) >a.gif
+    lcd text 1 kept
+    for file in a.jpg a.gif; do
+        size=$(wc -c <"$file")
+        for length in 7 200 $((size * 3 / 4)) $((size - 1)); do
+            refused 65 truncated gdram-blit < <(head -c "$length" "$file")
+        done
+        { head -c $((size * 3 / 4)) "$file" && tail -c 100 "$file"; } >holed
+        refused 65 "holed: the" gdram-blit holed
+        refused 65 "holed: the" cgram --fit contain 0 holed
+    done
+}
+
+@test "the limits on frames, scans and pixels hold within 256 MB" {
+    capped() { (ulimit -v 262144 && exec "$PLAIN_BUILD/src/lcd" gdram-blit "$@"); }
+    gif() { python3 -c "
+import sys
+frame = b'\x21\xf9\x04\x0c\0\0\0\0,' + bytes(4) + b'\1\0\1\0\0\2\2D\1\0'
+sys.stdout.buffer.write(b'GIF89a' + ($1).to_bytes(2, 'little') * 2 + b'\x80\0\0' + bytes(6) + frame * $2 + b';')"; }
+    run -65 capped <(gif 1 10001)
+    has "$output" 'limit of 10000 frames'
+    run -65 capped <(gif 4001 1)
+    has "$output" 'limit of 16 megapixels'
+    capped <(gif 4000 2)
+    ppmmake red 8 8 | cjpeg -sample 1x1 -scans <(echo '0 1 2: 0 0 0 0; 0: 1 63 0 0;') >a.jpg
+    jpeg() { python3 -c "
+import sys
+data = open('a.jpg', 'rb').read()
+size, scan = data.index(b'\xff\xc2') + 5, data.index(b'\xff\xda')
+end = data.index(b'\xff\xc4', scan)
+sys.stdout.buffer.write(data[:size] + ($1).to_bytes(2, 'big') * 2 + data[size + 4 : end] + data[scan:end] * $2 + data[end:])"; }
+    run -65 capped <(jpeg 11000 0)
+    has "$output" 'limit of 192 MiB'
+    run -65 capped <(jpeg 12000 0)
+    has "$output" '128 megapixels'
+    run -65 capped <(jpeg 8 101)
+    has "$output" 'limit of 100 scans'
+}

@@ -1,0 +1,63 @@
+#!/usr/bin/env bats
+# marquee: long text runs through a row or a box.
+
+load helpers
+
+@test "a marquee in a box moves dot by dot, and leaves the start of its text" {
+    lcd text 4 stays
+    lcd screenshot --watch --format pbm >film 3>&- &
+    lcd marquee --box 0,0,24x16 --speed 4 abcd 3>&- &
+    at() { shows <(laid <(word abcd | pamcut "$1" 0 24 16) 0 0 <(lettered '' '' '' stays)); }
+    eventually eval 'pamsplit film frame%d 2>/dev/null; [[ -e frame9 ]]'
+    kill $!
+    wait $! || same $? 143
+    at 0
+    for dots in 1 2 3 4 5 6 7 8; do
+        word abcd | pamcut "$dots" 0 24 16 >want
+        for frame in frame*; do pamcut 0 0 24 16 "$frame" | cmp -s - want && echo "$dots"; done || true
+    done >seen
+    (($(wc -l <seen) >= 3))
+    lcd marquee --box 0,0,24x16 --speed 1000 --count 2 abcd
+    at 0
+}
+
+@test "a title that fits stands still, and each line of a pipe replaces it" {
+    lcd marquee Short title --box 10,20,100x10 --font 5x7
+    shows <(laid <(small 'Short title') 10 20)
+    mkfifo pipe
+    lcd marquee --box 0,0,128x64 <pipe 3>&- &
+    exec {pipe}>pipe
+    printf 'a title that is much too long\none\n' >&"$pipe"
+    lettered one >want.pbm && eventually shows want.pbm
+    echo 'a title that is much too long' >&"$pipe"
+    exec {pipe}>&-
+    wait $!
+    shows <(lettered 'a title that is ')
+    refused 64 'need --box' marquee --font 5x7 1 a
+    refused 64 'too few' marquee 1
+}
+
+@test "a row's marquee that is stopped leaves the start of its text, which may be at the right" {
+    for case in abcdefghijklmnopqrst:abcdefghijklmnop אבגדהוזחטיכלמנסעפצ:עסנמלכיטחזוהדגבא; do
+        lcd clear
+        lcd marquee --speed 50 1 "${case%:*}" 3>&- &
+        eventually eval '[[ $(lcd screenshot --format text) == *?" "* ]]'
+        kill $!
+        wait $! || same $? 143
+        reads "${case#*:}"
+    done
+}
+
+@test "a marquee runs through its row alone, a word at a time if it has wide characters" {
+    use_board
+    lcd print above '' below
+    BOARD_LOG=log lcd marquee --count 1 2 白日依山尽黄河入海流
+    has "$(decode bytes)" '90 [B0 D7 C8 D5 D2 C0 C9 BD BE A1 BB C6 BA D3 C8 EB] 90 [C8 D5 D2 C0'
+    reads above 白日依山尽黄河入 below
+    board counts
+    lcd marquee --count 2 --speed 10 2 abcdefghijklmnopqrst
+    eval "$(board counts)"
+    ((requests == 49 && nanoseconds / 100000000 == 48))
+    refused 64 'from 1 to 4' marquee 5 a
+    refused 65 'limit of 4096' marquee 1 "$(printf '%04097d' 0)"
+}

@@ -1,0 +1,30 @@
+#!/usr/bin/env bats
+# qr: codes that a scanner reads.
+
+load helpers
+
+scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sdisable -Sqrcode.enable - 2>/dev/null; }
+
+@test "zbarimg reads the longest and the shortest code of each size, beside other dots" {
+    text=$(seq 200 | tr '\n' z | tr 0-4 a-e)
+    noise 128 64 | lcd gdram-blit
+    for length in ${QR_LENGTHS:-1 17 18 32 33 53 54 70 78 79 106 107 134 135 154 155 192 193 230 231 271 272 321}; do
+        lcd qr --box 32,0,64x64 "${text:0:length}"
+        same "$(scanned)" "${text:0:length}"
+    done
+    refused 65 '322 bytes need 67x67 dots' qr "$(printf 'z%.0s' {1..322})"
+}
+
+@test "a code is centred at the largest scale, and light stays light on a blue panel" {
+    printf '你好, world\r\n' | lcd qr
+    same "$(scanned)" '你好, world'
+    same "$(dots)" "$(dots 43 11 42 42)"
+    same "$(dots 43 11 14 2)" 28
+    lcd --glass negative qr a b
+    same "$(scanned pnminvert)" 'a b'
+    lcd --glass negative qr --invert a b
+    same "$(scanned)" 'a b'
+    refused 65 'need 23x23 dots, and there are only 22x64' qr --box 0,0,22x64 a
+    refused 65 empty qr ''
+    refused 65 'limit of 2953' qr "$(printf 'z%.0s' {1..3000})"
+}

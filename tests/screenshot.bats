@@ -1,0 +1,51 @@
+#!/usr/bin/env bats
+# screenshot: what the panel shows, in each format.
+
+load helpers
+
+@test "a screenshot of a virtual panel shows what that decoded, not what was meant" {
+    lcd draw dot 0,0
+    lcd raw 36 34
+    same "$(dots)" 0
+    lcd text 1 ' '
+    same "$(dots)" 1
+}
+
+@test "a screenshot is PBM, PNG, blocks or text, at any scale" {
+    lcd text 1 '你·好'
+    lcd draw dot 127,63
+    picture >want.pbm
+    lcd screenshot shot.PNG --scale 3
+    pngtopnm shot.PNG | pgmtopbm -threshold | cmp - <(pamenlarge 3 want.pbm)
+    lcd screenshot shot.pbm
+    cmp shot.pbm want.pbm
+    lcd screenshot shot.txt
+    same "$(cat shot.txt)" '你·好'
+    [[ $(lcd screenshot --format blocks | sed -n 33p) == *' ▄│' ]]
+    has "$(script -qec 'lcd screenshot' /dev/null </dev/null)" '▄│'
+    refused 64 '--scale' screenshot --scale 0
+}
+
+@test "a terminal that is too narrow for blocks gets Braille patterns" {
+    for dot in 0,0 2,1 4,2 6,3 9,0 11,1 13,2 15,3; do lcd draw dot "$dot"; done
+    has "$(script -qec 'stty cols 129; lcd screenshot' /dev/null </dev/null)" '│⠁⠂⠄⡀⠈⠐⠠⢀⠀'
+    has "$(script -qec 'stty cols 130; lcd screenshot' /dev/null </dev/null)" '│▀ ▄ '
+    same "$(lcd screenshot --format braille | wc -L)" 66
+}
+
+@test "a screenshot of a real panel shows what was sent to it" {
+    use_board
+    lcd testcard
+    lcd scroll 20
+    shows <(lcd screenshot)
+}
+
+@test "screenshot --watch shows each change once, from before the panel exists" {
+    lcd screenshot --watch --format text >watched 3>&- &
+    eventually test -s watched
+    lcd text 1 one
+    eventually grep -q one watched
+    lcd text 1 two
+    eventually grep -q two watched
+    same "$(xargs <watched) $(wc -l <watched)" 'one two 12'
+}

@@ -1,0 +1,20 @@
+#!/usr/bin/env bats
+# shift: moves the text or the cursor.
+
+load helpers
+
+@test "move cursor: 10h and 14h" {
+    started
+    sends '14 14' shift --cursor right 2
+    sends '10' shift --cursor left
+    has "$(lcd status)" cursor-address=0x81
+}
+
+@test "shift display: 18h and 1Ch, and row 3 flows into row 1" {
+    started
+    lcd print abcd '' ef
+    sends '18' shift left
+    reads 'cd            ef' '' '              ab'
+    sends '1C 1C' shift right 2
+    reads '  abcd' '' '  ef'
+}

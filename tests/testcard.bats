@@ -1,0 +1,24 @@
+#!/usr/bin/env bats
+# testcard: the picture that shows whether the wiring works.
+
+load helpers
+
+@test "the test card has a whole border and a label on each row" {
+    lcd sleep
+    lcd testcard
+    reads ' 1 80H一' ' 2 90H二' ' 3 88H三' ' 4 98H四'
+    same "$(dots 0 0 128 1) $(dots 0 63 128 1) $(dots 0 0 1 64) $(dots 127 0 1 64)" '128 128 64 64'
+    export LCD_PANEL=122x32 LCD_ROM=none
+    lcd testcard
+    reads ' 1 80H' ' 2 90H'
+    same "$(dots 121 0 1 32)" 32
+}
+
+@test "testcard always starts the panel" {
+    use_board
+    lcd testcard
+    picture >card.pbm
+    board power-cut 2
+    lcd testcard
+    shows card.pbm
+}

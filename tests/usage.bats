@@ -1,0 +1,67 @@
+#!/usr/bin/env bats
+# A wrong command line is refused with its cause, and a hint at what was meant.
+
+load helpers
+
+@test "bad usage names the cause, and changes nothing" {
+    lcd text 1 kept
+    refused 64 'no command'
+    refused 64 "did you mean 'text'?" txet 1 a
+    refused 64 "did you mean 'gdram-blit'?" blit
+    refused 64 "'lcd --help' lists them" frobnicate
+    refused 64 'did you mean --invert?' gdram-blit --invrt
+    refused 64 '--width: needs a value' text --width
+    refused 64 '--hardware: takes no value' scroll --hardware=1 1
+    refused 64 'follow its name' --width 3 text 1 a
+    refused 64 'too few arguments; usage: lcd scroll N' scroll
+    refused 64 'too many arguments' sleep 5
+    refused 64 'from 0 to 63' scroll 64
+    refused 64 "'-1' is not" scroll -1
+    refused 64 'from 0 to 63' scroll 4294967297
+    refused 64 'from 1 to 4' reverse 0
+    refused 64 'on|off|toggle' reverse 1 maybe
+    refused 64 'from 0 to 14' icon 15 0
+    refused 64 'from 00 to FF' raw 0C 100
+}
+
+@test "numbers with leading zeros are decimal, as date writes them" {
+    lcd scroll 010
+    same "$(setting scroll)" 10
+}
+
+@test "a failure to write the output is an error" {
+    run -74 sh -c 'lcd status >/dev/full'
+    run -74 lcd screenshot /dev/full
+}
+
+@test "closed standard files do no harm" {
+    lcd text 1 '񐀀' <&- >&- 2>&-
+    reads '?'
+}
+
+@test "a wrong guess gets the command that was meant" {
+    refused 64 "it is one of 'print'," text --font 5x7 1 hi
+    refused 64 "'lcd print hello'" text hello
+    refused 64 "did you mean 'gdram-blit'" image a.png
+    refused 64 "did you mean 'gdram-blit'" a.png
+    refused 64 "'lcd print' shows text from a pipe" < <(echo hi)
+    refused 64 'count from 1' text 0 hi
+    refused 64 'count from 1' reverse 0
+}
+
+@test "an option among the text is written, with a notice on a terminal" {
+    quiet text 1 --align center hi
+    has "$(script -qec 'lcd text 3 --help' /dev/null)" '--help: not taken as an option'
+    reads '--align center h' i --help
+}
+
+@test "a batch's line may have 64 KiB, and text 4 MiB, and not a byte more" {
+    line() { printf 'text 1 a #%0*d%b' $(($1 - 10)) 0 "$2"; }
+    for end in '\n' '\r\n'; do
+        line 65536 "$end" | lcd batch
+        refused 65 'limit of 64 KiB' batch < <(line 65537 "$end")
+    done
+    refused 65 'limit of 64 KiB' batch < <(printf '#%070000d\nclear\n' 0)
+    printf '%*s' 4194304 '' | lcd print
+    refused 65 'limit of 4 MiB' print < <(printf '%*s' 4194305 '')
+}
