@@ -121,3 +121,24 @@ strike() {
     use_board
     "$ROOT/tests/rig/walk.py" 7920 "${WALK_STEPS:-500}"
 }
+
+# can_stop COMMAND...: runs it in a process group that has a parent, as in a shell with job control.
+# The kernel drops Ctrl-Z for any other.
+can_stop() {
+    set -m
+    env --default-signal "$@" 3>&- &
+    set +m
+}
+
+is_stopped() { [[ $(ps -o stat= -p "$1") == T* ]]; }
+
+@test "Ctrl-Z within a frame stops lcd only once the frame is whole" {
+    use_board
+    lcd init
+    noise 128 64 >frame.pbm
+    BOARD_FAULT=stop:5000 can_stop lcd gdram-blit frame.pbm
+    eventually is_stopped $!
+    shows frame.pbm
+    kill -CONT $!
+    wait $!
+}

@@ -198,3 +198,16 @@ load helpers
     has "$(script -qec 'lcd gdram-blit film.pbm' /dev/null </dev/null)" 'frames shown'
     same "$(lcd gdram-blit film.pbm 2>&1)" ''
 }
+
+@test "a GIF's delay of a hundredth counts as a tenth, as in browsers, and one of two as itself" {
+    use_board
+    noise 16 1 1 | pamtogif -quiet >1.gif
+    noise 16 1 2 | pamtogif -quiet >2.gif
+    lcd draw dot 127,63
+    for case in 1:10 2:2; do
+        gifsicle -d "${case%:*}" 1.gif 2.gif >both.gif
+        board counts
+        lcd gdram-blit both.gif
+        same $(($(count nanoseconds) / 10000000)) "${case#*:}"
+    done
+}

@@ -48,3 +48,8 @@ heights() { picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpn
     exec {pipe}>&-
     wait $!
 }
+
+@test "a line does not bridge a gap" {
+    lcd graph --box 0,0,41x64 1 1 none 1 1
+    same "$(dots 0 0 11 64) $(dots 11 0 19 64) $(dots 30 0 11 64)" '11 0 11'
+}

@@ -152,3 +152,18 @@ load helpers
     same "$(lcd --read-back read gdram | cut -c4- | tr -d ' 0\n')" ''
     same "$(lcd --read-back read cgram | cut -c4- | tr -d ' 0\n')" ''
 }
+
+@test "no byte of a healing changes a scrolled picture, on any bus" {
+    for bus in serial parallel8 parallel4 spi; do
+        use_board "$bus"
+        export BOARD_LOG=$PWD/log
+        noise 128 64 | lcd gdram-blit
+        printf 'text 1 你好\nscroll 5\n' | lcd batch
+        painted=$(tail -n 1 log | cut -d' ' -f1)
+        board wait 30
+        board counts
+        lcd wake
+        (($(count bytes) > 1088))
+        same "$bus: $(AFTER=$painted decode changes)" "$bus: 0"
+    done
+}

@@ -124,3 +124,10 @@ sys.stdout.write("".join(dice.choices(parts, k=60000)).replace("\\e", "\x1b"))' 
     lcd clear --box 9,9,41x20
     shows <(laid <(blank 41 20) 9 9 <(noise 128 64))
 }
+
+@test "no title or other string appears on the panel" {
+    for string in '\e]0;title\a' '\e]2;title\e\x5C' '\ektitle\e\x5C' '\ePtitle\e\x5C' '\e_title\e\x5C' '\e^title\e\x5C' '\eXtitle\e\x5C'; do
+        printf 'a%bb' "$string" | lcd term
+        shows <(screen ab)
+    done
+}

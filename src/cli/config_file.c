@@ -88,6 +88,13 @@ static char *next_line(char *out, int room, void *stream)
     return out;
 }
 
+static char plain_letter(char letter)
+{
+    if (letter == '_' || letter == ' ')
+        return '-';
+    return (char)tolower((unsigned char)letter);
+}
+
 void config_plain_name(const char *text, char plain[CONFIG_NAME_SIZE])
 {
     text += strspn(text, " \t-");
@@ -95,7 +102,7 @@ void config_plain_name(const char *text, char plain[CONFIG_NAME_SIZE])
     while (size && isspace((unsigned char)text[size - 1]))
         size--;
     for (size_t i = 0; i < size; i++)
-        plain[i] = (char)(text[i] == '_' || text[i] == ' ' ? '-' : tolower((unsigned char)text[i]));
+        plain[i] = plain_letter(text[i]);
     plain[size] = '\0';
 }
 

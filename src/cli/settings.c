@@ -123,8 +123,11 @@ static int read_files(struct loader *loader, struct error *error)
 const char *settings_variable(enum setting id, char name[VARIABLE_SIZE])
 {
     char *out = stpcpy(name, "LCD_");
-    for (const char *c = setting_options[id].name; *c; c++, out++)
-        *out = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
+    for (const char *c = setting_options[id].name; *c; c++, out++) {
+        *out = (char)toupper((unsigned char)*c);
+        if (*out == '-')
+            *out = '_';
+    }
     *out = '\0';
     return variable(name);
 }

@@ -1,12 +1,13 @@
 #!/usr/bin/python3
 """Decodes GPIO levels as an ST7920 would, from the datasheet and apart from lcd's own model.
 
-    decode.py bytes|picture|gap BUS [LINE...] <LOG
+    decode.py bytes|picture|gap|changes BUS [LINE...] <LOG
 
 LOG is the board's, or the kernel's trace of gpio_value events with BASE in the environment. The
 LINEs are RS/CS, SID, E/SCLK and the data lines; lcd's defaults if left out. `bytes` prints
 instructions bare and data in brackets; `gap` the shortest time between bytes, in nanoseconds;
-`picture` a 128x64 PBM, and fails if noise was ever visible or the graphics ever blinked.
+`changes` how many bytes changed the picture after the time AFTER, in the environment; and
+`picture` a 128x64 PBM. That fails if noise was ever visible or the graphics ever blinked.
 """
 
 import os
@@ -110,11 +111,27 @@ class Chip:
             row = row << 16 | word
         return row ^ (int.from_bytes(self.row_of("dots", y), "big") if self.graphics else 0)
 
+    def view(self):
+        """All that decides the picture, in a form that is quick to compare."""
+        rows = [(y + self.scroll) % 64 for y in range(32)]
+        text = [(y % 16, self.row_of("text", y // 16)) for y in rows]
+        dots = [self.row_of("dots", y) for y in rows]
+        return self.display, self.graphics, text, dots
+
     def picture(self):
         from unifont import pbm
 
         rows = [self.dots((y + self.scroll) % 64) * self.display for y in range(32)]
         return pbm([row >> 128 for row in rows] + [row % 2**128 for row in rows], 128)
+
+
+def count_changes(sent, start):
+    chip, changes = Chip(), 0
+    for time, data, byte in sent:
+        before = chip.view() if time > start else None
+        chip.take(data, byte)
+        changes += before is not None and chip.view() != before
+    return changes
 
 
 def main(what, bus, *lines):
@@ -128,6 +145,8 @@ def main(what, bus, *lines):
     sent = list(decoder(sys.stdin, *map(int, lines or defaults[bus])))
     if what == "bytes":
         print(" ".join(f"[{byte:02X}]" if data else f"{byte:02X}" for _, data, byte in sent).replace("] [", " "))
+    elif what == "changes":
+        print(count_changes(sent, int(os.environ["AFTER"])))
     elif what == "gap":
         print(min(after[0] - before[0] for before, after in zip(sent, sent[1:])))
     else:

@@ -50,9 +50,11 @@ static int request(int fd, const uint32_t *offsets, unsigned count, uint64_t val
                    int *result)
 {
     struct handle handle = {.chip = files[fd].handle.chip, .count = (int)count, .offsets = {0}};
-    for (unsigned i = 0; i < count; i++)
-        if ((handle.offsets[i] = offsets[i]) >= BOARD_LINES)
+    for (unsigned i = 0; i < count; i++) {
+        if (offsets[i] >= BOARD_LINES)
             return EINVAL;
+        handle.offsets[i] = offsets[i];
+    }
     const int failure = wires_request(&handle, values, pull);
     if (failure)
         return failure;
@@ -179,10 +181,13 @@ EXPORTED int ioctl(int fd, unsigned long code, ...)
     va_end(args);
     if (fd < 0 || fd >= MAX_FILES || files[fd].kind == OTHER)
         return (int)syscall(SYS_ioctl, fd, code, argument);
-    const int failure = files[fd].kind == CHIP ? chip_ioctl(fd, (unsigned)code, argument)
-                        : files[fd].kind == REQUEST
-                            ? lines_ioctl(&files[fd].handle, (unsigned)code, argument)
-                            : spi_ioctl((unsigned)code, argument);
+    int failure;
+    if (files[fd].kind == CHIP)
+        failure = chip_ioctl(fd, (unsigned)code, argument);
+    else if (files[fd].kind == REQUEST)
+        failure = lines_ioctl(&files[fd].handle, (unsigned)code, argument);
+    else
+        failure = spi_ioctl((unsigned)code, argument);
     if (failure)
         errno = failure;
     return failure ? -1 : 0;

@@ -3,7 +3,8 @@
  *
  *   BOARD_RELEASES=1    released lines become inputs, as on mainline kernels
  *   BOARD_HELD=8:NAME   a driver holds that line
- *   BOARD_FAULT=KIND:N  at the Nth GPIO call: kill (before it acts), kill-after, error, int or term
+ *   BOARD_FAULT=KIND:N  at the Nth GPIO call: kill (before it acts), kill-after, error, int, term
+ *                       or stop
  *   BOARD_GENTLE=1      the chip has a reverse toggle for each line, and waking does not light it
  *   BOARD_PI_5=1        the link to the pins sleeps, and SPI without a receive buffer ends early
  *   BOARD_STUCK=1       the data lines always read high

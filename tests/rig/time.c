@@ -16,7 +16,9 @@ enum { CLOCK_READ_COST = 100 };
 struct board *the_board(void)
 {
     static struct board *board;
-    return board ? board : (board = board_map(false));
+    if (!board)
+        board = board_map(false);
+    return board;
 }
 
 bool time_is_real(void)
@@ -55,7 +57,7 @@ int64_t time_now(void)
 void time_pass_until(int64_t deadline, bool sleeping)
 {
     const struct timespec until = clock_timespec(deadline);
-    for (int64_t now; (now = time_now()) < deadline;) {
+    for (int64_t now = time_now(); now < deadline; now = time_now()) {
         if (!time_is_real())
             __atomic_add_fetch(&the_board()->now, deadline - now, __ATOMIC_SEQ_CST);
         else if (sleeping)

@@ -78,8 +78,9 @@ static int64_t arrival(void)
     if (!process.link_sleeps)
         return process.call_start;
     const bool asleep = process.call_start - process.link_free > LINK_AWAKE;
-    return process.link_free =
-               MAX(process.call_start + (asleep ? LINK_WAKING : 0), process.link_free + LINK_BURST);
+    const int64_t awake = process.call_start + (asleep ? LINK_WAKING : 0);
+    process.link_free = MAX(awake, process.link_free + LINK_BURST);
+    return process.link_free;
 }
 
 static void show_to_panel(int64_t time)
@@ -164,6 +165,8 @@ static bool begin_call(void)
         die();
     if (strikes("int") || strikes("term"))
         raise(strikes("int") ? SIGINT : SIGTERM);
+    if (strikes("stop"))
+        raise(SIGTSTP);
     process.failed |= strikes("error");
     preempt();
     process.call_start = time_now();
@@ -196,9 +199,11 @@ int wires_request(const struct handle *handle, uint64_t values, int pull)
     for (int i = 0; i < handle->count; i++)
         if (wires_holder(handle->chip, handle->offsets[i]))
             return EBUSY;
-    if (!board->counts.requests++)
+    if (!board->counts.requests)
         board->counts.first = time_now();
-    process.held[process.held_count++] = *handle;
+    board->counts.requests++;
+    process.held[process.held_count] = *handle;
+    process.held_count++;
     for (int i = 0; i < handle->count; i++) {
         const unsigned line = handle->offsets[i];
         int pin = 0;
@@ -278,7 +283,10 @@ void wires_release(const struct handle *handle)
         module_rest(&board->module, time_now());
     free_lines(handle);
     board->counts.last = time_now();
-    for (int i = 0; i < process.held_count; i++)
-        if (process.held[i].offsets[0] == handle->offsets[0])
-            process.held[i] = process.held[--process.held_count];
+    for (int i = 0; i < process.held_count; i++) {
+        if (process.held[i].offsets[0] == handle->offsets[0]) {
+            process.held_count--;
+            process.held[i] = process.held[process.held_count];
+        }
+    }
 }

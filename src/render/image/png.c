@@ -85,6 +85,15 @@ static void read_pass(struct decoder *decoder, struct image *image, struct point
     }
 }
 
+static void read_interlaced(struct decoder *decoder, struct image *image)
+{
+    /* The seven grids of Adam7. */
+    static const struct point firsts[] = {{0, 0}, {4, 0}, {0, 4}, {2, 0}, {0, 2}, {1, 0}, {0, 1}};
+    static const struct size steps[] = {{8, 8}, {8, 8}, {4, 8}, {4, 4}, {2, 4}, {2, 2}, {1, 2}};
+    for (int pass = 0; pass < COUNT(firsts); pass++)
+        read_pass(decoder, image, firsts[pass], steps[pass]);
+}
+
 static int decode(struct decoder *decoder, struct image *image)
 {
     const struct libpng *lib = &decoder->lib;
@@ -110,10 +119,8 @@ static int decode(struct decoder *decoder, struct image *image)
     decoder->row = must_allocate((size_t)width * 4);
     if (interlace == PNG_INTERLACE_NONE)
         read_pass(decoder, image, (struct point){0, 0}, (struct size){1, 1});
-    for (int pass = 0; interlace != PNG_INTERLACE_NONE && pass < PNG_INTERLACE_ADAM7_PASSES; pass++)
-        read_pass(decoder, image,
-                  (struct point){PNG_PASS_START_COL(pass), PNG_PASS_START_ROW(pass)},
-                  (struct size){PNG_PASS_COL_OFFSET(pass), PNG_PASS_ROW_OFFSET(pass)});
+    else
+        read_interlaced(decoder, image);
     lib->png_read_end(png, decoder->info);
     png_uint_32 size;
     png_bytep exif;
