@@ -75,6 +75,7 @@ parts = static_library(
     'st7920/instruction.c',
     'st7920/timing.c',
     'wire/bus/bus.c',
+    'wire/bus/edges.c',
     'wire/bus/parallel.c',
     'wire/bus/serial.c',
     'wire/gpio/discover.c',

@@ -1,3 +1,5 @@
+#include "wire/bus/bus.h"
+
 #include "wire/bus/drivers.h"
 
 static const struct bus_driver *driver_of(const struct bus *bus)
@@ -9,42 +11,6 @@ static const struct bus_driver *driver_of(const struct bus *bus)
         [BUS_SPI] = &spi_driver,
     };
     return drivers[bus->pins->wiring.bus];
-}
-
-int64_t bus_now(struct bus *bus)
-{
-    return bus->pins->ops->now(bus->pins);
-}
-
-void bus_wait(struct bus *bus, int64_t deadline)
-{
-    if (deadline > bus->changed)
-        bus->pins->ops->wait_until(bus->pins, deadline);
-}
-
-/* An edge happens somewhere within its call. So waits count from a call's end to the next one's
- * start, and being preempted at any point can only make an edge late. */
-int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earliest)
-{
-    levels = (bus->levels & ~mask) | (levels & mask);
-    if (levels != bus->levels) {
-        bus_wait(bus, earliest);
-        bus->changed = bus->pins->ops->set(bus->pins, levels);
-        bus->levels = levels;
-    }
-    return bus->changed;
-}
-
-int64_t bus_ready_time(const struct bus *bus)
-{
-    return bus->edges[BUS_LATCHING_EDGES - 1] + timing_rest(bus->timing, &bus->last);
-}
-
-void bus_note(struct bus *bus, const struct op *op, int64_t time)
-{
-    bus->last = *op;
-    for (int i = 0; i < BUS_LATCHING_EDGES; i++)
-        bus->edges[i] = time;
 }
 
 int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bool backlight,
@@ -78,11 +44,6 @@ size_t bus_send(struct bus *bus, struct op *ops, size_t count)
     }
     bus_note(bus, ops, bus_now(bus));
     return 1;
-}
-
-bool bus_has_failed(const struct bus *bus)
-{
-    return bus->stuck || bus->pins->failure.status;
 }
 
 int bus_close(struct bus *bus, struct error *error)
