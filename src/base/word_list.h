@@ -10,6 +10,7 @@ struct word_list {
 };
 
 void word_list_add(struct word_list *list, const char *word);
+void word_list_clear(struct word_list *list);
 void word_list_free(struct word_list *list);
 
 /* Appends the words to a text, with a separator between each two. */

@@ -10,6 +10,7 @@ void call_free(struct call *call)
 {
     word_list_free(&call->arguments);
     buffer_free(&call->given);
+    option_set_free(&call->allowed);
 }
 
 const char *call_value(const struct call *call, const char *name)

@@ -11,7 +11,9 @@ struct given_option {
 
 struct call {
     const struct command *command; /* NULL if none was named */
-    struct buffer given;           /* of struct given_option, in their order */
+    struct option_set allowed;     /* any global options, and then the command's own */
+    int first_own;
+    struct buffer given; /* of struct given_option, in their order */
     struct word_list arguments;
     const char *stray; /* an argument that is taken as text, but names an option */
 };

@@ -37,9 +37,9 @@ static int explain_value(const struct option_spec *spec, const char *word, struc
     return EX_USAGE;
 }
 
-int mistake_explain(const struct call *call, const struct option_set *set, const char *word,
-                    struct error *error)
+int mistake_explain(const struct call *call, const char *word, struct error *error)
 {
+    const struct option_set *set = &call->allowed;
     const struct command *command = call->command;
     char name[OPTION_NAME_SIZE];
     option_name_in(word, name);

@@ -3,6 +3,5 @@
 
 #include "cli/call.h"
 
-/* `set` has the options that were allowed where `word` stood. It always fails. */
-int mistake_explain(const struct call *call, const struct option_set *set, const char *word,
-                    struct error *error);
+/* `word` is the one at which parsing stopped. It always fails. */
+int mistake_explain(const struct call *call, const char *word, struct error *error);

@@ -17,7 +17,6 @@ enum { FIRST_KEY = 0x100 };
 
 struct parser {
     struct call *call;
-    struct option_set set;
     int understood; /* words */
 };
 
@@ -66,7 +65,7 @@ static bool names_option(const struct parser *parser, const char *word)
         return false;
     char name[OPTION_NAME_SIZE];
     option_name_in(word, name);
-    return option_find(&parser->set, name) >= 0;
+    return option_find(&parser->call->allowed, name) >= 0;
 }
 
 static void take_rest_as_text(struct parser *parser, struct argp_state *state)
@@ -103,7 +102,7 @@ static const struct option_spec *option_with_key(const struct option_set *set, i
 static error_t on_key(int key, char *value, struct argp_state *state)
 {
     struct parser *parser = state->input;
-    const struct option_spec *spec = option_with_key(&parser->set, key);
+    const struct option_spec *spec = option_with_key(&parser->call->allowed, key);
     const bool is_number = key > 0 && key < FIRST_KEY && strchr(NUMBER_STARTS, key);
     if (spec)
         call_add_option(parser->call, spec, value);
@@ -117,7 +116,7 @@ static error_t on_key(int key, char *value, struct argp_state *state)
 
 static int run_argp(struct parser *parser, int count, char **words, struct error *error)
 {
-    const struct option_set *set = &parser->set;
+    const struct option_set *set = &parser->call->allowed;
     char(*abbreviations)[OPTION_NAME_SIZE] = must_allocate((size_t)count * OPTION_NAME_SIZE);
     struct buffer list = {0};
     for (int i = 0; i < set->count; i++)
@@ -136,7 +135,7 @@ static int run_argp(struct parser *parser, int count, char **words, struct error
     free(abbreviations);
     if (!failed)
         return 0;
-    return mistake_explain(parser->call, set, words[MIN(parser->understood, count - 1)], error);
+    return mistake_explain(parser->call, words[MIN(parser->understood, count - 1)], error);
 }
 
 /* Reads the options before the command's name, and gives the place of that. */
@@ -165,7 +164,7 @@ static int parse_command(struct parser *parser, int count, char **words, struct 
     }
     if (command_find(words[0], &call->command, error))
         return error->status;
-    option_set_add(&parser->set, call->command->options);
+    option_set_add(&parser->call->allowed, call->command->options);
     if (run_argp(parser, count, words, error))
         return error->status;
     if (call_value(call, "help") || call_value(call, "version"))
@@ -193,13 +192,13 @@ int parse_call(struct call *call, int count, char **words, bool in_batch, struct
     *call = (struct call){0};
     struct parser parser = {.call = call};
     if (!in_batch)
-        option_set_add(&parser.set, global_options);
+        option_set_add(&call->allowed, global_options);
+    call->first_own = call->allowed.count;
     int place;
     int status = parse_leading_options(&parser, count, words, &place, error);
     if (!status && place < count)
         status = parse_command(&parser, count - place, words + place, error);
     if (!status && in_batch)
         unmark_call(call);
-    option_set_free(&parser.set);
     return status;
 }

@@ -91,7 +91,7 @@ static int read_option(struct filling *filling, const struct option_entry *entry
     note_owner(filling, spec, field);
     if (!value.text)
         return option_read(&value, field, error);
-    snprintf(flag, sizeof flag, "--%s", spec->name);
+    memcpy(flag + strlen("--"), spec->name, strnlen(spec->name, OPTION_NAME_SIZE - 1));
     if (check_rules(filling, spec, error))
         return error->status;
     if (spec->many)
@@ -101,13 +101,11 @@ static int read_option(struct filling *filling, const struct option_entry *entry
 
 static int read_options(struct filling *filling, struct error *error)
 {
-    struct option_set set = {0};
-    option_set_add(&set, filling->call->command->options);
-    int status = 0;
-    for (int i = 0; i < set.count && !status; i++)
-        status = read_option(filling, &set.entries[i], error);
-    option_set_free(&set);
-    return status;
+    const struct option_set *allowed = &filling->call->allowed;
+    for (int i = filling->call->first_own; i < allowed->count; i++)
+        if (read_option(filling, &allowed->entries[i], error))
+            return error->status;
+    return 0;
 }
 
 /* Without a word, the argument gets its default. */

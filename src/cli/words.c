@@ -215,7 +215,7 @@ static int read_line(struct scan *scan)
 
 int words_read(struct words *words, struct reader *reader, struct error *error)
 {
-    word_list_free(&words->list);
+    word_list_clear(&words->list);
     buffer_truncate(&words->text, 0);
     words->flushed = false;
     struct scan scan = {0};
