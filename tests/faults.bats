@@ -139,6 +139,34 @@ is_stopped() { [[ $(ps -o stat= -p "$1") == T* ]]; }
     BOARD_FAULT=stop:5000 can_stop lcd gdram-blit frame.pbm
     eventually is_stopped $!
     shows frame.pbm
+    lcd --lock-timeout 5 text 1 free
     kill -CONT $!
     wait $!
+}
+
+@test "a marquee that is stopped at any moment holds no lock" {
+    can_stop lcd marquee --box 0,48,128x16 --speed 1000 'A text that is too long for its box'
+    for round in {1..12}; do
+        sleep 0.02
+        kill -TSTP $!
+        eventually is_stopped $!
+        lcd --lock-timeout 5 text 1 "$round"
+        kill -CONT $!
+    done
+}
+
+@test "a command that is stopped while it waits for its turn lets others pass" {
+    lcd init
+    exec {held}<panel
+    flock "$held"
+    can_stop lcd text 1 first
+    is_queued() { ! python3 -c 'import fcntl; fcntl.lockf(open("panel", "r+"), fcntl.LOCK_EX | fcntl.LOCK_NB, 1)'; }
+    eventually is_queued
+    kill -TSTP $!
+    eventually is_stopped $!
+    flock -u "$held"
+    lcd --lock-timeout 5 text 2 second
+    kill -CONT $!
+    wait $!
+    reads first second
 }

@@ -3,7 +3,6 @@
 #include "panel/plan/compose.h"
 #include "panel/send.h"
 #include "panel/spi_lines.h"
-#include "panel/state/lock.h"
 #include "wire/gpio/gpio.h"
 #include "wire/trace.h"
 #include "wire/virtual/virtual.h"
@@ -103,7 +102,7 @@ static int begin_turn(struct panel *panel, struct state *state, struct error *er
     const struct pins *pins = panel->pins;
     if (has_device(panel)) {
         const char *name = pins->file ? pins->file : pins->name;
-        if (lock_take(pins->fd, name, panel->settings->lock_timeout, error))
+        if (lock_take(&panel->lock, pins->fd, name, panel->settings->lock_timeout, error))
             return error->status;
     }
     storage_begin(&panel->storage, pins, state);
@@ -114,7 +113,7 @@ static void end_turn(struct panel *panel)
 {
     storage_end(&panel->storage);
     if (has_device(panel))
-        lock_release(panel->pins->fd);
+        lock_release(&panel->lock);
 }
 
 static void make_plan(const struct panel *panel, const struct state *state,

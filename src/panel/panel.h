@@ -3,6 +3,7 @@
 #pragma once
 
 #include "panel/plan/plan.h"
+#include "panel/state/lock.h"
 #include "panel/storage.h"
 #include "wire/pins.h"
 
@@ -16,6 +17,7 @@ struct panel {
     const struct panel_settings *settings;
     bool writing;
     struct pins *pins; /* NULL for a dry run on a machine with no GPIO */
+    struct lock lock;
     struct storage storage;
     int64_t upkeep; /* when an update is due even without an edit */
 

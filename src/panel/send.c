@@ -15,9 +15,7 @@ struct hold {
 static void hold_signals(struct hold *hold)
 {
     stop_signals(&hold->stopping);
-    sigset_t held = hold->stopping;
-    sigaddset(&held, SIGTSTP);
-    sigprocmask(SIG_BLOCK, &held, &hold->before);
+    sigprocmask(SIG_BLOCK, &hold->stopping, &hold->before);
 }
 
 static bool is_told_to_stop(const struct hold *hold)

@@ -8,6 +8,9 @@
 #include <sys/file.h>
 #include <sys/time.h>
 
+/* A process that waits for its turn looks this often whether it has been told to stop. */
+#define LONGEST_WAIT (100 * MILLISECOND)
+
 /* The lock itself is flock(2)'s, which flock(1) can take too. That one is not fair: a stream would
  * win it back before a waiter wakes. So everyone passes a gate first, a record lock on the same
  * file, and holds it while waiting; the stream then has to queue behind the waiter. */
@@ -33,25 +36,42 @@ static void interrupt(int signal)
     (void)signal;
 }
 
-static int wait_for_lock(int fd, int64_t deadline)
+static void hold_back_stops(struct lock *lock)
 {
-    /* The timer repeats, so a tick that comes just before a blocking call is not the last. */
-    const struct timeval tick = {.tv_sec = 0, .tv_usec = 50000};
+    sigset_t stops;
+    sigemptyset(&stops);
+    sigaddset(&stops, SIGTSTP);
+    sigaddset(&stops, SIGTTIN);
+    sigaddset(&stops, SIGTTOU);
+    sigprocmask(SIG_BLOCK, &stops, &lock->blocked_before);
+}
+
+/* If Ctrl-Z has come, steps out of the queue and lets it stop the process. */
+static void stop_if_told(struct lock *lock)
+{
+    sigset_t pending;
+    if (sigpending(&pending) != 0 || !sigismember(&pending, SIGTSTP) ||
+        sigismember(&lock->blocked_before, SIGTSTP))
+        return;
+    pass_gate(lock->fd, F_UNLCK, false);
+    sigprocmask(SIG_SETMASK, &lock->blocked_before, NULL);
+    hold_back_stops(lock);
+}
+
+/* Waits for the lock, for at most so long. It then fails with EINTR. */
+static int wait_briefly(int fd, int64_t time)
+{
     struct sigaction action = {.sa_handler = interrupt};
     struct sigaction action_before;
+    sigaction(SIGALRM, &action, &action_before);
     sigset_t alarm;
     sigset_t mask_before;
     sigemptyset(&alarm);
     sigaddset(&alarm, SIGALRM);
-    sigaction(SIGALRM, &action, &action_before);
     sigprocmask(SIG_UNBLOCK, &alarm, &mask_before);
-    const int64_t left = MAX(deadline - clock_now(), MILLISECOND);
-    const struct itimerval timer = {
-        .it_interval = tick,
-        .it_value.tv_sec = (time_t)(left / SECOND),
-        .it_value.tv_usec = (suseconds_t)(left % SECOND / MICROSECOND),
-    };
-    setitimer(ITIMER_REAL, &timer, NULL);
+    /* The timer repeats, so a tick that comes just before a blocking call is not the last. */
+    const struct timeval tick = {.tv_usec = (suseconds_t)(time / MICROSECOND)};
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_interval = tick, .it_value = tick}, NULL);
 
     const int result = try_lock(fd, true);
     const int cause = errno;
@@ -63,23 +83,44 @@ static int wait_for_lock(int fd, int64_t deadline)
     return result;
 }
 
-int lock_take(int fd, const char *name, int64_t timeout, struct error *error)
+static int wait_for_lock(struct lock *lock, int64_t timeout)
 {
-    int result = try_lock(fd, false);
-    if (result != 0 && errno == EAGAIN)
-        result = wait_for_lock(fd, clock_now() + timeout);
-    const int cause = errno;
-    pass_gate(fd, F_UNLCK, false);
-    errno = cause;
-    if (result != 0 && cause == EINTR)
-        return FAIL(error, EX_TEMPFAIL,
-                    "%s: still locked by another process after %g s; 'lslocks' shows which, and "
-                    "--lock-timeout waits longer",
-                    name, (double)timeout / (double)SECOND);
-    return result != 0 ? error_from_errno(error, EX_IOERR, name) : 0;
+    int64_t left = timeout;
+    do {
+        const int64_t time = CLAMP(left, MILLISECOND, LONGEST_WAIT);
+        const int result = wait_briefly(lock->fd, time);
+        if (result == 0 || errno != EINTR)
+            return result;
+        left -= time;
+        stop_if_told(lock);
+    } while (left > 0);
+    errno = EINTR;
+    return -1;
 }
 
-void lock_release(int fd)
+int lock_take(struct lock *lock, int fd, const char *name, int64_t timeout, struct error *error)
 {
-    flock(fd, LOCK_UN);
+    lock->fd = fd;
+    hold_back_stops(lock);
+    int result = try_lock(fd, false);
+    if (result != 0 && errno == EAGAIN)
+        result = wait_for_lock(lock, timeout);
+    const int cause = errno;
+    pass_gate(fd, F_UNLCK, false);
+    if (result == 0)
+        return 0;
+    sigprocmask(SIG_SETMASK, &lock->blocked_before, NULL);
+    errno = cause;
+    if (cause != EINTR)
+        return error_from_errno(error, EX_IOERR, name);
+    return FAIL(error, EX_TEMPFAIL,
+                "%s: still locked by another process after %g s; 'lslocks' shows which, and "
+                "--lock-timeout waits longer",
+                name, (double)timeout / (double)SECOND);
+}
+
+void lock_release(struct lock *lock)
+{
+    flock(lock->fd, LOCK_UN);
+    sigprocmask(SIG_SETMASK, &lock->blocked_before, NULL);
 }
