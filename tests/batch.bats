@@ -106,3 +106,15 @@ EOF
     finish
     reads one two other
 }
+
+@test "a reply is valid UTF-8 with no control character, wherever its message is cut" {
+    for pad in '' a aa; do
+        printf 'text %s白日依山尽黄河入海流欲穷千里目更上\nflush\n' "$pad"
+        printf '%s%s\nflush\n' "$pad" "$(printf '漢%.0s' {1..200})"
+    done >lines
+    printf 'a\x7F\xC2\x9B\xFF\nflush\n' >>lines
+    lcd batch --reply lines >replies
+    iconv -f UTF-8 -t UTF-32 replies >/dev/null
+    same "$(grep -c '^error' replies)" 7
+    has "$(tail -n 1 replies)" 'a???: unknown command'
+}

@@ -1,5 +1,6 @@
 /* doctor: looks for all that software can see of why a panel is blank. It touches no pin. */
 #include "cli/command.h"
+#include "session/report.h"
 #include "session/session.h"
 #include "wire/header.h"
 #include "wire/hookup.h"
@@ -120,7 +121,7 @@ static int run(struct session *session, const void *values, struct error *error)
     const struct wiring *wiring = &session->settings->panel.wiring;
     const int status = check_panel(session, error);
     if (status)
-        printf("FAULT  %s\n", error->text);
+        printf("FAULT  %s\n", defuse(error->text));
     if (unifont_is_installed(&session->repertoire.unifont))
         puts("ok     Unifont is installed");
     else

@@ -5,14 +5,33 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
 #define ERASE_LINE "\r\033[K"
 
+static bool is_control(utf8proc_int32_t character)
+{
+    return character < ' ' || (character >= 0x7F && character < 0xA0);
+}
+
 char *defuse(char *text)
 {
-    for (char *c = text; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = '?';
+    char *out = text;
+    const char *at = text;
+    while (*at) {
+        utf8proc_int32_t character;
+        const utf8proc_ssize_t size = utf8proc_iterate(
+            (const utf8proc_uint8_t *)at, (utf8proc_ssize_t)strnlen(at, 4), &character);
+        if (size > 0 && !is_control(character)) {
+            memmove(out, at, (size_t)size);
+            out += size;
+        } else {
+            *out = '?';
+            out++;
+        }
+        at += MAX(size, 1);
+    }
+    *out = '\0';
     return text;
 }
 

@@ -5,7 +5,8 @@
 
 #include <stdarg.h>
 
-/* Replaces the control characters that a user's file or argument may have put into a message. */
+/* Makes a message valid UTF-8 with no control character, whatever a user's file or argument has put
+ * into it, and wherever it was cut. Returns it. */
 char *defuse(char *text);
 /* Prints "lcd: ...", defused. */
 void report(const char *format, ...) PRINTF_LIKE(1, 2);
