@@ -86,7 +86,9 @@ EOF
     reads one
     asks 'text 2 lost\nbogus\ntext 9 a' 'error 4: bogus: unknown command'
     asks "text 2 'open" "error 7: the quote ' is never closed"
-    asks "text 2 $(printf %070000d 0)" 'error 9: longer than the limit'
+    asks 'text 2 still' "error 7: the quote ' is never closed"
+    asks "'" "error 7: the quote ' was closed only after"
+    asks "text 2 $(printf %070000d 0)" 'error 13: longer than the limit'
     asks "text 3 'a\nflush\nb'" ok
     reads one '' a flush
     asks '' ok
@@ -117,4 +119,15 @@ EOF
     iconv -f UTF-8 -t UTF-32 replies >/dev/null
     same "$(grep -c '^error' replies)" 7
     has "$(tail -n 1 replies)" 'a???: unknown command'
+}
+
+@test "no part of a quoted value runs, however it is timed" {
+    lcd text 1 kept
+    {
+        printf "text 3 'a\nflush\n"
+        sleep 0.3
+        printf "clear\nflush\nb'\nflush\ntext 2 next\nflush\n"
+    } | lcd batch --reply >replies
+    same "$(lcd screenshot --format text | head -n 2)" $'kept\nnext'
+    same "$(tail -n 1 replies)" ok
 }

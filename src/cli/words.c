@@ -180,10 +180,9 @@ static int skip_comment(struct scan *scan)
 }
 
 /* Reads a line into `text`, with a NUL after each word. Returns its end, or the open quote. */
-static int read_line(struct scan *scan)
+static int read_line(struct scan *scan, bool in_word)
 {
     struct buffer *text = &scan->words->text;
-    bool in_word = false;
     for (;;) {
         const int c = next(scan);
         if (c == '#' && !in_word)
@@ -213,25 +212,49 @@ static int read_line(struct scan *scan)
     }
 }
 
+/* A quote that was reported as never closed goes on, since it may only have been slow in coming.
+ * What it holds must not be taken for commands. Returns what read_line() does. */
+static int read_rest_of_quote(struct scan *scan)
+{
+    const int quote = scan->words->open_quote;
+    buffer_add_byte(&scan->words->text, '\n');
+    if (!read_quoted(scan, quote))
+        return quote;
+    return read_line(scan, true);
+}
+
+static int check_line(struct words *words, const struct scan *scan, int end, struct error *error)
+{
+    const bool is_closed = end == '\n' || end == EOF;
+    const int late_quote = words->open_quote;
+    words->open_quote = words->flushed ? end : 0;
+    if (reader_check(scan->reader, error))
+        return error->status;
+    if (scan->too_long)
+        return FAIL(error, EX_DATAERR,
+                    "longer than the limit of 64 KiB in one line, or 4 MiB with its variables");
+    if (!is_closed)
+        return FAIL(error, EX_DATAERR, "the quote %c is never closed", end);
+    if (late_quote)
+        return FAIL(error, EX_DATAERR, "the quote %c was closed only after a pause at 'flush'",
+                    late_quote);
+    return 0;
+}
+
 int words_read(struct words *words, struct reader *reader, struct error *error)
 {
     word_list_clear(&words->list);
     buffer_truncate(&words->text, 0);
     words->flushed = false;
-    struct scan scan = {0};
-    int end = '\n';
-    while (end == '\n' && !words->text.size && !scan.too_long) {
+    struct scan scan = {.words = words, .reader = reader};
+    int end = words->open_quote ? read_rest_of_quote(&scan) : '\n';
+    while (end == '\n' && !words->text.size && !scan.too_long && !words->open_quote) {
         words->line = words->lines_read + 1;
         scan = (struct scan){.words = words, .reader = reader};
-        end = read_line(&scan);
+        end = read_line(&scan, false);
     }
-    if (reader_check(reader, error))
+    if (check_line(words, &scan, end, error))
         return error->status;
-    if (scan.too_long)
-        return FAIL(error, EX_DATAERR,
-                    "longer than the limit of 64 KiB in one line, or 4 MiB with its variables");
-    if (end != '\n' && end != EOF)
-        return FAIL(error, EX_DATAERR, "the quote %c is never closed", end);
     const char *text = words->text.data;
     for (size_t at = 0; at < words->text.size; at += strlen(text + at) + 1)
         word_list_add(&words->list, text + at);

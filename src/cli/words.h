@@ -18,6 +18,7 @@ struct words {
     int line;       /* on which they began */
     int lines_read; /* so far */
     bool flushed;   /* a bad line ran on to a "flush", and took that with it */
+    int open_quote; /* which that line is still within, or 0 */
 };
 
 /* Reads up to the next line that has words, and no further. At the end their count is 0. */
