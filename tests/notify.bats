@@ -81,3 +81,11 @@ has_notice() { picture | pamcut 32 16 64 32 | cmp -s - <(framed "$1"); }
     refused 64 'not a number' notify --time -1 a
     refused 65 'needs --time 0' batch <<<'notify a'
 }
+
+@test "a notice with nothing to say takes the old one away" {
+    for nothing in '' ' '; do
+        lcd notify --time 0 Hello
+        lcd notify --time 0 "$nothing"
+        same "$(dots)" 0
+    done
+}

@@ -104,6 +104,10 @@ static int make_notice(struct session *session, const struct options *options,
     struct text text = {0};
     if (has_text && strings_read(session, &options->decoding, options->strings.words, &text, error))
         return error->status;
+    if (!has_bar && !text_has_ink(&text, 0)) {
+        text_free(&text);
+        return 0; /* a notice of no size, which takes the old one away */
+    }
     struct canvas words;
     const int bar_room = has_bar ? BAR_HEIGHT + 1 : 0;
     canvas_init(&words,

@@ -30,13 +30,6 @@ static struct size measure_row(const struct lettering *lettering, const struct t
     return (struct size){run.width, run.height};
 }
 
-static bool has_ink(const struct text *text, size_t at)
-{
-    while (at < text->count && (text_is_blank(text, at) || text->items[at].character == '\n'))
-        at++;
-    return at < text->count;
-}
-
 /* The first row is taken even if it is too high. */
 static void fill_column(struct column *column, const struct lettering *lettering,
                         const struct text *text, const struct box_layout *layout, struct size room)
@@ -54,7 +47,7 @@ static void fill_column(struct column *column, const struct lettering *lettering
             column->count--;
         }
         if (column->count && column->height + size.height > room.height) {
-            column->left_over = has_ink(text, at);
+            column->left_over = text_has_ink(text, at);
             return;
         }
         buffer_add(&column->rows, &(struct set_row){.row = row, .height = size.height},
@@ -142,7 +135,7 @@ void lettering_fit(struct lettering *lettering, const struct text *text, enum wr
                    struct size room)
 {
     struct text inked = *text;
-    while (inked.count && !has_ink(&inked, inked.count - 1))
+    while (inked.count && !text_has_ink(&inked, inked.count - 1))
         inked.count--;
     /* A word is split only if the text would else be too small to read. */
     if (!(wrap == WRAP_WORDS && try_sizes(lettering, &inked, wrap, room, false)) &&

@@ -69,3 +69,10 @@ void character_print(struct buffer *out, uint32_t character)
     utf8proc_uint8_t bytes[4];
     buffer_add(out, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)character, bytes));
 }
+
+bool text_has_ink(const struct text *text, size_t at)
+{
+    while (at < text->count && (text_is_blank(text, at) || text->items[at].character == '\n'))
+        at++;
+    return at < text->count;
+}

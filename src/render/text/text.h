@@ -29,6 +29,8 @@ void text_add_line(struct text *text, const struct text *line);
 void text_join_lines(struct text *text);
 /* Removes the first items. */
 void text_drop(struct text *text, size_t count);
+/* Whether anything but blanks and line ends comes from an index on. */
+bool text_has_ink(const struct text *text, size_t at);
 /* The index of the line's '\n', or the count. */
 size_t text_line_end(const struct text *text, size_t at);
 /* The index that follows a character and the marks on it. */
