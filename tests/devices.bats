@@ -54,7 +54,7 @@ load helpers
     refused 64 "'sclk' is no pin" --bus spi --pins sclk=11 init
     refused 64 'cannot be tied' --pins sclk=none init
     refused 64 'given twice' --pins cs=4,cs=5 init
-    refused 64 'BCM number' --pins cs=-1 init
+    refused 64 'line number' --pins cs=-1 init
     refused 64 'name=LINE' --pins 22,17,27 init
     refused 78 'only lines 0 to 57' --pins cs=58 init
 }
@@ -136,4 +136,12 @@ load helpers
     same "$(lcd text 1 a 2>&1)" ''
     rm board/dev/spidev0.0
     same "$(lcd --bus serial --pins sid=10,sclk=11 text 1 a 2>&1)" ''
+}
+
+@test "the default lines get a warning on a chip that is no Pi's header" {
+    use_board
+    echo '300b000.pinctrl 58' >board/dev/gpiochip0
+    warns 'default lines cs=22,sid=17,sclk=27; name yours with --pins' --chip 0 text 1 a
+    warns 'default lines sclk=27;' --chip 0 --pins cs=22,sid=17 text 1 b
+    quiet --chip 0 --pins cs=22,sid=17,sclk=27 text 1 c
 }

@@ -53,8 +53,8 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .name = "pins",
             .type = &text_type,
             .shown = "NAME=LINE,...",
-            .doc = "BCM numbers, or pin15 for the header's, laid over the defaults (serial: "
-                   "cs=22,sid=17,sclk=27)",
+            .doc = "Line numbers of the GPIO chip, or pin15 for a Pi's header, laid over the "
+                   "defaults (serial: cs=22,sid=17,sclk=27)",
         },
     [SETTING_SPI] =
         {

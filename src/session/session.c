@@ -80,12 +80,29 @@ static void pass_warning(struct session *session, const struct panel *panel)
         session_warn(session, WARNING_SPI, "%s", panel->spi_warning.text);
 }
 
+/* The default lines are those of a Raspberry Pi. On another chip they may run anything. */
+static void warn_of_default_lines(struct session *session)
+{
+    const struct pins *pins = session->panel.pins;
+    if (!pins || pins->on_header || !pins->wiring.defaults)
+        return;
+    struct buffer lines = {0};
+    wiring_print(&pins->wiring, pins->wiring.defaults, &lines);
+    session_warn(session, WARNING_LINES,
+                 "%s is not a Raspberry Pi's header, but has that one's default lines %s; name "
+                 "yours with --pins",
+                 pins->name, buffer_text(&lines));
+    buffer_free(&lines);
+}
+
 int session_open(struct session *session, struct error *error)
 {
-    if (!session->panel_is_open &&
-        panel_open(&session->panel, &session->settings->panel, true, error))
+    if (session->panel_is_open)
+        return 0;
+    if (panel_open(&session->panel, &session->settings->panel, true, error))
         return error->status;
     session->panel_is_open = true;
+    warn_of_default_lines(session);
     return 0;
 }
 

@@ -62,6 +62,7 @@ void wiring_use_defaults(struct wiring *wiring)
 {
     for (int pin = 0; pin < PIN_COUNT; pin++)
         wiring->lines[pin] = bus_has_pin(wiring->bus, pin) ? pins[pin].line : NOT_WIRED;
+    wiring->defaults = wiring_pins(wiring);
 }
 
 unsigned wiring_pins(const struct wiring *wiring)
@@ -130,7 +131,9 @@ static int read_line(struct wiring *wiring, const char *value, int *line, struct
     char *end;
     const long number = strtol(digits, &end, 10);
     if (!isdigit((unsigned char)*digits) || *end || number > MAX_LINE)
-        return FAIL(error, EX_USAGE, "a line is a BCM number, a header pin such as pin15, or none");
+        return FAIL(error, EX_USAGE,
+                    "give a line number (on a Raspberry Pi, its GPIO number), a header pin such as "
+                    "pin15, or none");
     if (!by_header) {
         *line = (int)number;
         return 0;
@@ -182,6 +185,7 @@ static int parse_items(struct wiring *wiring, char *list, bool lenient, struct e
         if (named & PIN_BIT(pin))
             return FAIL(error, EX_USAGE, "%s is given twice", name);
         named |= PIN_BIT(pin);
+        wiring->defaults &= ~PIN_BIT(pin);
         if (assign(wiring, pin, value, error))
             return error->status;
     }

@@ -40,7 +40,8 @@ enum { NOT_WIRED = -1, MAX_LINE = 65535 };
 struct wiring {
     enum bus_kind bus;
     int lines[PIN_COUNT];
-    const char *spi; /* the device */
+    const char *spi;   /* the device */
+    unsigned defaults; /* the pins whose lines nobody has named */
     bool read_back;
     bool backlight_inverted; /* lit by a low level */
     bool by_header;          /* some line was given by its place on a Raspberry Pi's header */

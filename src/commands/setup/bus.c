@@ -46,7 +46,7 @@ static int ask_wiring(struct interview *interview, struct wiring *wiring, struct
         *wiring = (struct wiring){.bus = bus, .spi = wiring->spi};
         wiring_use_defaults(wiring);
     }
-    fputs("Where does each pin go? Give a BCM number, a header pin such as pin15, or none.\n",
+    fputs("Where does each pin go? Give a line number, a header pin such as pin15, or none.\n",
           stderr);
     for (int place = 0; place < PIN_COUNT; place++) {
         const enum pin pin = pin_in_order(place);
