@@ -165,3 +165,8 @@ hex_rows() { tail -c 14 want.pbm | od -An -v -tx1 -w2 | tr a-f A-F; }
     refused 65 "'字模字模字模字模字模字模字' is not a byte" gdram-blit <<<'x[] = {1, 字模字模字模字模字模字模字模};'
     refused 65 truncated gdram-blit --size 8x1 < <(printf 'x[] = {1,')
 }
+
+@test "an octal escape has up to three digits" {
+    lcd gdram-blit --size 8x3 <<<"b'\\3601\\17'"
+    drawn 8 3 11110000 00110001 00001111
+}

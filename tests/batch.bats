@@ -131,3 +131,8 @@ EOF
     same "$(lcd screenshot --format text | head -n 2)" $'kept\nnext'
     same "$(tail -n 1 replies)" ok
 }
+
+@test "of two values for one name, the later counts" {
+    lcd batch --arg a=first --arg a=second <<<'text 1 $a'
+    reads second
+}

@@ -145,3 +145,8 @@ load helpers
     warns 'default lines sclk=27;' --chip 0 --pins cs=22,sid=17 text 1 b
     quiet --chip 0 --pins cs=22,sid=17,sclk=27 text 1 c
 }
+
+@test "the header's last pin is 40" {
+    has "$(lcd --pins cs=pin40 status)" pins=cs=21,
+    refused 64 'pins 1 to 40' --pins cs=pin41 status
+}

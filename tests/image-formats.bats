@@ -249,3 +249,21 @@ sys.stdout.buffer.write(data[:size] + ($1).to_bytes(2, 'big') * 2 + data[size + 
     run -65 capped <(jpeg 8 101)
     has "$output" 'limit of 100 scans'
 }
+
+@test "an EXIF orientation may be stored as a long number" {
+    blocks 4 2 >upright.pbm
+    pnmtojpeg -quiet -exif <(printf '\0\42Exif\0\0MM\0*\0\0\0\10\0\1\1\22\0\4\0\0\0\1\0\0\0\3\0\0\0\0') upright.pbm >turned.jpg
+    lcd gdram-blit --dither none turned.jpg
+    shows <(laid <(pamflip -r180 upright.pbm) 0 0)
+}
+
+@test "a run of BMP may move on to the right" {
+    python3 - >moved.bmp <<'END'
+import struct, sys
+runs = bytes([0, 2, 3, 0, 1, 0, 0, 1])  # three to the right, one black pixel, the end
+info = struct.pack("<IiiHHIIiiII", 40, 5, 1, 1, 8, 1, len(runs), 0, 0, 1, 0)
+sys.stdout.buffer.write(b"BM" + struct.pack("<III", 58 + len(runs), 0, 58) + info + bytes(4) + runs)
+END
+    lcd gdram-blit moved.bmp
+    drawn 5 1 00010
+}

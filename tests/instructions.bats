@@ -117,3 +117,9 @@ load helpers
     has "$output" 'C4 E3 BA C3'
     has "${stderr?}" 'just powered on'
 }
+
+@test "one unchanged word between two changed ones is written, rather than addressed past" {
+    started
+    lcd draw dot 127,63
+    sends '80 80 [80 00 00 00 80 00]' batch <<<$'draw dot 0,0\ndraw dot 32,0'
+}

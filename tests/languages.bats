@@ -159,3 +159,13 @@ sweep() {
     sweep BIG5 '(c for c in [*range(0xA140, 0xC6A1), *range(0xC94B, 0xD760)] if 0x40 <= c % 256 < 0x7F or 0xA1 <= c % 256 < 0xFF)'
     (($(wc -l <characters) > 8000))
 }
+
+@test "a letter keeps 30 marks, and drops any more" {
+    below=$(printf '\u0330%.0s' {1..29})
+    lcd print "x$below"
+    picture >plain.pbm
+    lcd print "x$below"$'\u0330\u0311'
+    shows plain.pbm
+    lcd print "x$below"$'\u0311'
+    (($(dots 0 0 8 6) > 0))
+}

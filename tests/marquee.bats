@@ -61,3 +61,11 @@ load helpers
     refused 64 'from 1 to 4' marquee 5 a
     refused 65 'limit of 4096' marquee 1 "$(printf '%04097d' 0)"
 }
+
+@test "a title that is repeated on the pipe runs on, and does not start anew" {
+    title='A text that is too long for its box'
+    while sleep 0.02; do echo "$title"; done 3>&- | lcd marquee --box 0,0,128x16 --speed 2 3>&- &
+    lettered "${title:0:16}" >start.pbm
+    has_moved() { (($(dots) > 0)) && ! shows start.pbm; }
+    eventually has_moved
+}

@@ -89,3 +89,13 @@ has_notice() { picture | pamcut 32 16 64 32 | cmp -s - <(framed "$1"); }
         same "$(dots)" 0
     done
 }
+
+@test "a notice that was timed by the clock of an earlier boot goes" {
+    lcd notify --time 600 Hello 3>&- &
+    eventually has_notice Hello
+    kill -9 $!
+    use_board # whose clock has only just started
+    export LCD_CHIP=virtual:$PWD/panel
+    lcd wake
+    same "$(dots)" 0
+}

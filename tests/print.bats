@@ -113,3 +113,22 @@ load helpers
     lcd print ''
     same "$(dots)" 1
 }
+
+@test "a line of --follow may have 4 MiB, and not a byte more" {
+    letters() { head -c "$1" /dev/zero | tr '\0' a; }
+    letters 4194304 | lcd print --follow --no-wrap
+    reads aaaaaaaaaaaaaaaa
+    refused 65 'limit of 4 MiB' print --follow < <(letters 4194305)
+}
+
+@test "a wide character that is half off a panel of 122 dots does not move up with --follow" {
+    export LCD_PANEL=122x32
+    feed print --follow
+    printf 'a\nb\n' >&"$pipe"
+    eventually reads a b
+    lcd raw 97
+    lcd raw --data C4 E3
+    echo c >&"$pipe"
+    finish
+    reads b c
+}

@@ -18,3 +18,9 @@ load helpers
     sends '1C 1C' shift right 2
     reads '  abcd' '' '  ef'
 }
+
+@test "the cursor moves to the picture's right, also on a panel that is upside down" {
+    export LCD_ROTATE=180
+    lcd shift --cursor right 2
+    has "$(lcd status)" cursor-address=0x82
+}

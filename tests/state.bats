@@ -234,3 +234,20 @@ in_own_run() {
     lcd text 1 same
     cmp panel before
 }
+
+@test "the newer copy of the state is still known when their serial numbers wrap around" {
+    lcd text 1 kept
+    python3 - <<'END'
+import struct, zlib
+with open("panel", "r+b") as file:
+    data = bytearray(file.read())
+    slots = sorted((16416, 16416 + 8192), key=lambda at: data[at + 8 : at + 12])
+    for at, serial in zip(slots, (0xFFFFFFFF, 0)):
+        struct.pack_into(">I", data, at + 8, serial)
+        size = struct.unpack_from(">H", data, at + 6)[0]
+        struct.pack_into(">I", data, at, zlib.adler32(data[at + 4 : at + 12 + size]))
+    file.seek(0)
+    file.write(data)
+END
+    same "$(lcd status 2>&1 | grep -e ^state= -e ^lcd:)" state=ready
+}

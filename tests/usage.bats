@@ -65,3 +65,8 @@ load helpers
     printf '%*s' 4194304 '' | lcd print
     refused 65 'limit of 4 MiB' print < <(printf '%*s' 4194305 '')
 }
+
+@test "an abbreviation that fits two options of one release is refused" {
+    refused 64 'unknown option' graph --m 1 2 3
+    quiet graph --mi 1 2 3
+}
