@@ -267,3 +267,33 @@ END
     lcd gdram-blit moved.bmp
     drawn 5 1 00010
 }
+
+@test "bytes before a JPEG's end marker, as cameras leave them, do not end a stream" {
+    blocks 16 8 1 | pnmtojpeg -quiet >first.jpg
+    blocks 16 8 2 | pnmtojpeg -quiet >second.jpg
+    for count in 16 3000; do
+        { head -c -2 first.jpg && head -c "$count" /dev/zero && tail -c 2 first.jpg; } >padded.jpg
+        quiet gdram-blit --dither none padded.jpg
+        shows <(blocks 16 8 1)
+        quiet gdram-blit --dither none < <(cat padded.jpg second.jpg)
+        shows <(blocks 16 8 2)
+    done
+}
+
+@test "a picture that a phone appends to its JPEG is passed over, and the next in a stream is not" {
+    blocks 16 8 1 | pnmtojpeg -quiet >plain.jpg
+    blocks 4 4 2 | pnmtojpeg -quiet >depth.jpg
+    blocks 16 8 3 | pnmtojpeg -quiet >next.jpg
+    python3 - >photo.jpg <<'END'
+import os, struct, sys
+pictures = struct.pack(">III4x", 0x30000, 0, 0) + struct.pack(">III4x", 0, os.path.getsize("depth.jpg"), 0)
+index = b"MPF\0MM\0*" + struct.pack(">IHHHIII", 8, 1, 0xB002, 7, len(pictures), 26, 0) + pictures
+plain = open("plain.jpg", "rb").read()
+sys.stdout.buffer.write(plain[:2] + b"\xff\xe2" + struct.pack(">H", 2 + len(index)) + index + plain[2:])
+END
+    plays() { cat "${@:2}" | quiet gdram-blit --dither none && shows <(blocks 16 8 "$1"); }
+    plays 1 photo.jpg depth.jpg
+    plays 3 photo.jpg depth.jpg next.jpg
+    plays 1 photo.jpg
+    plays 3 photo.jpg next.jpg
+}

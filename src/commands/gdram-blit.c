@@ -224,6 +224,8 @@ static bool is_worth_showing(struct player *player)
 /* An image goes onto the reel, or waits for its time, or is skipped. */
 static int take_image(struct player *player, const struct image *image, struct error *error)
 {
+    if (image->is_appendix)
+        return 0;
     if (loops(player) || player->stream.animated)
         return add_to_reel(player, image, error);
     player->has_frame = is_worth_showing(player);

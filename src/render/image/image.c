@@ -81,9 +81,13 @@ void icon_test_add(struct image *image, size_t index, struct rgba pixel)
 void image_finish(struct image *image)
 {
     const struct icon_test *icon = &image->icon;
-    const bool is_icon = !icon->failed && icon->has_clear && icon->densest;
-    for (size_t i = 0; is_icon && i < (size_t)image->width * (size_t)image->height; i++)
-        image->grey[i] = (uint8_t)(WHITE - MIN(icon->alpha[i] * WHITE / icon->densest, WHITE));
+    image->is_shape = !icon->failed && icon->has_clear && icon->densest;
+    if (!image->is_shape)
+        return;
+    for (size_t i = 0; i < (size_t)image->width * (size_t)image->height; i++) {
+        const int alpha = icon->alpha ? icon->alpha[i] : OPAQUE;
+        image->grey[i] = (uint8_t)(WHITE - MIN(alpha * WHITE / icon->densest, WHITE));
+    }
 }
 
 void image_enlarge(struct image *image, const struct canvas *canvas, int scale)

@@ -26,10 +26,13 @@ struct icon_test {
 struct image {
     int width;
     int height;
-    uint8_t *grey;   /* rows as they are stored. Black is a dot on, and transparency is white. */
-    bool negative;   /* dots are light, so light colours become black */
-    int orientation; /* as in EXIF, or 0 */
-    int64_t delay;   /* of a frame of an animation, until the next */
+    uint8_t *grey;    /* rows as they are stored. Black is a dot on, and transparency is white. */
+    bool negative;    /* dots are light, so light colours become black */
+    int orientation;  /* as in EXIF, or 0 */
+    int64_t delay;    /* of a frame of an animation, until the next */
+    bool is_appendix; /* it belongs to the image before it, and is not to be shown */
+    bool is_shape; /* it was an icon of one colour, and its greys are how much of a dot that covers
+                    */
     struct icon_test icon;
 };
 

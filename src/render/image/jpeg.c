@@ -32,6 +32,7 @@ struct decoder {
     struct jpeg_source_mgr source;
     struct jpeg_progress_mgr progress;
     uint8_t *row; /* CMYK */
+    struct appendices appendices;
     struct reader *reader;
     struct error *error;
     jmp_buf failed;
@@ -46,16 +47,18 @@ static void on_error(j_common_ptr jpeg)
     longjmp(decoder->failed, 1);
 }
 
-/* libjpeg only warns of damage, and paints grey. But webcams do leave a few bytes before a marker.
- */
+/* libjpeg only warns of damage, and paints grey. These warnings are of no damage: cameras do leave
+ * bytes before a marker. */
+static bool is_harmless(int warning)
+{
+    return warning == JWRN_JFIF_MAJOR || warning == JWRN_ADOBE_XFORM ||
+           warning == JWRN_NOT_SEQUENTIAL || warning == JWRN_EXTRANEOUS_DATA;
+}
+
+/* Levels from 0 up only trace the work. */
 static void on_message(j_common_ptr jpeg, int level)
 {
-    enum { FEW_BYTES = 8 };
-    const int code = jpeg->err->msg_code;
-    const bool in_scans = ((j_decompress_ptr)jpeg)->input_scan_number > 0;
-    if (level < 0 && code != JWRN_JFIF_MAJOR && code != JWRN_ADOBE_XFORM &&
-        code != JWRN_NOT_SEQUENTIAL &&
-        !(code == JWRN_EXTRANEOUS_DATA && (!in_scans || jpeg->err->msg_parm.i[0] <= FEW_BYTES)))
+    if (level < 0 && !is_harmless(jpeg->err->msg_code))
         on_error(jpeg);
 }
 
@@ -94,18 +97,23 @@ static void do_nothing(j_decompress_ptr jpeg)
     (void)jpeg;
 }
 
-/* A phone may append a depth or gain map as another JPEG, which is no frame of a film. */
-static void read_markers(struct decoder *decoder, struct image_stream *stream, struct image *image)
+static bool marker_starts_with(jpeg_saved_marker_ptr marker, const char *name, size_t size)
+{
+    return marker->data_length > size && memcmp(marker->data, name, size) == 0;
+}
+
+/* Of the first of each kind: the orientation, and the pictures that follow. */
+static void read_markers(struct decoder *decoder, struct image *image)
 {
     static const char exif[] = "Exif\0";
     static const char pictures[] = "MPF";
     for (jpeg_saved_marker_ptr marker = decoder->jpeg.marker_list; marker; marker = marker->next) {
-        if (marker->data_length > sizeof exif && memcmp(marker->data, exif, sizeof exif) == 0 &&
-            !image->orientation)
+        if (marker_starts_with(marker, exif, sizeof exif) && !image->orientation)
             image->orientation =
                 exif_orientation(marker->data + sizeof exif, marker->data_length - sizeof exif);
-        stream->ended |= marker->data_length >= sizeof pictures &&
-                         memcmp(marker->data, pictures, sizeof pictures) == 0;
+        if (marker_starts_with(marker, pictures, sizeof pictures) && !decoder->appendices.count)
+            decoder->appendices = exif_appendices(marker->data + sizeof pictures,
+                                                  marker->data_length - sizeof pictures);
     }
     decoder->lib.jpeg_save_markers(&decoder->jpeg, MARKER_EXIF, 0);
     decoder->lib.jpeg_save_markers(&decoder->jpeg, MARKER_PICTURES, 0);
@@ -144,19 +152,38 @@ static int check_memory(struct decoder *decoder)
                        jpeg->image_width, jpeg->image_height, MAX_MIB);
 }
 
+static void read_grey_row(struct decoder *decoder, struct image *image, int y)
+{
+    uint8_t *row = image_row(image, y);
+    decoder->lib.jpeg_read_scanlines(&decoder->jpeg, &row, 1);
+    for (int x = 0; image->negative && x < image->width; x++)
+        row[x] = WHITE - row[x];
+}
+
+/* All writers follow Adobe, whose samples tell how little ink there is. */
+static void read_cmyk_row(struct decoder *decoder, struct image *image, int y)
+{
+    enum { CYAN, MAGENTA, YELLOW, KEY, INKS };
+    decoder->lib.jpeg_read_scanlines(&decoder->jpeg, &decoder->row, 1);
+    for (int x = 0; x < image->width; x++) {
+        const uint8_t *inks = decoder->row + (size_t)x * INKS;
+        const struct rgba pixel = {
+            .red = (uint8_t)(inks[CYAN] * inks[KEY] / WHITE),
+            .green = (uint8_t)(inks[MAGENTA] * inks[KEY] / WHITE),
+            .blue = (uint8_t)(inks[YELLOW] * inks[KEY] / WHITE),
+            .alpha = OPAQUE,
+        };
+        image_put(image, x, y, pixel);
+    }
+}
+
+/* Each takes the next row from libjpeg. */
 static void read_row(struct decoder *decoder, struct image *image, int y)
 {
-    uint8_t *row = decoder->row ? decoder->row : image_row(image, y);
-    decoder->lib.jpeg_read_scanlines(&decoder->jpeg, &row, 1);
-    for (int x = 0; !decoder->row && image->negative && x < image->width; x++)
-        row[x] = WHITE - row[x];
-    /* All writers follow Adobe, whose samples tell how little ink there is. */
-    for (int x = 0; decoder->row && x < image->width; x++, row += 4)
-        image_put(image, x, y,
-                  (struct rgba){.red = (uint8_t)(row[0] * row[3] / WHITE),
-                                .green = (uint8_t)(row[1] * row[3] / WHITE),
-                                .blue = (uint8_t)(row[2] * row[3] / WHITE),
-                                .alpha = OPAQUE});
+    if (decoder->row)
+        read_cmyk_row(decoder, image, y);
+    else
+        read_grey_row(decoder, image, y);
 }
 
 __attribute__((noinline)) static int decode(struct decoder *decoder, struct image_stream *stream,
@@ -167,10 +194,10 @@ __attribute__((noinline)) static int decode(struct decoder *decoder, struct imag
     jpeg->src = &decoder->source;
     jpeg->progress = &decoder->progress;
     decoder->lib.jpeg_save_markers(jpeg, MARKER_EXIF, UINT16_MAX);
-    decoder->lib.jpeg_save_markers(jpeg, MARKER_PICTURES, 4);
+    decoder->lib.jpeg_save_markers(jpeg, MARKER_PICTURES, KIB);
     reader_allow(decoder->reader, 8 * MIB, "8 MiB for a JPEG image's headers"); /* which are kept */
     decoder->lib.jpeg_read_header(jpeg, TRUE);
-    read_markers(decoder, stream, image);
+    read_markers(decoder, image);
     if (image_allow(jpeg->image_width, jpeg->image_height, 0, decoder->reader, decoder->error))
         return decoder->error->status;
     choose_scale(decoder, &stream->wishes->fitting, image->orientation);
@@ -196,6 +223,17 @@ static int try_decode(struct decoder *decoder, struct image_stream *stream, stru
     return decode(decoder, stream, image);
 }
 
+/* An editor may strip the appended pictures and leave their index. So a JPEG counts as one of them
+ * only if it has the size that was announced, but for a little padding. */
+static bool was_announced(const struct appendices *appendices, uint64_t size)
+{
+    enum { PADDING = 8 };
+    for (int i = 0; i < appendices->count; i++)
+        if (appendices->sizes[i] >= size && appendices->sizes[i] < size + PADDING)
+            return true;
+    return false;
+}
+
 int jpeg_read(struct image_stream *stream, struct image *image, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
@@ -206,16 +244,19 @@ int jpeg_read(struct image_stream *stream, struct image *image, struct error *er
     decoder.jpeg.err = decoder.lib.jpeg_std_error(&decoder.errors);
     decoder.errors.error_exit = on_error;
     decoder.errors.emit_message = on_message;
-    decoder.source =
-        (struct jpeg_source_mgr){.next_input_byte = NULL,
-                                 .bytes_in_buffer = 0,
-                                 .init_source = do_nothing,
-                                 .fill_input_buffer = fill,
-                                 .skip_input_data = skip,
-                                 .resync_to_restart = decoder.lib.jpeg_resync_to_restart,
-                                 .term_source = do_nothing};
+    decoder.source = (struct jpeg_source_mgr){
+        .init_source = do_nothing,
+        .fill_input_buffer = fill,
+        .skip_input_data = skip,
+        .resync_to_restart = decoder.lib.jpeg_resync_to_restart,
+        .term_source = do_nothing,
+    };
+    const uint64_t start = reader_offset(stream->reader);
     const int status = try_decode(&decoder, stream, image);
     decoder.lib.jpeg_destroy_decompress(&decoder.jpeg);
     free(decoder.row);
+    image->is_appendix = was_announced(&stream->appendices, reader_offset(stream->reader) - start);
+    if (!image->is_appendix)
+        stream->appendices = decoder.appendices;
     return status;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/image/arrays/array.h"
+#include "render/image/exif.h"
 #include "render/image/fit.h"
 
 struct image_wishes {
@@ -22,6 +23,7 @@ struct image_stream {
     bool ended;                        /* what follows is to be left alone */
     struct buffer remarks;             /* for the user, a line each: what was assumed or ignored */
     struct gif *gif;
+    struct appendices appendices; /* that the last JPEG has announced */
 };
 
 void image_stream_remark(struct image_stream *stream, const char *format, ...) PRINTF_LIKE(2, 3);
