@@ -122,6 +122,7 @@ parts = static_library(
     'render/image/fit.c',
     'render/image/formats.c',
     'render/image/gif.c',
+    'render/image/gif_frames.c',
     'render/image/image.c',
     'render/image/jpeg.c',
     'render/image/netpbm.c',

@@ -215,7 +215,7 @@ sys.stdout.buffer.write(png[:at] + (len(chunk) - 4).to_bytes(4, "big") + chunk +
     lcd text 1 kept
     for file in a.jpg a.gif; do
         size=$(wc -c <"$file")
-        for length in 7 200 $((size * 3 / 4)) $((size - 1)); do
+        for length in 7 200 $((size * 3 / 4)) $((size - 2)); do
             refused 65 truncated gdram-blit < <(head -c "$length" "$file")
         done
         { head -c $((size * 3 / 4)) "$file" && tail -c 100 "$file"; } >holed
@@ -235,6 +235,8 @@ sys.stdout.buffer.write(b'GIF89a' + ($1).to_bytes(2, 'little') * 2 + b'\x80\0\0'
     run -65 capped <(gif 4001 1)
     has "$output" 'limit of 16 megapixels'
     capped <(gif 4000 2)
+    run -65 capped <(gif 4000 70)
+    has "$output" 'limit of 1000 megapixels'
     ppmmake red 8 8 | cjpeg -sample 1x1 -scans <(echo '0 1 2: 0 0 0 0; 0: 1 63 0 0;') >a.jpg
     jpeg() { python3 -c "
 import sys
@@ -296,4 +298,30 @@ END
     plays 3 photo.jpg depth.jpg next.jpg
     plays 1 photo.jpg
     plays 3 photo.jpg next.jpg
+}
+
+@test "a GIF with no trailer, or NULs before it, shows as in a browser" {
+    noise 128 64 1 | pamtogif -quiet >still.gif
+    gifsicle -d 2 still.gif <(noise 128 64 2 | pamtogif -quiet) >moving.gif
+    for ending in '' '\0;' '\0\0\0'; do
+        quiet gdram-blit < <(head -c -1 still.gif && printf '%b' "$ending")
+        shows <(noise 128 64 1)
+        quiet gdram-blit < <(head -c -1 moving.gif && printf '%b' "$ending")
+        shows <(noise 128 64 2)
+    done
+}
+
+@test "all frames of a transparent GIF are read one way, also if a later one adds a colour" {
+    convert -size 8x8 xc:none -fill white +antialias -draw 'rectangle 0,0 3,7' white.gif
+    convert white.gif -fill black +antialias -draw 'rectangle 6,0 7,7' both.gif
+    gifsicle -w -d 2 white.gif both.gif >two.gif
+    lcd batch <<<'gdram-blit two.gif' # gives the first frame
+    same "$(dots)" 0
+    lcd gdram-blit two.gif
+    shows <(laid <(pbmmake -black 2 8) 6 0)
+
+    convert -size 8x8 xc:white full.gif
+    gifsicle -w -d 2 white.gif full.gif >one.gif
+    lcd gdram-blit one.gif
+    shows <(laid <(pbmmake -black 8 8) 0 0)
 }

@@ -1,176 +1,216 @@
-/* GIF, through giflib. Each frame is given as the whole picture, as it then looks. */
+/* GIF. Each frame is given as the whole picture, as it then looks.
+ *
+ * The file is first surveyed, so that one which is too much work is refused at once, and all frames
+ * agree on whether they are an icon of one colour. */
 #include "base/clock.h"
-#include "base/library.h"
 #include "render/image/codecs.h"
-#include "sonames.h"
+#include "render/image/gif_frames.h"
 
-#include <gif_lib.h>
 #include <stdlib.h>
 
-/* clang-format off */
-#define CALLS(X) \
-    X(DGifOpen) X(DGifCloseFile) X(DGifGetRecordType) X(DGifGetImageDesc) X(DGifGetLine) \
-    X(DGifGetExtension) X(DGifGetExtensionNext) X(DGifExtensionToGCB) X(GifErrorString)
-/* clang-format on */
-
 enum { MAX_MEGAPIXELS = 16, MAX_TOTAL_MEGAPIXELS = 1000, MEGA = 1000000 };
+enum { LONGEST_SURVEY = 8 * MIB };
 
 struct gif {
-    struct {
-        CALLS(LIBRARY_POINTER)
-    } lib;
-    GifFileType *file;
+    struct gif_frames frames;
     struct size size;
-    struct rgba *pixels, *before; /* the second for a frame that is to be undone */
-    GraphicsControlBlock control; /* of the next frame */
-    int64_t spent;                /* pixels */
+    int64_t spent;            /* pixels */
+    struct icon_test colours; /* of all frames */
+
+    struct rgba *pixels;
+    struct rgba *before; /* for a frame that is to be undone */
 };
 
-static int on_read(GifFileType *file, GifByteType *data, int size)
+static int64_t pixel_count(const struct gif *gif)
 {
-    return reader_read(file->UserData, data, (size_t)size) ? size : 0;
+    return (int64_t)gif->size.width * gif->size.height;
 }
 
-static int fail(const struct gif *gif, int code, struct reader *reader, struct error *error)
+/* Counts the work for the frame in hand. */
+static int spend(struct gif *gif, struct error *error)
 {
-    const char *why = gif->lib.GifErrorString(code);
-    if (reader->ended)
-        return IMAGE_TRUNCATED(reader, error, "GIF");
-    return READER_FAIL(reader, error, "the GIF image is damaged (%s)",
-                       why ? why : "a frame has no size");
+    const GifImageDesc *frame = &gif->frames.file->Image;
+    gif->spent += MAX(pixel_count(gif), (int64_t)frame->Width * frame->Height);
+    if (gif->spent <= (int64_t)MAX_TOTAL_MEGAPIXELS * MEGA)
+        return 0;
+    return READER_FAIL(gif->frames.reader, error,
+                       "more than the limit of %d megapixels in all frames", MAX_TOTAL_MEGAPIXELS);
 }
 
-/* Reads up to the pixels of the next frame. `*found` is false at the file's end. */
-static bool find_frame(struct gif *gif, bool *found)
+static struct rgba pixel_of(const struct gif *gif, GifPixelType index)
 {
-    gif->control = (GraphicsControlBlock){.TransparentColor = NO_TRANSPARENT_COLOR};
-    for (GifRecordType type; gif->lib.DGifGetRecordType(gif->file, &type);) {
-        *found = type == IMAGE_DESC_RECORD_TYPE;
-        if (type != EXTENSION_RECORD_TYPE)
-            return !*found || (gif->lib.DGifGetImageDesc(gif->file) && gif->file->Image.Width &&
-                               gif->file->Image.Height);
-        int code;
-        GifByteType *block;
-        if (!gif->lib.DGifGetExtension(gif->file, &code, &block))
-            return false;
-        if (block && code == GRAPHICS_EXT_FUNC_CODE)
-            gif->lib.DGifExtensionToGCB(block[0], block + 1, &gif->control);
-        while (block)
-            if (!gif->lib.DGifGetExtensionNext(gif->file, &block))
-                return false;
+    if (index == gif->frames.control.TransparentColor)
+        return (struct rgba){0};
+    const GifColorType colour = gif_frames_colour(&gif->frames, index);
+    return (struct rgba){
+        .red = colour.Red, .green = colour.Green, .blue = colour.Blue, .alpha = OPAQUE};
+}
+
+static bool survey_colours(struct gif *gif)
+{
+    if (gif->colours.failed)
+        return gif_frames_skip(&gif->frames);
+    const GifImageDesc *frame = &gif->frames.file->Image;
+    GifPixelType *indexes = must_allocate((size_t)frame->Width);
+    bool used[UINT8_MAX + 1] = {0};
+    int y = 0;
+    for (; y < frame->Height && gif_frames_read_row(&gif->frames, indexes); y++)
+        for (int x = 0; x < frame->Width; x++)
+            used[indexes[x]] = true;
+    free(indexes);
+    for (int index = 0; index < COUNT(used); index++)
+        if (used[index])
+            icon_test_add(&gif->colours, pixel_of(gif, (GifPixelType)index));
+    return y == frame->Height;
+}
+
+/* Like browsers, it makes room for a first frame that is larger than the file says. */
+static int find_size(struct gif *gif, struct error *error)
+{
+    const GifFileType *file = gif->frames.file;
+    gif->size.width = MAX(file->SWidth, file->Image.Left + file->Image.Width);
+    gif->size.height = MAX(file->SHeight, file->Image.Top + file->Image.Height);
+    if (pixel_count(gif) <= (int64_t)MAX_MEGAPIXELS * MEGA)
+        return 0;
+    return READER_FAIL(gif->frames.reader, error,
+                       "%dx%d is beyond the limit of %d megapixels for a GIF", gif->size.width,
+                       gif->size.height, MAX_MEGAPIXELS);
+}
+
+static int survey(struct gif *gif, struct error *error)
+{
+    gif->colours = icon_test_start();
+    enum gif_find found = gif_frames_next(&gif->frames);
+    if (found != GIF_FOUND)
+        return gif_frames_fail(&gif->frames, error);
+    if (find_size(gif, error))
+        return error->status;
+    while (found == GIF_FOUND && gif->frames.kept.size < LONGEST_SURVEY) {
+        if (spend(gif, error))
+            return error->status;
+        if (image_allow(gif->size.width, gif->size.height, 2, gif->frames.reader, error))
+            return error->status;
+        found = survey_colours(gif) ? gif_frames_next(&gif->frames) : GIF_DAMAGED;
     }
-    return false;
+    gif->spent = 0;
+    return found == GIF_DAMAGED ? gif_frames_fail(&gif->frames, error) : 0;
 }
 
 static int start(struct image_stream *stream, struct error *error)
 {
-    static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
-    struct reader *reader = stream->reader;
-    struct gif *gif = stream->gif = must_allocate(sizeof *gif);
-    int code;
-    bool found;
-    if (library_load(LIBGIF, names, &gif->lib, error))
+    struct gif *gif = must_allocate(sizeof *gif);
+    stream->gif = gif;
+    if (gif_frames_open(&gif->frames, stream->reader, error) || survey(gif, error))
         return error->status;
-    if (!(gif->file = gif->lib.DGifOpen(reader, on_read, &code)))
-        return fail(gif, code, reader, error);
-    if (!find_frame(gif, &found) || !found)
-        return fail(gif, gif->file->Error, reader, error);
-    /* Like browsers, it makes room for a first frame that is larger than the file says. */
-    const GifImageDesc *frame = &gif->file->Image;
-    gif->size = (struct size){MAX(gif->file->SWidth, frame->Left + frame->Width),
-                              MAX(gif->file->SHeight, frame->Top + frame->Height)};
-    if ((int64_t)gif->size.width * gif->size.height > (int64_t)MAX_MEGAPIXELS * MEGA)
-        return READER_FAIL(reader, error, "%dx%d is beyond the limit of %d megapixels for a GIF",
-                           gif->size.width, gif->size.height, MAX_MEGAPIXELS);
-    gif->pixels =
-        must_allocate((size_t)gif->size.width * (size_t)gif->size.height * sizeof *gif->pixels);
+    if (gif_frames_rewind(&gif->frames, error))
+        return error->status;
+    if (gif_frames_next(&gif->frames) != GIF_FOUND)
+        return gif_frames_fail(&gif->frames, error);
+    gif->pixels = must_allocate((size_t)pixel_count(gif) * sizeof *gif->pixels);
     return 0;
 }
 
 static struct rect frame_rect(const struct gif *gif)
 {
-    const GifImageDesc *frame = &gif->file->Image;
-    return rect_intersect(
-        (struct rect){.at = {frame->Left, frame->Top}, .size = {frame->Width, frame->Height}},
-        (struct rect){.at = {0, 0}, .size = gif->size});
+    const GifImageDesc *frame = &gif->frames.file->Image;
+    const struct rect whole = rect_make(frame->Left, frame->Top, frame->Width, frame->Height);
+    return rect_intersect(whole, (struct rect){.size = gif->size});
 }
 
 static void paint_row(struct gif *gif, const GifPixelType *indexes, int y)
 {
-    const ColorMapObject *map =
-        gif->file->Image.ColorMap ? gif->file->Image.ColorMap : gif->file->SColorMap;
     const struct rect rect = frame_rect(gif);
     for (int x = 0; y < gif->size.height && x < rect.size.width; x++) {
-        const GifColorType colour =
-            map && indexes[x] < map->ColorCount ? map->Colors[indexes[x]] : (GifColorType){0};
-        if (indexes[x] != gif->control.TransparentColor)
-            gif->pixels[y * gif->size.width + rect.at.x + x] = (struct rgba){
-                .red = colour.Red, .green = colour.Green, .blue = colour.Blue, .alpha = OPAQUE};
+        const struct rgba pixel = pixel_of(gif, indexes[x]);
+        if (pixel.alpha)
+            gif->pixels[y * gif->size.width + rect.at.x + x] = pixel;
     }
+}
+
+static bool paint_rows(struct gif *gif, int first, int step)
+{
+    const GifImageDesc *frame = &gif->frames.file->Image;
+    GifPixelType *indexes = must_allocate((size_t)frame->Width);
+    int y = first;
+    for (; y < frame->Height && gif_frames_read_row(&gif->frames, indexes); y += step)
+        paint_row(gif, indexes, frame->Top + y);
+    free(indexes);
+    return y >= frame->Height;
 }
 
 static bool paint_frame(struct gif *gif)
 {
-    static const int passes[][2] = {
-        {0, 8}, {4, 8}, {2, 4}, {1, 2}}; /* the first row, and the step */
-    const GifImageDesc *frame = &gif->file->Image;
-    GifPixelType *indexes = must_allocate((size_t)frame->Width);
-    bool read = true;
-    for (int pass = 0; pass < (frame->Interlace ? COUNT(passes) : 1); pass++)
-        for (int y = passes[pass][0]; read && y < frame->Height;
-             y += frame->Interlace ? passes[pass][1] : 1)
-            if ((read = gif->lib.DGifGetLine(gif->file, indexes, frame->Width)))
-                paint_row(gif, indexes, frame->Top + y);
-    free(indexes);
-    return read;
+    static const int firsts[] = {0, 4, 2, 1};
+    static const int steps[] = {8, 8, 4, 2};
+    if (!gif->frames.file->Image.Interlace)
+        return paint_rows(gif, 0, 1);
+    for (int pass = 0; pass < COUNT(firsts); pass++)
+        if (!paint_rows(gif, firsts[pass], steps[pass]))
+            return false;
+    return true;
+}
+
+static void keep_for_undoing(struct gif *gif)
+{
+    const size_t bytes = (size_t)pixel_count(gif) * sizeof *gif->pixels;
+    if (!gif->before)
+        gif->before = must_allocate(bytes);
+    memcpy(gif->before, gif->pixels, bytes);
 }
 
 /* Like browsers, it takes the background to be transparent. */
-static void dispose(struct gif *gif, size_t bytes)
+static void dispose(struct gif *gif)
 {
+    const int mode = gif->frames.control.DisposalMode;
     const struct rect rect = frame_rect(gif);
-    if (gif->control.DisposalMode == DISPOSE_PREVIOUS)
-        memcpy(gif->pixels, gif->before, bytes);
-    for (int y = 0; gif->control.DisposalMode == DISPOSE_BACKGROUND && y < rect.size.height; y++)
-        memset(&gif->pixels[(rect.at.y + y) * gif->size.width + rect.at.x], 0,
-               (size_t)rect.size.width * sizeof *gif->pixels);
+    for (int y = rect.at.y; y < rect_bottom(rect); y++) {
+        const int start = y * gif->size.width + rect.at.x;
+        const size_t bytes = (size_t)rect.size.width * sizeof *gif->pixels;
+        if (mode == DISPOSE_PREVIOUS)
+            memcpy(&gif->pixels[start], &gif->before[start], bytes);
+        else if (mode == DISPOSE_BACKGROUND)
+            memset(&gif->pixels[start], 0, bytes);
+    }
 }
 
-static int read_frame(struct gif *gif, struct image *image, struct reader *reader,
-                      struct error *error)
+/* Files are made for browsers, which take a delay under two hundredths of a second for ten. */
+static int64_t delay_of(const GraphicsControlBlock *control)
 {
-    const int64_t count = (int64_t)gif->size.width * gif->size.height;
-    const size_t bytes = (size_t)count * sizeof *gif->pixels;
-    gif->spent += MAX(count, (int64_t)gif->file->Image.Width * gif->file->Image.Height);
-    if (gif->spent > (int64_t)MAX_TOTAL_MEGAPIXELS * MEGA)
-        return READER_FAIL(reader, error, "more than the limit of %d megapixels in all frames",
-                           MAX_TOTAL_MEGAPIXELS);
-    if (image_create(image, gif->size.width, gif->size.height, 2, reader, error))
+    const int hundredths = control->DelayTime < 2 ? 10 : control->DelayTime;
+    return hundredths * (10 * MILLISECOND);
+}
+
+static int read_frame(struct gif *gif, struct image *image, struct error *error)
+{
+    if (spend(gif, error))
         return error->status;
-    if (gif->control.DisposalMode == DISPOSE_PREVIOUS)
-        gif->before = memcpy(gif->before ? gif->before : must_allocate(bytes), gif->pixels, bytes);
+    if (image_create(image, gif->size.width, gif->size.height, 2, gif->frames.reader, error))
+        return error->status;
+    if (gif->frames.control.DisposalMode == DISPOSE_PREVIOUS)
+        keep_for_undoing(gif);
     if (!paint_frame(gif))
-        return fail(gif, gif->file->Error, reader, error);
-    const struct rgba *pixel = gif->pixels;
+        return gif_frames_fail(&gif->frames, error);
+    image->icon = gif->colours;
     for (int y = 0; y < image->height; y++)
         for (int x = 0; x < image->width; x++)
-            image_put(image, x, y, *pixel++);
-    /* Files are made for browsers, which take a delay under two hundredths of a second for ten. */
-    image->delay = (gif->control.DelayTime < 2 ? 10 : gif->control.DelayTime) * (10 * MILLISECOND);
-    dispose(gif, bytes);
+            image_put(image, x, y, gif->pixels[y * image->width + x]);
+    image->delay = delay_of(&gif->frames.control);
+    dispose(gif);
     return 0;
 }
 
 int gif_read(struct image_stream *stream, struct image *image, struct error *error)
 {
-    if ((!stream->gif && start(stream, error)) ||
-        read_frame(stream->gif, image, stream->reader, error))
+    if (!stream->gif && start(stream, error))
         return error->status;
-    bool more;
-    if (!find_frame(stream->gif, &more))
-        return fail(stream->gif, stream->gif->file->Error, stream->reader, error);
-    stream->animated |= more;
-    if (!more) {
+    if (read_frame(stream->gif, image, error))
+        return error->status;
+    const enum gif_find found = gif_frames_next(&stream->gif->frames);
+    if (found == GIF_DAMAGED)
+        return gif_frames_fail(&stream->gif->frames, error);
+    if (found == GIF_FOUND) {
+        stream->animated = true;
+    } else {
         gif_free(stream->gif);
         stream->gif = NULL;
     }
@@ -181,8 +221,7 @@ void gif_free(struct gif *gif)
 {
     if (!gif)
         return;
-    if (gif->file)
-        gif->lib.DGifCloseFile(gif->file, &(int){0});
+    gif_frames_close(&gif->frames);
     free(gif->pixels);
     free(gif->before);
     free(gif);

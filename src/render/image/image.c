@@ -45,8 +45,8 @@ int image_create(struct image *image, int64_t width, int64_t height, int bytes_p
     image->width = (int)width;
     image->height = (int)height;
     image->grey = malloc(pixels);
-    image->icon =
-        (struct icon_test){.failed = pixels > LARGEST_ICON, .most = {WHITE, WHITE, WHITE}};
+    image->icon = icon_test_start();
+    image->icon.failed = pixels > LARGEST_ICON;
     if (!image->grey)
         return READER_FAIL(reader, error, "not enough memory for %dx%d pixels", image->width,
                            image->height);
@@ -54,21 +54,33 @@ int image_create(struct image *image, int64_t width, int64_t height, int bytes_p
     return 0;
 }
 
-/* Editors round the colour of a faint pixel coarsely, so the fainter, the more it may differ. */
-void icon_test_add(struct image *image, size_t index, struct rgba pixel)
+struct icon_test icon_test_start(void)
 {
-    struct icon_test *icon = &image->icon;
+    return (struct icon_test){.most = {WHITE, WHITE, WHITE}};
+}
+
+/* Editors round the colour of a faint pixel coarsely, so the fainter, the more it may differ. */
+void icon_test_add(struct icon_test *icon, struct rgba pixel)
+{
+    if (!pixel.alpha) {
+        icon->has_clear = true;
+        return;
+    }
     const int colour[] = {pixel.red, pixel.green, pixel.blue};
-    for (int i = 0; i < COUNT(colour) && pixel.alpha; i++) {
-        const int slack = 2 * OPAQUE / pixel.alpha;
+    const int slack = 2 * OPAQUE / pixel.alpha;
+    for (int i = 0; i < COUNT(colour); i++) {
         icon->least[i] = MAX(icon->least[i], colour[i] - slack);
         icon->most[i] = MIN(icon->most[i], colour[i] + slack);
         if (icon->least[i] > icon->most[i])
             icon->failed = true;
     }
-    if (!pixel.alpha)
-        icon->has_clear = true;
     icon->densest = MAX(icon->densest, pixel.alpha);
+}
+
+void image_test_icon(struct image *image, size_t index, struct rgba pixel)
+{
+    struct icon_test *icon = &image->icon;
+    icon_test_add(icon, pixel);
     if (!icon->alpha && pixel.alpha != OPAQUE && !icon->failed) {
         const size_t pixels = (size_t)image->width * (size_t)image->height;
         icon->alpha = must_allocate(pixels);

@@ -72,7 +72,11 @@ static inline struct size image_size(const struct image *image)
                                                  : (struct size){image->height, image->width};
 }
 
-void icon_test_add(struct image *image, size_t index, struct rgba pixel);
+struct icon_test icon_test_start(void);
+void icon_test_add(struct icon_test *icon, struct rgba pixel);
+
+/* Adds a pixel to the image's own test, and keeps its alpha. */
+void image_test_icon(struct image *image, size_t index, struct rgba pixel);
 
 /* Takes luma as in ITU-R BT.601. */
 static inline void image_put(struct image *image, int x, int y, struct rgba pixel)
@@ -87,7 +91,7 @@ static inline void image_put(struct image *image, int x, int y, struct rgba pixe
         image->grey[index] = (uint8_t)((on_white + OPAQUE / 2) / OPAQUE);
     }
     if (!image->icon.failed)
-        icon_test_add(image, index, pixel);
+        image_test_icon(image, index, pixel);
 }
 
 /* Sets a row of ink from packed bits, top bit first, in which 1 is a dot on. */
