@@ -118,6 +118,7 @@ parts = static_library(
     'render/image/blocks.c',
     'render/image/bmp.c',
     'render/image/dither.c',
+    'render/image/enhance.c',
     'render/image/exif.c',
     'render/image/fit.c',
     'render/image/formats.c',

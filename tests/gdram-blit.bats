@@ -211,3 +211,41 @@ load helpers
         same $(($(count nanoseconds) / 10000000)) "${case#*:}"
     done
 }
+
+@test "an icon with soft edges has the dots that it covers at least half of" {
+    convert -size 24x24 xc:none -fill white -draw 'circle 11.3,11.6 11,2.2' soft.png
+    lcd gdram-blit soft.png
+    shows <(laid <(convert soft.png -alpha extract -threshold 50% -negate pbm:-) 0 0)
+    convert -size 96x96 xc:none -fill red -draw 'circle 45,47 45,9' large.png
+    lcd gdram-blit --box 0,0,24x24 large.png
+    convert large.png -alpha extract -scale 24x24 -threshold 50% -negate want.pbm
+    (($(picture | pamcut 0 0 24 24 | pamarith -difference - want.pbm | pamsumm -sum -brief) <= 4))
+}
+
+grey() { printf '#%02x%02x%02x' "$1" "$1" "$1"; }
+
+# greys INK PAPER: two lines of text in those greys, from 0 to 255.
+greys() { lettered 'Grey text' 'on grey' | ppmtoppm | ppmchange black "$(grey "$1")" white "$(grey "$2")"; }
+
+@test "--enhance gives grey text on a grey ground in black and white, and a clean background" {
+    for case in '119 153' '90 242' '0 255'; do
+        # shellcheck disable=SC2086
+        greys $case | lcd gdram-blit --enhance
+        shows <(lettered 'Grey text' 'on grey')
+    done
+    greys 153 119 | lcd gdram-blit --enhance
+    shows <(lettered 'Grey text' 'on grey' | pnminvert)
+    ppmmake '#f2f2f2' 128 64 | lcd gdram-blit --enhance
+    same "$(dots)" 0
+}
+
+@test "--enhance keeps its levels while something small comes into a film" {
+    pgmramp -lr 128 64 | pamfunc -multiplier 0.4 | pamfunc -adder 60 >still.pgm
+    pgmmake 1 20 12 | pnmpaste - 100 52 still.pgm >entered.pgm
+    lcd gdram-blit --enhance --dither ordered still.pgm
+    before=$(dots 0 0 128 40)
+    cat still.pgm entered.pgm | lcd gdram-blit --enhance --dither ordered
+    (($(dots 0 0 128 40) - before < before / 8))
+    lcd gdram-blit --enhance --dither ordered entered.pgm
+    (($(dots 0 0 128 40) - before > before / 3))
+}

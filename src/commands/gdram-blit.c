@@ -15,6 +15,7 @@ struct options {
     struct given_point at;
     double fps;
     int loop; /* passes, or one of the above */
+    bool enhance;
     struct picture_options picture;
     struct word_list paths;
 };
@@ -40,6 +41,12 @@ static const struct option_spec option_table[] = {
         .waits = true,
         .doc = "Play all N times; 0 for ever",
     },
+    {
+        .name = "enhance",
+        AS_SWITCH(struct options, enhance),
+        .since = 3,
+        .doc = "Make a photo, scan or logo clearer: more contrast, and a clean background",
+    },
     {PICTURE_GROUP(struct options, picture)},
     {0},
 };
@@ -64,6 +71,7 @@ struct player {
     struct task task;
     const struct options *options;
     struct image_wishes wishes;
+    struct enhancer enhancer;
     int64_t period; /* 0 for the images' own pace, or else as fast as the bus goes */
     int64_t due;
     int64_t last_shown;
@@ -345,6 +353,8 @@ static int run(struct session *session, const void *values, struct error *error)
         .wishes = pictures_wishes(session, &options->picture, options->box.rect.size),
         .period = isnan(options->fps) ? 0 : (int64_t)((double)SECOND / options->fps),
     };
+    if (options->enhance)
+        player.wishes.fitting.enhancer = &player.enhancer;
     player.wishes.fitting.placed = options->at.given;
     player.wishes.fitting.at = options->at.point;
     for (int i = 0; i < options->paths.count; i++)

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { OUTSIDE = -1, MIDDLE = 128, WIDEST = 256 };
+enum { OUTSIDE = -1, MIDDLE = 128, FAINT = 40, WIDEST = 256 };
 
 static int shade(const struct shades *shades, int x, int y)
 {
@@ -82,6 +82,54 @@ void shades_sharpen(struct shades *shades)
             if (is_grey(shade(&before, x, y)))
                 shades->grey[y * shades->size.width + x] =
                     (uint8_t)sharpened(&before, (struct point){x, y});
+}
+
+static bool is_amid_grey(const struct shades *shades, struct point at)
+{
+    return !has_near(shades, at, BLACK) && !has_near(shades, at, WHITE);
+}
+
+static bool is_in_grey_area(const struct shades *shades, struct point at)
+{
+    for (int y = at.y - 1; y <= at.y + 1; y++)
+        for (int x = at.x - 1; x <= at.x + 1; x++)
+            if (shade(shades, x, y) != OUTSIDE && is_amid_grey(shades, (struct point){x, y}) &&
+                abs(shade(shades, x, y) - shade(shades, at.x, at.y)) < FAINT / 4)
+                return true;
+    return false;
+}
+
+/* Whether a dot is the strongest across a line that is too thin to cover half of any. */
+static bool is_hairline(const struct shades *shades, struct point at)
+{
+    static const struct point steps[] = {{0, 1}, {1, 0}};
+    const int self = shade(shades, at.x, at.y);
+    for (int i = 0; i < COUNT(steps); i++) {
+        const int before = shade(shades, at.x - steps[i].x, at.y - steps[i].y);
+        const int after = shade(shades, at.x + steps[i].x, at.y + steps[i].y);
+        const int left = shade(shades, at.x - steps[i].y, at.y - steps[i].x);
+        const int right = shade(shades, at.x + steps[i].y, at.y + steps[i].x);
+        const bool goes_on = abs(left - self) < FAINT / 2 || abs(right - self) < FAINT / 2;
+        if (self < before && self <= after && goes_on)
+            return true;
+    }
+    return false;
+}
+
+void shades_harden(struct shades *shades, bool shrunk)
+{
+    const struct shades soft = *shades;
+    for (int y = 0; y < soft.size.height; y++) {
+        for (int x = 0; x < soft.size.width; x++) {
+            const struct point at = {x, y};
+            const int grey = shade(&soft, x, y);
+            const bool is_faint = grey < FAINT || grey > WHITE - FAINT;
+            if (!is_faint && is_in_grey_area(&soft, at))
+                continue;
+            const bool is_thin_line = shrunk && !is_faint && is_hairline(&soft, at);
+            shades->grey[y * soft.size.width + x] = is_thin_line ? BLACK : nearest(grey);
+        }
+    }
 }
 
 /* Bayer's 8x8 matrix, as thresholds from 2 to 254. */

@@ -13,4 +13,8 @@ struct shades {
 /* Restores the thin lines and hard edges that shrinking has averaged into grey. */
 void shades_sharpen(struct shades *shades);
 
+/* Decides the soft edges of a shape by how much of each dot they cover. Only what is half
+ * transparent over an area stays grey. */
+void shades_harden(struct shades *shades, bool shrunk);
+
 void shades_dither(struct shades *shades, enum dither dither);

@@ -157,7 +157,12 @@ void image_fit(const struct image *image, const struct fitting *fitting, struct 
     }
     struct shades shades;
     sample(image, place, frame, &shades);
-    if (place.size.width < source.width || place.size.height < source.height)
+    const bool shrunk = place.size.width < source.width || place.size.height < source.height;
+    if (image->is_shape)
+        shades_harden(&shades, shrunk);
+    else if (fitting->enhancer)
+        enhance(fitting->enhancer, &shades);
+    else if (shrunk)
         shades_sharpen(&shades);
     shades_dither(&shades, fitting->dither);
     fitted->at = (struct point){MAX(place.at.x, 0), MAX(place.at.y, 0)};

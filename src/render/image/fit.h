@@ -1,7 +1,7 @@
 /* Turns an image of any size into dots within a frame: the panel, or a glyph. */
 #pragma once
 
-#include "render/image/dither.h"
+#include "render/image/enhance.h"
 
 enum fit { FIT_NONE, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_IF_LARGER };
 
@@ -12,6 +12,7 @@ struct fitting {
     struct point at;
     enum dither dither;
     bool invert;
+    struct enhancer *enhancer; /* NULL to leave the greys as they are */
 };
 
 /* The dots of the part of a frame that an image covers. */
