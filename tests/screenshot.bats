@@ -49,3 +49,10 @@ load helpers
     eventually grep -q two watched
     same "$(xargs <watched) $(wc -l <watched)" 'one two 12'
 }
+
+@test "a name that promises another image format gets a warning" {
+    warns 'x.jpg: written as PBM' screenshot x.jpg
+    same "$(head -c 2 x.jpg)" P4
+    quiet screenshot x.pbm
+    quiet screenshot --format png x.jpg
+}

@@ -193,10 +193,19 @@ static enum format default_format(const struct shot *shot)
 {
     if (!shot->path)
         return isatty(STDOUT_FILENO) ? terminal_format(shot) : FORMAT_PBM;
-    const char *suffix = strrchr(shot->path, '.');
-    if (suffix && strcasecmp(suffix, ".png") == 0)
+    const char *dot = strrchr(shot->path, '.');
+    const char *suffix = dot ? dot + 1 : "";
+    if (strcasecmp(suffix, "png") == 0)
         return FORMAT_PNG;
-    return suffix && strcasecmp(suffix, ".txt") == 0 ? FORMAT_TEXT : FORMAT_PBM;
+    if (strcasecmp(suffix, "txt") == 0)
+        return FORMAT_TEXT;
+    if (word_index(WORDS("jpg", "jpeg", "gif", "bmp", "webp", "svg", "tif", "tiff", "xbm", "xpm",
+                         "ico", "pdf", "heic", "avif"),
+                   suffix) >= 0)
+        session_warn(shot->task.session, WARNING_GUESSED,
+                     "%s: written as PBM, whatever its name; a name that ends in .png gives PNG",
+                     shot->path);
+    return FORMAT_PBM;
 }
 
 static int step(struct task *task, struct error *error)
