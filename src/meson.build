@@ -58,6 +58,7 @@ parts = static_library(
     'base/codec.c',
     'base/error.c',
     'base/library.c',
+    'base/quote.c',
     'base/reader.c',
     'base/record.c',
     'base/signals.c',

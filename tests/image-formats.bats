@@ -119,7 +119,8 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     convert want.pbm -transparent white -define webp:lossless=true "it's a.webp"
     convert want.pbm -rotate -90 -orient right-top -define tiff:endian=msb a.tiff
     convert want.pbm a.ico
-    for case in "WebP:it's a.webp" TIFF:a.tiff ICO:a.ico; do
+    convert want.pbm a.xpm
+    for case in "WebP:it's a.webp" TIFF:a.tiff ICO:a.ico XPM:a.xpm; do
         run -65 lcd gdram-blit --clear "${case#*:}"
         has "$output" "${case%:*} is not read here"
         lcd clear
@@ -324,4 +325,14 @@ END
     gifsicle -w -d 2 white.gif full.gif >one.gif
     lcd gdram-blit one.gif
     shows <(laid <(pbmmake -black 8 8) 0 0)
+}
+
+@test "the remedy for a format keeps the user's command and options" {
+    echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1H0z"/></svg>' >a.svg
+    run -65 lcd cgram --at 2,3 1 a.svg
+    sh -c "${output#*librsvg2-bin: }"
+    shows <(laid <(pbmmake -black 16 16) 16 16)
+    run -65 lcd gdram-blit a.svg --clear --box 90,40,20x20
+    sh -c "${output#*librsvg2-bin: }"
+    shows <(laid <(pbmmake -black 20 20) 90 40)
 }

@@ -15,7 +15,8 @@ struct call {
     int first_own;
     struct buffer given; /* of struct given_option, in their order */
     struct word_list arguments;
-    const char *stray; /* an argument that is taken as text, but names an option */
+    const char *const *typed; /* all its words after "lcd", up to a NULL */
+    const char *stray;        /* an argument that is taken as text, but names an option */
 };
 
 void call_add_option(struct call *call, const struct option_spec *spec, const char *value);

@@ -189,7 +189,7 @@ static void unmark_call(struct call *call)
 
 int parse_call(struct call *call, int count, char **words, bool in_batch, struct error *error)
 {
-    *call = (struct call){0};
+    *call = (struct call){.typed = (const char *const *)words + 1};
     struct parser parser = {.call = call};
     if (!in_batch)
         option_set_add(&call->allowed, global_options);

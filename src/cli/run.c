@@ -148,6 +148,7 @@ int call_run(const struct call *call, struct session *session, struct error *err
     struct filling filling = {
         .call = call, .session = session, .values = must_allocate(command->size)};
     session->command = command->name;
+    session->typed = call->typed;
     int status = read_options(&filling, error);
     if (!status)
         status = read_arguments(&filling, error);

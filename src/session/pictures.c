@@ -17,6 +17,7 @@ struct image_wishes pictures_wishes(const struct session *session,
         .size = options->size,
         .order = options->order,
         .array = options->array,
+        .typed = session->typed,
     };
 }
 

@@ -24,7 +24,9 @@ enum warning {
 struct session {
     const struct settings *settings;
     const struct geometry *geometry;
-    const char *command; /* the name of the one that runs, for messages */
+    /* For messages: the name of the command that runs, and all its words after "lcd". */
+    const char *command;
+    const char *const *typed;
     struct repertoire repertoire;
     struct buffer edits;
     struct panel panel;

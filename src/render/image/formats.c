@@ -1,5 +1,6 @@
 #include "render/image/formats.h"
 
+#include "base/quote.h"
 #include "render/image/codecs.h"
 
 #include <ctype.h>
@@ -13,6 +14,7 @@ struct image_format {
     /* For a format that is only recognised: a filter that gives a PNG, and its package. */
     const char *converter;
     const char *package;
+    bool is_scalable; /* the filter is to be told a size */
 };
 
 #define MAGICK(type)                                                                               \
@@ -36,11 +38,13 @@ static const struct image_format formats[] = {
               "0",
      MAGICK("ico")},
     {.name = "HEIF or AVIF", .magic = "000?ftyp", MAGICK("heic")},
+    {.name = "XPM", .magic = "/* XPM */", MAGICK("xpm")},
     {
         .name = "SVG",
         .magic = "<",
-        .converter = "rsvg-convert -a -w 256 -h 256",
+        .converter = "rsvg-convert -a",
         .package = "librsvg2-bin",
+        .is_scalable = true,
     },
 };
 
@@ -98,19 +102,41 @@ static int skip_padding(struct image_stream *stream)
     return reader_peek(stream->reader);
 }
 
-static int refuse(const struct image_format *format, struct reader *reader, struct error *error)
+/* A drawing is best made larger than its place, and shrunk. If it would not be shrunk, it must fit.
+ */
+static struct size size_to_draw(const struct fitting *fitting)
 {
-    struct buffer file = {0};
-    for (const char *at = reader->fd > 0 ? reader->name : "FILE"; *at; at++) {
-        if (*at == '\'')
-            buffer_add_text(&file, "'\\''");
-        else
-            buffer_add_byte(&file, *at);
+    const struct size large = {256, 256};
+    return fitted_size(large, fitting).height == large.height ? fitting->frame : large;
+}
+
+/* The user's own command, behind a filter that converts the file. */
+static void print_remedy(const struct image_stream *stream, struct buffer *out)
+{
+    const struct reader *reader = stream->reader;
+    const char *const *typed = stream->wishes->typed;
+    buffer_add_text(out, stream->format->converter);
+    if (stream->format->is_scalable) {
+        const struct size size = size_to_draw(&stream->wishes->fitting);
+        buffer_print(out, " -w %d -h %d", size.width, size.height);
     }
-    const int status = READER_FAIL(
-        reader, error, "%s is not read here; with the package %s: %s <'%s' | lcd gdram-blit",
-        format->name, format->package, format->converter, buffer_text(&file));
-    buffer_free(&file);
+    buffer_add_text(out, " <");
+    quote_word(reader->fd > 0 ? reader->name : "FILE", out);
+    buffer_add_text(out, " | lcd");
+    for (int i = 0; typed && typed[i]; i++) {
+        buffer_add_byte(out, ' ');
+        quote_word(typed[i] == reader->name ? "-" : typed[i], out);
+    }
+}
+
+static int refuse(const struct image_stream *stream, struct error *error)
+{
+    struct buffer remedy = {0};
+    print_remedy(stream, &remedy);
+    const int status =
+        READER_FAIL(stream->reader, error, "%s is not read here; with the package %s: %s",
+                    stream->format->name, stream->format->package, buffer_text(&remedy));
+    buffer_free(&remedy);
     return status;
 }
 
@@ -130,7 +156,7 @@ static int start_image(struct image_stream *stream, struct error *error)
             stream,
             "--size is for byte arrays; to scale a %s image, give it a place with --box X,Y,%dx%d",
             stream->format->name, wishes->size.width, wishes->size.height);
-    return stream->format->read ? 0 : refuse(stream->format, reader, error);
+    return stream->format->read ? 0 : refuse(stream, error);
 }
 
 int image_stream_read(struct image_stream *stream, struct image *image, struct error *error)

@@ -13,6 +13,9 @@ struct image_wishes {
     struct size size; /* or 0 by 0 */
     enum order order;
     const char *array; /* its name, or NULL */
+
+    /* The words of the user's command after "lcd", for a remedy; or NULL. */
+    const char *const *typed;
 };
 
 struct image_stream {
