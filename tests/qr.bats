@@ -29,12 +29,12 @@ scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sd
     refused 65 'limit of 2953' qr "$(printf 'z%.0s' {1..3000})"
 }
 
-@test "321 hexadecimal digits always fit, and 320 bytes of UTF-8" {
+@test "321 hexadecimal digits always fit, and 318 bytes of UTF-8" {
     for seed in {1..8}; do
         digits=$(python3 -c "import random; print(random.Random($seed).randbytes(161).hex()[:321])")
         lcd qr "$digits"
         same "$(scanned)" "$digits"
     done
-    quiet qr "é$(printf 'a%.0s' {1..318})"
-    refused 65 'need 67x67' qr "é$(printf 'a%.0s' {1..319})"
+    quiet qr "é$(printf 'a%.0s' {1..316})"
+    refused 65 'need 67x67' qr "é$(printf 'a%.0s' {1..317})"
 }

@@ -76,10 +76,10 @@ int qr_encode(struct qr *code, const struct buffer *data, struct error *error)
     if (library_load(LIBQRENCODE, names, &lib, error))
         return error->status;
     for (int level = QR_ECLEVEL_L; level <= QR_ECLEVEL_H && data->size <= MAX_BYTES; level++) {
+        consider(&lib, encode_bytes(&lib, data, level), code);
+        /* ASCII can be split into runs of digits and capitals, which is mostly smaller. */
         if (content_of(data) == CONTENT_ASCII)
             consider(&lib, lib.QRcode_encodeString(data->data, 0, level, QR_MODE_8, true), code);
-        else
-            consider(&lib, encode_bytes(&lib, data, level), code);
     }
     if (!code->side)
         return FAIL(error, EX_DATAERR,
