@@ -70,3 +70,14 @@ load helpers
     warns 'shown as 0' draw bar 0,0 10x1 -3%
     same "$(dots)" 0
 }
+
+@test "a bar's amount may be a part of a whole, in any unit" {
+    lcd draw bar 0,0 104x10 25
+    picture >quarter.pbm
+    for amount in 25% 25,0 '25 %' 200/800 1G/4G 512M/2G 1/4G 1:30/6:00 15:00/1:00:00 300/1,200; do
+        quiet draw bar 0,0 104x10 "$amount"
+        shows quarter.pbm
+    done
+    refused 64 'not a number' draw bar 0,0 104x10 1/0
+    refused 64 'not a number' draw bar 0,0 104x10 25kg
+}

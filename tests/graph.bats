@@ -53,3 +53,102 @@ heights() { picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpn
     lcd graph --box 0,0,41x64 1 1 none 1 1
     same "$(dots 0 0 11 64) $(dots 11 0 19 64) $(dots 30 0 11 64)" '11 0 11'
 }
+
+# plots VALUES ARG...: `lcd graph ARG...` gives the picture of those plain numbers.
+plots() {
+    # shellcheck disable=SC2086
+    lcd --chip virtual:plain graph $1 2>/dev/null </dev/null
+    lcd graph "${@:2}" 2>said
+    shows <(lcd --chip virtual:plain screenshot)
+}
+
+# plots_quietly VALUES ARG...: and it says nothing.
+plots_quietly() { plots "$@" && same "$(<said)" ''; }
+
+@test "units of one kind are converted to that of the first value" {
+    plots_quietly '700 900 1126.4 1433.6 950' 700M 900M 1.1G 1.4G 950M
+    plots_quietly '512 1536 1048576' 512Ki 1.5Mi 1Gi
+    plots_quietly '900 1200 40' 900kB 1.2MB 40000B
+    plots_quietly '0 4 2048' 0 4.0K 2.0M
+    plots_quietly '800 1500 0.5' 800ms 1.5s 500µs
+    plots_quietly '900 1200 2000' <<<$'900 M\n1,171875 G\n2000 M'
+    lcd graph --style bars --box 0,0,2x64 --min 0 --max 1G 256M 512M
+    same "$(heights 0 2)" '16 32'
+    plots '5 3' 5V 3A
+    has "$(<said)" "'V' and 'A' are units of different kinds"
+}
+
+@test "a unit may follow after a blank" {
+    plots_quietly '12.4 14.1 11' <<<$'12.4 ms\n14.1 ms\n11.0 ms'
+    plots_quietly '12.4 14.1 11' 12.4 ms 14.1 ms '11.0 ms'
+    plots_quietly '3 9 4' <<<$'3 users\n9 users\n4 users'
+}
+
+@test "the whole input decides what a comma is, and a guess is named" {
+    plots '850 990 1200 1450 980' 850 990 1,200 1,450 980
+    has "$(<said)" 'a comma before three digits was taken to part thousands; --decimal'
+    plots_quietly '850 990 1200' --decimal point 850 990 1,200
+    plots_quietly '850 990 1.2' --decimal comma 850 990 1,200
+    plots_quietly '850.5 990 1200' 850.5 990 1,200
+    plots_quietly '850.5 990 1200' 850,5 990 1.200
+    plots_quietly '0.75 1.2 2' 0,750 1,200 2
+    plots_quietly '999 1234567' 999 1,234,567
+    plots_quietly '23.5 24.1 22.8' <<<$'23,5\n24,1\n22,8'
+    plots_quietly '3 8 2 9 5' 3,8,2,9,5
+    plots_quietly '100 300 200' 100,300,200
+    plots_quietly '1.5 2.5 2' 1.5,2.5,2
+}
+
+@test "a table gets a warning that names --column, which works" {
+    for case in '1,20\n2,35\n3,10' '10 20\n12 35\n14 10' 'a;20\nb;35\nc;10' '1\t20\n2\t35\n3\t10'; do
+        printf '%b\n' "$case" >table
+        run lcd graph <table
+        has "$output" --column
+        plots_quietly '20 35 10' --column 2 <table
+    done
+    refused 65 "no line has a number under a heading 'heat'" graph --column heat <table
+    refused 65 'no line has a number in column 9' graph --column 9 <table
+}
+
+@test "a spreadsheet's column is found by its heading, and an empty cell is a gap" {
+    printf '\xEF\xBB\xBFReport,,\r\n,,\r\nWhen,"Temp (°C)",Note\r\n2026-01-01 12:00,"1,021.5","a, b"\r\n2,,\r\n3,-4,\r\n4,２,\r\nTotal,1019.5,\r\n' >us.csv
+    plots_quietly '1021.5 gap -4 2' --column temp <us.csv
+    printf 'Zeit;Temp\n12:00;1.021,5\n12:01;\n12:02;-4\n12:03;2\n' | iconv -t UTF-16 >de.csv
+    plots_quietly '1021.5 gap -4 2' --column Temp <de.csv
+    plots_quietly '1021.5 gap -4 2' --column 2 <de.csv
+}
+
+@test "a column is taken from what ping, df, free, du, sensors, vmstat and uptime print" {
+    cat >ping <<'END'
+PING host (192.0.2.1) 56(84) bytes of data.
+64 bytes from 192.0.2.1: icmp_seq=1 ttl=64 time=12.4 ms
+64 bytes from 192.0.2.1: icmp_seq=2 ttl=64 time=30,1 ms
+Request timeout for icmp_seq 3
+64 bytes from 192.0.2.1: icmp_seq=4 ttl=64 time=11 ms
+
+3 packets transmitted, 3 received, 0% packet loss, time 2003ms
+END
+    plots_quietly '12.4 30.1 11' --column time <ping
+    warns --column graph <ping
+    printf '%s\n' 'Dateisystem Größe Benutzt Verf. Verw% Eingehängt auf' 'udev 1,8G 0 1,8G 0% /dev' \
+        '/dev/sda1 29G 1,5G 26G 6% /' 'tmpfs 380M 512M 379M 1% /run' >df
+    plots_quietly '0 1536 512' --column Benutzt <df
+    printf '%s\n' '       total  used' 'Mem:   3.7Gi 512Mi' 'Swap:  2.0Gi 1.0Gi' 'Total: 5.7Gi 1.5Gi' >free
+    plots_quietly '1 2 3' --column used <free
+    plots_quietly '4 2048 900' --column 1 <<<$'4,0K\t./a b\n2,0M\t./c\n900K\t./d'
+    plots_quietly '45 52 47' --column temp1 < <(printf 'cpu-virtual-0\ntemp1:  +%s.0°C  (crit = +110.0°C)\n\n' 45 52 47)
+    plots_quietly '98 71 90' --column id < <(printf 'procs --cpu--\n r  b us id\n' && printf ' 1  0  2 %s\n' 98 71 90)
+    printf ' 19:20:46 up 1 day,  2:03,  1 user,  load average: %s, 0,58, 0,59\n' 0,52 1,75 0,90 >uptime
+    plots_quietly '0.52 1.75 0.9' --column 'load average' <uptime
+    warns --column graph < <(head -n 1 uptime)
+}
+
+@test "bars of mixed signs grow from zero, and zeros show nothing" {
+    lcd graph --style bars --box 0,0,6x24 4 0 9 -15 -3 6
+    same "$(heights 0 6)" '4 1 9 15 3 6'
+    same "$(dots 0 0 6 9) $(dots 3 9 2 15)" '20 18'
+    lcd graph --style bars 0 0 0 0
+    same "$(dots)" 0
+    lcd graph --style area 0 0 0 0
+    same "$(dots 0 0 128 63)" 0
+}

@@ -1,6 +1,7 @@
 #include "cli/types.h"
 
 #include "cli/values.h"
+#include "render/numbers/number.h"
 #include "session/session.h"
 
 #include <limits.h>
@@ -100,9 +101,9 @@ const struct value_type duration_type = {
 static int read_percent(const struct given_value *value, void *field, struct error *error)
 {
     char *end;
-    const double given = strtod(value->text, &end);
-    const bool ends_well = *end == '\0' || strcmp(end, "%") == 0;
-    if (end == value->text || !ends_well || !isfinite(given))
+    double given = strtod(value->text, &end);
+    const bool is_plain = end != value->text && !*end && isfinite(given);
+    if (!is_plain && !number_read_percent(value->text, &given))
         return FAIL(error, EX_USAGE, "PERCENT: '%s' is not a number from 0 to 100", value->text);
     double *percent = field;
     *percent = CLAMP(given, 0, 100);

@@ -1,24 +1,57 @@
 /* graph: plots numbers, all at once or as they arrive. */
 #include "cli/command.h"
 #include "cli/groups.h"
+#include "cli/values.h"
+#include "render/numbers/scan.h"
 #include "render/plot.h"
 #include "session/loop.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
+
+enum { MAX_VALUES = 1000000, MAX_COLUMN = 10000 };
 
 static const char *const style_names[] = {
     [PLOT_LINE] = "line", [PLOT_AREA] = "area", [PLOT_BARS] = "bars", NULL};
+static const char *const decimal_names[] = {
+    [DECIMAL_POINT] = "point", [DECIMAL_COMMA] = "comma", NULL};
+
+struct bound {
+    bool given;
+    struct number_read number;
+};
 
 struct options {
     struct box box;
     enum plot_style style;
-    const char *min;
-    const char *max;
+    struct bound min;
+    struct bound max;
     bool follow;
+    struct column column;
+    enum decimal decimal;
     struct word_list values;
 };
+
+static int read_bound(const struct given_value *value, void *field, struct error *error)
+{
+    struct bound *bound = field;
+    bound->given = true;
+    if (number_read(value->text, &bound->number))
+        return 0;
+    return FAIL(error, EX_USAGE, "%s: '%s' is not a number", value->what, value->text);
+}
+
+static int read_column(const struct given_value *value, void *field, struct error *error)
+{
+    struct column *column = field;
+    const bool is_place = !value->text[strspn(value->text, "0123456789")];
+    if (is_place)
+        return parse_number(value->what, value->text, 1, MAX_COLUMN, &column->place, error);
+    column->name = value->text;
+    return 0;
+}
+
+static const struct value_type bound_type = {.read = read_bound, .shown = "N"};
+static const struct value_type column_type = {.read = read_column, .shown = "N|NAME"};
 
 static const struct option_spec option_table[] = {
     {BOX_GROUP(struct options, box)},
@@ -30,14 +63,12 @@ static const struct option_spec option_table[] = {
     },
     {
         .name = "min",
-        AS_TEXT(struct options, min),
-        .shown = "N",
+        AS(bound_type, struct bound, struct options, min),
         .doc = "The value at the bottom (default: the least)",
     },
     {
         .name = "max",
-        AS_TEXT(struct options, max),
-        .shown = "N",
+        AS(bound_type, struct bound, struct options, max),
         .doc = "The value at the top (default: the greatest)",
     },
     {
@@ -45,6 +76,19 @@ static const struct option_spec option_table[] = {
         AS_SWITCH(struct options, follow),
         .waits = true,
         .doc = "Add a column at the right for each number, as it arrives",
+    },
+    {
+        .name = "column",
+        AS(column_type, struct column, struct options, column),
+        .since = 3,
+        .doc = "Take one number from each line: by its place, its heading, or NAME= before it",
+    },
+    {
+        .name = "decimal",
+        AS_CHOICE(struct options, decimal, decimal_names),
+        .unsaid = DECIMAL_UNSAID,
+        .since = 3,
+        .doc = "The decimal mark, where 1,200 or 1.200 could be read two ways",
     },
     {0},
 };
@@ -54,111 +98,108 @@ static const struct option_spec argument_table[] = {
     {0},
 };
 
-enum { MAX_VALUES = 1000000, MAX_WORD = 100 };
-
 struct graph {
     struct task task;
-    struct rect box;
-    struct plot plot;
-    bool follows;
+    const struct options *options;
+    struct number_scan scan;
     bool changed;
-    struct buffer values;
-    struct buffer word;
-    size_t numbers; /* values that are no gap */
 };
 
-#define DIGITS "0123456789"
-
-/* The number in "23,5", "62%", "temp=41.2'C" or "1,234.5"; NAN if there is none, or several. */
-static double number_in(const char *word)
+/* Of the things that may have been misread, it names the one that most likely explains the rest. */
+static void warn_of_doubts(struct graph *graph, const struct series_reading *reading)
 {
-    if (strrchr(word, '='))
-        word = strrchr(word, '=') + 1;
-    char plain[MAX_WORD + 2];
-    char *out = plain;
-    char *end;
-    for (; *word && !isalnum((unsigned char)*word) && !strchr(".,", *word); word++)
-        if (out == plain && (*word == '-' || strncmp(word, "\u2212", 3) == 0))
-            *out++ = '-';
-    size_t size = strspn(word, DIGITS ".,");
-    while (size && !isdigit((unsigned char)word[size - 1]))
-        size--;
-    /* Of two kinds of mark, the first parts thousands. */
-    const char *mark = strpbrk(word, ".,");
-    const bool grouped = memchr(word, '.', size) && memchr(word, ',', size);
-    for (size_t i = 0; word[i]; i++)
-        if (!(grouped && i < size && word[i] == *mark))
-            *out++ = (char)(word[i] == ','                           ? '.'
-                            : tolower((unsigned char)word[i]) == 'x' ? '*'
-                                                                     : word[i]);
-    *out = '\0';
-    const double value = strtod(plain, &end);
-    return size && end > plain && isfinite(value) && !strpbrk(end, DIGITS) ? value : NAN;
+    struct session *session = graph->task.session;
+    const struct number_scan *scan = &graph->scan;
+    if (scan_looks_like_table(scan))
+        session_warn(session, WARNING_TABLE,
+                     "graph: the lines seem to have several columns, and all were plotted; choose "
+                     "one with --column N or --column NAME");
+    else if (*scan->wordy && scan->by_column)
+        session_warn(session, WARNING_VALUE,
+                     "graph: '%s' has no number in that column, and leaves a gap", scan->wordy);
+    else if (*scan->wordy)
+        session_warn(
+            session, WARNING_VALUE,
+            "graph: '%s' is not one number, and leaves a gap; --column takes one from each line",
+            scan->wordy);
+    else if (*scan->series.foreign_unit)
+        session_warn(
+            session, WARNING_VALUE,
+            "graph: '%s' and '%s' are units of different kinds, and were plotted as they are",
+            scan->series.unit, scan->series.foreign_unit);
+    if (reading->guessed == DECIMAL_UNSAID)
+        return;
+    const bool as_decimal = reading->decimal == DECIMAL_UNSAID;
+    session_warn(session, WARNING_GUESSED,
+                 "graph: a %s before three digits was taken %s; --decimal point or --decimal comma "
+                 "settles it",
+                 decimal_names[reading->guessed], as_decimal ? "as decimal" : "to part thousands");
 }
 
-static int add_value(struct graph *graph, const char *word, struct error *error)
+static double bound_value(const struct graph *graph, const struct bound *bound,
+                          enum decimal decimal)
 {
-    struct buffer *values = &graph->values;
-    const double value = strlen(word) < MAX_WORD ? number_in(word) : NAN;
-    if (isnan(value))
-        session_warn(graph->task.session, WARNING_VALUE,
-                     "graph: '%.40s' is not one number, and leaves a gap", word);
-    if (values->size == MAX_VALUES * sizeof value)
-        return FAIL(error, EX_DATAERR, "graph: more than the limit of %d values", MAX_VALUES);
-    buffer_add(values, &value, sizeof value);
-    if (graph->follows)
-        buffer_drop(values, sizeof value);
-    graph->numbers += !isnan(value);
-    graph->changed = true;
-    return 0;
+    return bound->given ? series_convert(&graph->scan.series, decimal, &bound->number) : NAN;
 }
 
-static int end_word(struct graph *graph, struct error *error)
+static int draw(struct graph *graph, struct error *error)
 {
-    if (!graph->word.size)
-        return 0;
-    make_blanks_plain(graph->word.data);
-    char *rest;
-    for (char *word = strtok_r(graph->word.data, " ", &rest); word;
-         word = strtok_r(NULL, " ", &rest))
-        if (add_value(graph, word, error))
-            return error->status;
-    buffer_truncate(&graph->word, 0);
-    return 0;
+    const struct options *options = graph->options;
+    struct series_reading reading = series_read(&graph->scan.series);
+    const struct plot plot = {
+        .style = options->style,
+        .min = bound_value(graph, &options->min, reading.decimal),
+        .max = bound_value(graph, &options->max, reading.decimal),
+    };
+    struct canvas ink;
+    canvas_init(&ink, options->box.rect.size);
+    plot_draw(&ink, plot, reading.values.data, (int)BUFFER_COUNT(&reading.values, double));
+    warn_of_doubts(graph, &reading);
+    buffer_free(&reading.values);
+    return box_show(graph->task.session, options->box.rect, &ink, error);
+}
+
+static int refuse_no_number(const struct graph *graph, struct error *error)
+{
+    const struct column *column = &graph->options->column;
+    if (column->name)
+        return FAIL(error, EX_DATAERR,
+                    "graph: no line has a number under a heading '%s', or after '%s='",
+                    column->name, column->name);
+    if (column->place)
+        return FAIL(error, EX_DATAERR, "graph: no line has a number in column %d", column->place);
+    if (graph->scan.lines > 1)
+        return FAIL(
+            error, EX_DATAERR,
+            "graph: there is no number to plot; for a table, choose a column with --column");
+    return FAIL(error, EX_DATAERR, "graph: there is no number to plot");
 }
 
 static int take(struct task *task, const uint8_t *bytes, size_t size, struct error *error)
 {
     struct graph *graph = (struct graph *)task;
-    for (size_t i = 0; i < size; i++) {
-        if (bytes[i] <= ' ' && end_word(graph, error))
-            return error->status;
-        if (bytes[i] > ' ' && graph->word.size < KIB)
-            buffer_add_byte(&graph->word, bytes[i]);
-    }
-    return size ? 0 : end_word(graph, error);
+    if (size)
+        scan_take(&graph->scan, bytes, size);
+    else
+        scan_finish(&graph->scan);
+    graph->changed = true;
+    if (series_count(&graph->scan.series) > MAX_VALUES)
+        return FAIL(error, EX_DATAERR, "graph: more than the limit of %d values", MAX_VALUES);
+    return 0;
 }
 
 static int step(struct task *task, struct error *error)
 {
     struct graph *graph = (struct graph *)task;
-    if (!graph->follows && task->done && !graph->numbers)
-        return FAIL(error, EX_DATAERR, "graph: there is no number to plot");
-    if (!graph->changed || !(graph->follows || task->done))
+    const struct number_scan *scan = &graph->scan;
+    const bool follows = graph->options->follow;
+    if (task->done && !scan->series.numbers && (!follows || scan->by_column))
+        return refuse_no_number(graph, error);
+    const bool has_values = scan->series.numbers || *scan->wordy;
+    if (!graph->changed || !has_values || !(follows || task->done))
         return 0;
     graph->changed = false;
-    struct canvas ink;
-    canvas_init(&ink, graph->box.size);
-    plot_draw(&ink, graph->plot, graph->values.data, (int)(graph->values.size / sizeof(double)));
-    return box_show(task->session, graph->box, &ink, error);
-}
-
-static int read_bound(const char *name, const char *text, double *bound, struct error *error)
-{
-    *bound = text && strlen(text) < MAX_WORD ? number_in(text) : NAN;
-    if (text && isnan(*bound))
-        return FAIL(error, EX_USAGE, "--%s: '%s' is not a number", name, text);
-    return 0;
+    return draw(graph, error);
 }
 
 static int read_input(struct graph *graph, struct error *error)
@@ -166,42 +207,70 @@ static int read_input(struct graph *graph, struct error *error)
     struct reader reader;
     if (session_open_input(graph->task.session, &reader, NULL, error))
         return error->status;
-    graph->task.input = &reader;
-    graph->task.due = 0;
-    if (!graph->follows)
+    if (!graph->options->follow)
         reader_allow(&reader, 64 * MIB, "64 MiB of numbers");
-    const int status =
-        reader_decode(&reader, NULL, error) ? error->status : loop_run(&graph->task, error);
+    graph->task.input = &reader;
+    int status = reader_decode(&reader, NULL, error);
+    if (!status)
+        status = loop_run(&graph->task, error);
     graph->task.input = NULL;
     reader_close(&reader);
     return status;
 }
 
+static int plot_all(struct graph *graph, struct error *error)
+{
+    const struct options *options = graph->options;
+    for (int i = 0; i < options->values.count; i++)
+        scan_take_argument(&graph->scan, options->values.words[i]);
+    graph->changed = options->values.count > 0;
+    if (options->follow || !options->values.count)
+        return read_input(graph, error);
+    graph->task.done = true;
+    if (take(&graph->task, NULL, 0, error))
+        return error->status;
+    return step(&graph->task, error);
+}
+
+static int check_bounds(const struct options *options, struct error *error)
+{
+    if (!options->min.given || !options->max.given)
+        return 0;
+    struct series both = {.decimal = options->decimal};
+    series_add(&both, &options->min.number);
+    series_add(&both, &options->max.number);
+    struct series_reading reading = series_read(&both);
+    const double min = series_convert(&both, reading.decimal, &options->min.number);
+    const double max = series_convert(&both, reading.decimal, &options->max.number);
+    buffer_free(&reading.values);
+    series_free(&both);
+    return min < max ? 0 : FAIL(error, EX_USAGE, "--min: must be less than --max");
+}
+
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
+    if (check_bounds(options, error))
+        return error->status;
     struct graph graph = {
         .task = {.session = session, .step = step, .take = take},
-        .box = options->box.rect,
-        .plot.style = options->style,
-        .follows = options->follow,
+        .options = options,
+        .scan =
+            {
+                .series.decimal = options->decimal,
+                .column = options->column,
+                .by_column = options->column.name || options->column.place,
+            },
     };
-    if (read_bound("min", options->min, &graph.plot.min, error) ||
-        read_bound("max", options->max, &graph.plot.max, error))
-        return error->status;
-    if (graph.plot.min >= graph.plot.max)
-        return FAIL(error, EX_USAGE, "--min: must be less than --max");
-    for (int x = 0; graph.follows && x < graph.box.size.width; x++)
-        buffer_add(&graph.values, &(double){NAN}, sizeof(double));
-    int status = 0;
-    for (int i = 0; i < options->values.count && !status; i++)
-        status = take(&graph.task, (const uint8_t *)options->values.words[i],
-                      strlen(options->values.words[i]) + 1, error);
-    graph.task.done = options->values.count && !graph.follows;
-    if (!status)
-        status = graph.task.done ? step(&graph.task, error) : read_input(&graph, error);
-    buffer_free(&graph.values);
-    buffer_free(&graph.word);
+    graph.scan.column.decimal = options->decimal;
+    if (options->follow) {
+        /* Each column has a value from the start, so that the numbers come in at the right. */
+        graph.scan.series.keep = (size_t)MAX(options->box.rect.size.width, 1);
+        for (size_t i = 0; i < graph.scan.series.keep; i++)
+            series_add_gap(&graph.scan.series);
+    }
+    const int status = plot_all(&graph, error);
+    scan_free(&graph.scan);
     return status;
 }
 

@@ -18,6 +18,7 @@ enum warning {
     WARNING_LINES,
     WARNING_OUTSIDE,
     WARNING_VALUE,
+    WARNING_TABLE,
     WARNING_COUNT,
 };
 

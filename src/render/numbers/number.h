@@ -1,0 +1,30 @@
+/* Reads one number as people and programs write it: "23,5", "62%", "temp=41.2'C", "1.2G". */
+#pragma once
+
+#include "base/util.h"
+
+enum { UNIT_SIZE = 16 };
+
+/* Which mark is the decimal one. */
+enum decimal { DECIMAL_POINT, DECIMAL_COMMA, DECIMAL_UNSAID };
+
+struct number_read {
+    double value;         /* in its own unit, with a mark that is in doubt taken as decimal */
+    enum decimal decimal; /* what the number shows for certain */
+    enum decimal doubt;   /* its one mark, if that could also part thousands, as in "1,200" */
+    char unit[UNIT_SIZE]; /* what follows it */
+};
+
+/* Returns false if the text holds no number, or several. Signs around the number are passed over.
+ */
+bool number_read(const char *text, struct number_read *number);
+
+/* Its value, where the decimal mark is known to be that one. */
+double number_value(const struct number_read *number, enum decimal decimal);
+
+/* Turns full-width digits and signs, and typographic blanks and minuses, into ASCII. */
+void number_make_plain(char *text);
+
+/* Reads how full something is: "42", "42%", or a part of a whole, as in "283/811", "1.2G/4G" and
+ * "4:43/13:31". The result may lie beyond 0 to 100. */
+bool number_read_percent(const char *text, double *percent);
