@@ -139,6 +139,8 @@ parts = static_library(
     'render/qr.c',
     'render/terminal/child.c',
     'render/terminal/filter.c',
+    'render/terminal/grid.c',
+    'render/terminal/keys.c',
     'render/terminal/screen.c',
     'render/text/breaks.c',
     'render/text/decode.c',

@@ -131,3 +131,51 @@ sys.stdout.write("".join(dice.choices(parts, k=60000)).replace("\\e", "\x1b"))' 
         shows <(screen ab)
     done
 }
+
+@test "the user's keys are those that terminfo gives for TERM" {
+    tmux new-session -d "lcd term -- sh -c 'stty raw; : >ready; head -c 15 >typed; echo \$TERM >type'; sleep 600"
+    eventually test -e ready
+    tmux send-keys BSpace Home End C-Left F5 Up
+    eventually test -s type
+    for key in kbs kfnd kslt kcub1 kcuu1; do tput -T "$(<type)" "$key"; done | cmp - typed
+}
+
+@test "Backspace erases a whole wide character, and a program has UTF-8 if there is no locale" {
+    tmux new-session -d "lcd term --font unifont --size 16 -- sh -c ': >ready; head -n 1 >line'; : >over; sleep 600"
+    eventually test -e ready
+    tmux send-keys -l a你
+    tmux send-keys BSpace b Enter
+    eventually test -e over
+    same "$(<line)" ab
+    shows <(lettered 'a b')
+    : >é
+    env -u LC_ALL -u LANG -u LC_CTYPE lcd term -- ls é
+    shows <(screen é)
+}
+
+@test "a row that is marked on a coloured screen differs from the others" {
+    printf '\e[44;37mone\n\e[46;30mtwo\n\e[44;37;7msix' | lcd term
+    shows <(laid <(small $'two\nsix' 4x6 | pnminvert) 0 6 <(screen one))
+    printf '\e[41;37mno\e[m \e[42;30mgo' | lcd term
+    same "$(dots 3 0 1 6) $(dots 15 0 1 6)" '6 6'
+}
+
+@test "Braille patterns show their dots" {
+    printf '⠀⠁⣿⢄' | lcd term
+    same "$(dots 0 0 4 6) $(dots 4 0 4 6) $(dots 8 0 4 6) $(dots 12 0 4 6)" '0 1 8 2'
+    same "$(dots 4 0 1 1) $(dots 12 3 1 1) $(dots 14 4 1 1)" '1 1 1'
+}
+
+@test "recent emoji take two columns, like the older ones" {
+    for emoji in 🟢 🪫 😀; do
+        lcd print --clear "${emoji}ab"
+        picture >want.pbm
+        printf '%sab' "$emoji" | lcd term --font unifont --size 16
+        shows want.pbm
+    done
+}
+
+@test "clearing the scrollback, which newer libvterms have a callback for, changes nothing" {
+    printf 'a\e[3Jb' | lcd term
+    shows <(screen ab)
+}

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "render/terminal/child.h"
+#include "render/terminal/keys.h"
 #include "render/terminal/screen.h"
 #include "session/loop.h"
 
@@ -78,12 +79,15 @@ static void pass_keys(struct term *term)
 
 static void read_keys(struct term *term)
 {
-    char keys[KIB];
-    const ssize_t size = read(STDIN_FILENO, keys, sizeof keys);
+    char keys[KIB + 1] = "";
+    const ssize_t size = read(STDIN_FILENO, keys, KIB);
     if (size < 0 && errno == EAGAIN)
         return;
     if (size > 0) {
-        buffer_add(&term->typed, keys, (size_t)size);
+        if (term->child.has_keyboard)
+            keys_translate(keys, (size_t)size, &term->typed);
+        else
+            buffer_add(&term->typed, keys, (size_t)size);
         term->last_key = keys[size - 1];
         return;
     }

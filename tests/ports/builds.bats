@@ -30,3 +30,10 @@ armhf() {
     armhf text 3 ok
     reads 你好 世界 ok
 }
+
+@test "term works with the libvterm of the other release of Debian, which has the same soname" {
+    other=$(dirname "$(find "$ROOT/build/roots/vterm" -name 'libvterm.so.0')")
+    printf 'a\e[3J\e[44mb' | LD_LIBRARY_PATH=$other LD_DEBUG=libs lcd term 2>loaded
+    grep -q "calling init: $other/libvterm" loaded
+    shows <(laid <(small b 4x6 | pnminvert) 4 0 <(laid <(small a 4x6) 0 0))
+}

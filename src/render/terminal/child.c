@@ -1,5 +1,7 @@
 #include "render/terminal/child.h"
 
+#include "render/terminal/keys.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -11,10 +13,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-/* A terminal without colours makes programs mark things in reverse, which one-bit glass can show.
- * And its arrow keys are those that the user's terminal sends in its usual mode. */
-#define TERMINAL_TYPE "vt220"
-
 enum { CANNOT_RUN = 126, NOT_FOUND = 127, KILLED = 128 };
 
 struct keyboard {
@@ -22,6 +20,24 @@ struct keyboard {
     struct termios usual;
     struct termios raw;
 };
+
+static bool is_set(const char *variable)
+{
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+/* Backspace erases a whole character, and is the key that the terminal's type says it is. */
+static void set_up_erasing(const struct child *child, int terminal)
+{
+    struct termios modes;
+    if (tcgetattr(terminal, &modes) != 0)
+        return;
+    modes.c_iflag |= IUTF8;
+    if (child->has_keyboard)
+        modes.c_cc[VERASE] = TERMINAL_BACKSPACE;
+    tcsetattr(terminal, TCSANOW, &modes);
+}
 
 /* Only returns if it fails. */
 static void become(char *const *words, int terminal)
@@ -36,6 +52,8 @@ static void become(char *const *words, int terminal)
     for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
         dup2(terminal, fd);
     setenv("TERM", TERMINAL_TYPE, true);
+    if (!is_set("LC_ALL") && !is_set("LC_CTYPE") && !is_set("LANG"))
+        setenv("LANG", "C.UTF-8", true);
     unsetenv("COLORTERM");
     unsetenv("COLUMNS");
     unsetenv("LINES");
@@ -78,6 +96,7 @@ static int spawn(struct child *child, char *const *words, struct size cells)
     const int far_side = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
     if (far_side < 0)
         return errno;
+    set_up_erasing(child, far_side);
     const int cause = fork_program(child, words, far_side);
     close(far_side);
     return cause;
@@ -142,10 +161,7 @@ static void keep(pid_t session, int leash, const struct keyboard *keyboard)
 static void start_keeper(struct child *child)
 {
     struct keyboard keyboard;
-    const bool terminal = tcgetattr(STDIN_FILENO, &keyboard.usual) == 0;
-    const pid_t owner = terminal ? tcgetpgrp(STDIN_FILENO) : -1;
-    child->has_keys = owner < 0 || owner == getpgrp();
-    keyboard.taken = terminal && child->has_keys;
+    keyboard.taken = child->has_keyboard && tcgetattr(STDIN_FILENO, &keyboard.usual) == 0;
     if (keyboard.taken) {
         keyboard.raw = keyboard.usual;
         cfmakeraw(&keyboard.raw);
@@ -173,6 +189,9 @@ int child_start(struct child *child, char *const *words, struct size cells, stru
         return error_from_errno(error, EX_OSERR, "a pseudo-terminal");
     signal(SIGCHLD, SIG_DFL);         /* if it is ignored, there is no status to be had */
     prctl(PR_SET_CHILD_SUBREAPER, 1); /* a container may have no one else to collect orphans */
+    const pid_t owner = tcgetpgrp(STDIN_FILENO);
+    child->has_keys = owner < 0 || owner == getpgrp();
+    child->has_keyboard = child->has_keys && isatty(STDIN_FILENO);
     const int cause = spawn(child, words, cells);
     if (cause) {
         close(child->terminal);

@@ -8,8 +8,9 @@
 
 struct child {
     pid_t pid;
-    int terminal;  /* our side of it, which never blocks; the caller closes it */
-    bool has_keys; /* standard input may be read: it is not the terminal of another job */
+    int terminal;      /* our side of it, which never blocks; the caller closes it */
+    bool has_keys;     /* standard input may be read: it is not the terminal of another job */
+    bool has_keyboard; /* and it is a terminal, whose keys are to be translated */
     bool ended;
     int status; /* as a shell gives it */
     pid_t keeper;

@@ -8,6 +8,8 @@ enum { BELL = 0x07, CANCEL = 0x18, SUBSTITUTE = 0x1A, ESCAPE = 0x1B, DELETE = 0x
 /* libvterm has room for 16 parameters, and takes time in proportion to some. */
 enum { MAX_PARAMETERS = 15, MAX_NUMBER = 999, MAX_MODE = 9990, MAX_MARKS = 4 };
 
+enum { FIRST_EMOJI = 0x1F000, EMOJI_COUNT = 0xB00, FIRST_STAND_IN = 0x3F000 };
+
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"
 
@@ -19,6 +21,18 @@ static void hold(struct filter *filter, uint8_t byte)
     filter->held_size++;
 }
 
+static bool is_wide_emoji(utf8proc_int32_t character)
+{
+    return character >= FIRST_EMOJI && character < FIRST_EMOJI + EMOJI_COUNT &&
+           utf8proc_charwidth(character) == 2;
+}
+
+uint32_t filter_restore(uint32_t code)
+{
+    const bool stands_in = code >= FIRST_STAND_IN && code < FIRST_STAND_IN + EMOJI_COUNT;
+    return stands_in ? code - FIRST_STAND_IN + FIRST_EMOJI : code;
+}
+
 static void pass_character(struct filter *filter, const uint8_t *bytes, int size,
                            struct buffer *out)
 {
@@ -28,6 +42,11 @@ static void pass_character(struct filter *filter, const uint8_t *bytes, int size
         character = *unknown;
         bytes = unknown;
         size = 1;
+    }
+    uint8_t stand_in[4];
+    if (is_wide_emoji(character)) {
+        size = (int)utf8proc_encode_char(character - FIRST_EMOJI + FIRST_STAND_IN, stand_in);
+        bytes = stand_in;
     }
     const bool is_mark = character >= 0x80 && utf8proc_charwidth(character) == 0;
     if (is_mark && filter->marks == MAX_MARKS)

@@ -16,3 +16,7 @@ struct filter {
 };
 
 void filter_pass(struct filter *filter, const uint8_t *bytes, size_t size, struct buffer *out);
+
+/* Older libvterms take recent emoji for narrow. So each is passed as a code that Unicode keeps for
+ * wide characters, and has not assigned. This gives the character that a code stands for. */
+uint32_t filter_restore(uint32_t code);

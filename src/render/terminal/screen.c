@@ -2,9 +2,11 @@
 
 #include "base/library.h"
 #include "render/terminal/filter.h"
+#include "render/terminal/grid.h"
 #include "sonames.h"
 
 #include <stdlib.h>
+#include <utf8proc.h>
 #include <vterm.h>
 
 /* clang-format off */
@@ -17,6 +19,20 @@
 /* libvterm's buffer for answers must hold all that one piece can ask for. */
 enum { PIECE = 256, MAX_ANSWERS = 16 * KIB };
 
+/* Later libvterms have made their structs longer, and kept the soname. So those that are handed to
+ * it are followed by zeros, in which it finds no callback, and which it may overwrite. */
+enum { SPARE_POINTERS = 16 };
+
+struct padded_callbacks {
+    VTermScreenCallbacks known;
+    void *spare[SPARE_POINTERS];
+};
+
+struct padded_cell {
+    VTermScreenCell known;
+    void *spare[SPARE_POINTERS];
+};
+
 struct screen {
     struct {
         CALLS(LIBRARY_POINTER)
@@ -25,10 +41,7 @@ struct screen {
     VTermScreen *cells;
     struct filter filter;
     struct buffer filtered;
-    struct lettering font, fallback; /* the second is Unifont, at the size of a cell */
-    struct size count;
-    struct size cell;
-    int ascent;
+    struct grid grid;
     VTermPos cursor;
     bool cursor_shows;
 };
@@ -48,40 +61,25 @@ static int on_property(VTermProp property, VTermValue *value, void *context)
     return 1;
 }
 
-static int measure(struct screen *screen, struct size room, struct error *error)
-{
-    struct run run;
-    run_set(&run, &screen->font,
-            &(struct text){.items = &(struct item){.character = 'M'}, .count = 1}, 0, 1);
-    run_free(&run);
-    screen->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
-    screen->ascent = run.ascent;
-    screen->fallback = (struct lettering){.repertoire = screen->font.repertoire,
-                                          .size = MIN(screen->cell.height, 2 * screen->cell.width)};
-    screen->count =
-        (struct size){room.width / screen->cell.width, room.height / screen->cell.height};
-    if (screen->count.width < 2 || screen->count.height < 1)
-        return FAIL(error, EX_USAGE,
-                    "term: %dx%d dots do not hold two cells of this font, which are %dx%d",
-                    room.width, room.height, screen->cell.width, screen->cell.height);
-    return 0;
-}
-
 int screen_open(struct screen **opened, const struct lettering *lettering, struct size room,
                 bool adds_return, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
-    static const VTermScreenCallbacks callbacks = {.movecursor = on_cursor,
-                                                   .settermprop = on_property};
-    struct screen *screen = *opened = must_allocate(sizeof *screen);
-    screen->font = *lettering;
+    static const struct padded_callbacks callbacks = {
+        .known.movecursor = on_cursor,
+        .known.settermprop = on_property,
+    };
+    struct screen *screen = must_allocate(sizeof *screen);
+    *opened = screen;
     screen->filter.adds_return = adds_return;
-    if (measure(screen, room, error) || library_load(LIBVTERM, names, &screen->lib, error))
+    if (grid_open(&screen->grid, lettering, room, error))
         return error->status;
-    screen->terminal = screen->lib.vterm_new(screen->count.height, screen->count.width);
+    if (library_load(LIBVTERM, names, &screen->lib, error))
+        return error->status;
+    screen->terminal = screen->lib.vterm_new(screen->grid.count.height, screen->grid.count.width);
     screen->lib.vterm_set_utf8(screen->terminal, true);
     screen->cells = screen->lib.vterm_obtain_screen(screen->terminal);
-    screen->lib.vterm_screen_set_callbacks(screen->cells, &callbacks, screen);
+    screen->lib.vterm_screen_set_callbacks(screen->cells, &callbacks.known, screen);
     screen->lib.vterm_screen_enable_altscreen(screen->cells, true);
     screen->lib.vterm_screen_reset(screen->cells, true);
     return 0;
@@ -89,7 +87,7 @@ int screen_open(struct screen **opened, const struct lettering *lettering, struc
 
 struct size screen_cells(const struct screen *screen)
 {
-    return screen->count;
+    return screen->grid.count;
 }
 
 void screen_write(struct screen *screen, const uint8_t *bytes, size_t size, struct buffer *answers)
@@ -107,66 +105,79 @@ void screen_write(struct screen *screen, const uint8_t *bytes, size_t size, stru
     }
 }
 
-/* Black is the usual background under another name. Any other colour sets a cell off. */
-static bool has_background(const struct screen *screen, VTermColor colour)
+static uint32_t rgb_of(const struct screen *screen, VTermColor colour)
 {
-    if (VTERM_COLOR_IS_DEFAULT_BG(&colour))
-        return false;
     screen->lib.vterm_screen_convert_color_to_rgb(screen->cells, &colour);
-    return colour.rgb.red || colour.rgb.green || colour.rgb.blue;
+    return (uint32_t)colour.rgb.red << 16 | (uint32_t)colour.rgb.green << 8 | colour.rgb.blue;
 }
 
-static void draw_character(struct screen *screen, uint32_t character, int left, struct canvas *dots)
+static uint32_t lightness(uint32_t rgb)
 {
-    const struct lettering *font = &screen->font;
-    const bool own = !font->font || font_find(font->font, font->size, character);
-    const int size = screen->fallback.size;
-    const int top = (screen->cell.height - size + 1) / 2;
-    const int ascent =
-        own ? screen->ascent : top + (size * UNIFONT_ASCENT + CELL_HEIGHT / 2) / CELL_HEIGHT;
-    if (!lettering_put(own ? font : &screen->fallback, character, (struct point){left, ascent},
-                       dots) &&
-        !left)
-        lettering_put(font, '?', (struct point){0, screen->ascent}, dots);
+    return 77 * (rgb >> 16) + 150 * ((rgb >> 8) & 0xFF) + 29 * (rgb & 0xFF);
 }
 
-/* Each is drawn by itself, so that no glyph reaches into the next. Returns the columns it takes. */
-static int draw_cell(struct screen *screen, VTermPos at, bool with_cursor, struct canvas *ink)
+/* Black is the usual background under another name. Any other colour sets a cell off. */
+static void read_colours(const struct screen *screen, const VTermScreenCell *from,
+                         struct grid_cell *cell)
 {
-    VTermScreenCell cell = {0};
-    screen->lib.vterm_screen_get_cell(screen->cells, at, &cell);
-    const int columns = cell.width == 2 && at.col + 1 < screen->count.width ? 2 : 1;
-    const struct rect place = {.at = {at.col * screen->cell.width, at.row * screen->cell.height},
-                               .size = {columns * screen->cell.width, screen->cell.height}};
-    if (cell.chars[0] > ' ' && cell.chars[0] < ITEM_ROM_CODE) {
-        struct canvas dots;
-        canvas_init(&dots, place.size);
-        for (int i = 0; i < VTERM_MAX_CHARS_PER_CELL && cell.chars[i]; i++)
-            if (!i || character_is_mark(cell.chars[i]))
-                draw_character(screen, cell.chars[i], i ? place.size.width : 0, &dots);
-        canvas_paste(ink, place.at, &dots);
-    }
-    if (cell.attrs.underline)
-        canvas_fill(ink, (struct rect){.at = {place.at.x, place.at.y + place.size.height - 1},
-                                       .size = {place.size.width, 1}});
-    const bool cursor = with_cursor && screen->cursor_shows && at.row == screen->cursor.row &&
-                        at.col == screen->cursor.col;
-    if ((cell.attrs.reverse || has_background(screen, cell.bg)) != cursor)
-        canvas_invert(ink, place);
-    return columns;
+    const uint32_t back = VTERM_COLOR_IS_DEFAULT_BG(&from->bg) ? 0 : rgb_of(screen, from->bg);
+    cell->set_off = from->attrs.reverse || back != 0;
+    if (!cell->set_off)
+        return;
+    const uint32_t fore = rgb_of(screen, from->fg);
+    const uint32_t letter = from->attrs.reverse ? back : fore;
+    cell->background = from->attrs.reverse ? fore : back;
+    cell->dark_on_light = lightness(cell->background) > lightness(letter);
+}
+
+/* Of the characters that Unicode has wide, these are wide in every libvterm too. */
+static bool is_han_or_emoji(uint32_t code)
+{
+    enum { FIRST_CJK = 0x2E80 };
+    return code >= FIRST_CJK && utf8proc_charwidth((utf8proc_int32_t)filter_restore(code)) == 2;
+}
+
+static struct grid_cell read_cell(const struct screen *screen, int column, int row)
+{
+    struct padded_cell padded = {0};
+    const VTermScreenCell *from = &padded.known;
+    screen->lib.vterm_screen_get_cell(screen->cells, (VTermPos){.row = row, .col = column},
+                                      &padded.known);
+    const bool is_wide = from->width == 2 && column + 1 < screen->grid.count.width;
+    struct grid_cell cell = {.columns = is_wide ? 2 : 1, .underlined = from->attrs.underline};
+    read_colours(screen, from, &cell);
+    if (!from->chars[0] || from->chars[0] >= ITEM_ROM_CODE)
+        return cell;
+    cell.character = filter_restore(from->chars[0]);
+    /* Backspace erases only the second half of a wide character. */
+    if (!is_wide && is_han_or_emoji(from->chars[0]))
+        cell.character = 0;
+    for (int i = 0; i < GRID_MARKS && from->chars[i + 1]; i++)
+        cell.marks[i] = from->chars[i + 1];
+    return cell;
 }
 
 void screen_draw(struct screen *screen, bool with_cursor, struct canvas *ink)
 {
-    for (int row = 0; row < screen->count.height; row++)
-        for (int column = 0; column < screen->count.width;)
-            column += draw_cell(screen, (VTermPos){.row = row, .col = column}, with_cursor, ink);
+    struct grid *grid = &screen->grid;
+    for (int row = 0; row < grid->count.height; row++) {
+        for (int column = 0; column < grid->count.width; column++) {
+            const bool is_covered = column > 0 && grid_at(grid, column - 1, row)->columns == 2;
+            *grid_at(grid, column, row) =
+                is_covered ? (struct grid_cell){0} : read_cell(screen, column, row);
+        }
+    }
+    struct point cursor = {-1, -1};
+    if (with_cursor && screen->cursor_shows)
+        cursor = (struct point){screen->cursor.col, screen->cursor.row};
+    grid_draw(grid, cursor, ink);
 }
 
 void screen_close(struct screen *screen)
 {
     if (screen->terminal)
         screen->lib.vterm_free(screen->terminal);
+    grid_close(&screen->grid);
     buffer_free(&screen->filtered);
     free(screen);
 }
