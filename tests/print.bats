@@ -32,14 +32,14 @@ load helpers
     shows <(lettered גבא …והד)
     quiet print --box 0,0,64x32 $'one\ntwo\n\n \n'
     lcd print --box 0,0,64x32 $'a\xEF\xBF\xBFb'
-    warns cut print --box 0,0,64x8 tall
+    warns "needs 6 dots" print --box 0,0,64x3 tall
     quiet print --box 0,0,64x15 tall
 }
 
 @test "--size fit takes the largest size at which all fits, and keeps words whole" {
     quiet print --size fit 12:34
     picture >fitted.pbm
-    lcd print --size 50 12:34
+    lcd print --size 48 12:34
     shows fitted.pbm
     lcd print --clear --size fit --box 0,0,128x32 99
     shows <(laid <(word 99 | pamenlarge 2) 0 0)

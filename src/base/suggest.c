@@ -29,15 +29,19 @@ static int distance_between(const char *typed, int typed_size, const char *word,
     return edits[typed_size][word_size];
 }
 
+int suggest_distance(const char *typed, const char *word)
+{
+    return distance_between(typed, (int)strnlen(typed, LONGEST), word, (int)strnlen(word, LONGEST));
+}
+
 void suggestion_consider(struct suggestion *suggestion, const char *candidate)
 {
     const int size = (int)strnlen(suggestion->typed, LONGEST);
-    int distance =
-        distance_between(suggestion->typed, size, candidate, (int)strnlen(candidate, LONGEST));
+    int distance = suggest_distance(suggestion->typed, candidate);
     if (size >= 3 && strstr(candidate, suggestion->typed)) /* "blit" */
         distance = MIN(distance, 1);
-    if (distance <= MAX(1, (size + 1) / 3) &&
-        (!suggestion->best || distance < suggestion->distance)) {
+    const bool is_near = distance <= MAX(1, (size + 1) / 3);
+    if (is_near && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }

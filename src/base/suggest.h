@@ -8,3 +8,6 @@ struct suggestion {
 };
 
 void suggestion_consider(struct suggestion *suggestion, const char *candidate);
+
+/* How many letters must be added, dropped, changed or swapped to make the one word the other. */
+int suggest_distance(const char *typed, const char *word);

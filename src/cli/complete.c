@@ -30,10 +30,23 @@ static void offer_words(const char *typed, const char *prefix, const char *const
         offer(typed, prefix, words[i], NULL);
 }
 
+struct offering {
+    const char *typed;
+    const char *prefix;
+};
+
+static void offer_listed(void *context, const char *word)
+{
+    const struct offering *offering = context;
+    offer(offering->typed, offering->prefix, word, NULL);
+}
+
 static void offer_values(const char *typed, const char *prefix, const struct option_spec *spec)
 {
     offer_words(typed, prefix, spec->hints);
     offer_words(typed, prefix, spec->choices);
+    if (spec->type->list)
+        spec->type->list(offer_listed, &(struct offering){.typed = typed, .prefix = prefix});
     if (spec->type->is_file)
         puts(":files");
 }

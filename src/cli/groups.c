@@ -199,3 +199,17 @@ const struct option_spec picture_group[] = {
     },
     {0},
 };
+
+static int read_icon(const struct given_value *value, void *field, struct error *error)
+{
+    return icon_find(&value->session->repertoire.faces, value->text, field, error);
+}
+
+static void list_icons(void (*offer)(void *context, const char *word), void *context)
+{
+    struct faces faces = {0};
+    icon_list(&faces, offer, context);
+    faces_close(&faces);
+}
+
+const struct value_type icon_type = {.read = read_icon, .list = list_icons, .shown = "NAME"};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/types.h"
+#include "render/icon.h"
 #include "session/box.h"
 #include "session/lettering.h"
 #include "session/pictures.h"
@@ -30,3 +31,7 @@ extern const struct option_spec fitting_type_group[];
 
 extern const struct option_spec picture_group[];
 #define PICTURE_GROUP(owner, member) AS_GROUP(picture_group, struct picture_options, owner, member)
+
+/* It has no font if it is not given. */
+extern const struct value_type icon_type;
+#define AS_ICON(owner, member) AS(icon_type, struct icon, owner, member)

@@ -63,6 +63,7 @@ struct value_type {
     void (*unset)(const struct given_value *value, void *field); /* else the field stays zero */
     void (*release)(void *field);
     bool (*resembles)(const char *text); /* if not, the word does not end the options */
+    void (*list)(void (*offer)(void *context, const char *word), void *context); /* to complete */
     const char *shown;
     bool is_switch; /* no value follows the option */
     bool is_file;

@@ -5,16 +5,12 @@
 
 enum { MAX_CHARACTERS = 1024 };
 
-enum shape { SHAPE_DOT, SHAPE_LINE, SHAPE_RECT, SHAPE_CIRCLE, SHAPE_BAR, SHAPE_TEXT };
+enum shape { SHAPE_DOT, SHAPE_LINE, SHAPE_RECT, SHAPE_CIRCLE, SHAPE_BAR, SHAPE_TEXT, SHAPE_ICON };
 enum pen { PEN_SET, PEN_CLEAR, PEN_XOR };
 
-static const char *const shape_names[] = {[SHAPE_DOT] = "dot",
-                                          [SHAPE_LINE] = "line",
-                                          [SHAPE_RECT] = "rect",
-                                          [SHAPE_CIRCLE] = "circle",
-                                          [SHAPE_BAR] = "bar",
-                                          [SHAPE_TEXT] = "text",
-                                          NULL};
+static const char *const shape_names[] = {
+    [SHAPE_DOT] = "dot", [SHAPE_LINE] = "line", [SHAPE_RECT] = "rect", [SHAPE_CIRCLE] = "circle",
+    [SHAPE_BAR] = "bar", [SHAPE_TEXT] = "text", [SHAPE_ICON] = "icon", NULL};
 static const char *const pen_names[] = {
     [PEN_SET] = "set", [PEN_CLEAR] = "clear", [PEN_XOR] = "xor", NULL};
 
@@ -32,13 +28,14 @@ struct options {
     int radius;
     double percent;
     struct word_list strings;
+    struct icon icon;
 };
 
 static const struct option_spec option_table[] = {
     {
         .name = "fill",
         AS_SWITCH(struct options, fill),
-        .doc = "Fill a rect or circle; give text a background",
+        .doc = "Fill a rect or circle; give text or an icon a background",
     },
     {
         .name = "op",
@@ -87,9 +84,16 @@ static const struct option_spec text_form[] = {
     {0},
 };
 
+static const struct option_spec icon_form[] = {
+    {AS_POINT(struct options, at)},
+    {AS_ICON(struct options, icon)},
+    {0},
+};
+
 static const struct option_spec *const forms[] = {
     [SHAPE_DOT] = dot_form,       [SHAPE_LINE] = line_form, [SHAPE_RECT] = rect_form,
     [SHAPE_CIRCLE] = circle_form, [SHAPE_BAR] = bar_form,   [SHAPE_TEXT] = text_form,
+    [SHAPE_ICON] = icon_form,
 };
 
 static const struct option_spec argument_table[] = {
@@ -109,8 +113,7 @@ static int set_text(struct session *session, const struct options *options,
     if (text->count > MAX_CHARACTERS)
         return FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
                     MAX_CHARACTERS);
-    if (lettering_prepare(session, &options->type, lettering, text, WRAP_NONE, drawing->ink.size,
-                          error))
+    if (lettering_prepare(session, lettering, text, WRAP_NONE, error))
         return error->status;
     set_dots(lettering, text, options->at.point, &drawing->ink,
              options->fill ? &drawing->paper : NULL);
@@ -129,6 +132,15 @@ static int draw_text(struct session *session, const struct options *options,
     const int status = set_text(session, options, &lettering, &text, drawing, error);
     text_free(&text);
     return status;
+}
+
+static void draw_icon(const struct options *options, struct drawing *drawing)
+{
+    const struct point at = options->at.point;
+    const int size = options->type.size ? options->type.size : ICON_USUAL_SIZE;
+    icon_draw(&options->icon, at, size, &drawing->ink);
+    if (options->fill)
+        canvas_fill(&drawing->paper, rect_make(at.x, at.y, size, size));
 }
 
 static int draw_shape(struct session *session, const struct options *options,
@@ -156,6 +168,9 @@ static int draw_shape(struct session *session, const struct options *options,
     case SHAPE_BAR:
         shape_bar(ink, rect, options->percent);
         canvas_fill(&drawing->paper, rect);
+        break;
+    case SHAPE_ICON:
+        draw_icon(options, drawing);
         break;
     case SHAPE_TEXT:
         return draw_text(session, options, drawing, error);
@@ -185,10 +200,11 @@ const struct command draw_command = {
     .name = "draw",
     .known_as = WORDS("line", "rect", "circle", "bar", "dot", "pixel"),
     .group = GROUP_PICTURES,
-    .summary = "Draw a shape, or text in any font",
+    .summary = "Draw a shape, an icon, or text in any font",
     .example = "lcd draw bar 0,54 128x10 75",
     .details = "Shapes:\n  dot X,Y          rect X,Y WxH     bar X,Y WxH PERCENT\n"
-               "  line X,Y X,Y     circle X,Y R     text X,Y STRING...",
+               "  line X,Y X,Y     circle X,Y R     text X,Y STRING...\n"
+               "  icon X,Y NAME",
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),

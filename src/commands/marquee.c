@@ -69,6 +69,7 @@ struct marquee {
 
     /* The text: in a row, or in a box. */
     struct buffer cells;
+    struct lettering opened;
     struct lettering lettering;
     struct run run;
 
@@ -105,6 +106,7 @@ static int draw_dots(struct marquee *marquee, int first, struct error *error)
         const int left = align_offset(options->align, marquee->window - marquee->length);
         run_draw(&marquee->run, &marquee->lettering, (struct point){left, 0}, &ink);
     }
+    strings_check_type(marquee->task.session);
     if (options->invert)
         canvas_invert(&ink, canvas_rect(&ink));
     return box_show(marquee->task.session, options->box.rect, &ink, error);
@@ -146,9 +148,11 @@ static int set_run(struct marquee *marquee, struct text *text, struct error *err
     const struct options *options = marquee->options;
     const struct size box = options->box.rect.size;
     text_join_lines(text);
-    if (lettering_prepare(marquee->task.session, &options->type, &marquee->lettering, text,
-                          WRAP_NONE, (struct size){ENDLESS, box.height}, error))
+    if (lettering_prepare(marquee->task.session, &marquee->opened, text, WRAP_NONE, error))
         return error->status;
+    const struct box_layout layout = {.wrap = WRAP_NONE};
+    marquee->lettering = lettering_for(&marquee->opened, &options->type, text, &layout,
+                                       (struct size){ENDLESS, box.height});
     run_free(&marquee->run);
     run_set(&marquee->run, &marquee->lettering, text, 0, text->count);
     const int gap = 2 * marquee->run.height;
@@ -293,7 +297,7 @@ static int run(struct session *session, const void *values, struct error *error)
         .stride = 1,
     };
     int status = options->box.given
-                     ? lettering_open(session, &options->type, &marquee.lettering, error)
+                     ? lettering_open(session, &options->type, &marquee.opened, error)
                      : check_row_options(options, error);
     if (!status)
         status = open_text(&marquee, error);

@@ -1,7 +1,7 @@
 /* notify: lays a framed notice over the picture, and takes it away again. */
 #include "cli/command.h"
 #include "cli/groups.h"
-#include "picture/shapes.h"
+#include "render/notice.h"
 #include "session/loop.h"
 
 #include <math.h>
@@ -11,6 +11,7 @@
 struct options {
     int64_t time;
     double bar;
+    struct icon icon;
     bool off;
     struct type_options type;
     struct decoding_options decoding;
@@ -24,6 +25,7 @@ static const struct option_spec option_table[] = {
         .doc = "How long; 0 until --off (default: 3)",
     },
     {.name = "bar", AS_PERCENT(struct options, bar), .doc = "Add a bar, as for volume"},
+    {.name = "icon", AS_ICON(struct options, icon), .since = 3, .doc = "Add an icon, such as wifi"},
     {.name = "off", AS_SWITCH(struct options, off), .doc = "Take the notice away"},
     {FITTING_TYPE_GROUP(struct options, type)},
     {DECODING_GROUP(struct options, decoding)},
@@ -34,8 +36,6 @@ static const struct option_spec argument_table[] = {
     {AS_WORDS(struct options, strings), .optional = true},
     {0},
 };
-
-enum { MARGIN = 3, BAR_HEIGHT = 7, BAR_WIDTH = 80 };
 
 struct showing {
     struct overlay notice;
@@ -64,65 +64,54 @@ static void withdraw(struct plan *plan, const void *data)
         plan_edit(plan)->notice = (struct overlay){0};
 }
 
-/* A character that the notice half covers must go whole. So it covers whole ones, where it can. */
-static struct size frame_size(struct size content, struct size panel)
+/* A notice takes smaller type before it cuts its text. */
+static struct lettering lettering_within(const struct lettering *opened,
+                                         const struct type_options *type, const struct text *text,
+                                         struct size room)
 {
-    enum { STEP = 2 * WORD_DOTS };
-    const int width = (content.width + 2 * MARGIN + STEP - 1) / STEP * STEP;
-    return (struct size){MIN(width, panel.width),
-                         MIN(MAX(content.height + 2 * MARGIN, STEP), panel.height)};
+    const struct box_layout layout = {.wrap = WRAP_WORDS};
+    const struct lettering asked = lettering_for(opened, type, text, &layout, room);
+    if (!measure_box(&asked, text, &layout, room).left_over)
+        return asked;
+    struct lettering smaller = asked;
+    smaller.style = STYLE_PLAIN;
+    if (smaller.font && !font_sizing(smaller.font, asked.height - 1).is_clean)
+        smaller.font = NULL;
+    if (!sizing_fit(&smaller, text, WRAP_WORDS, room, asked.height - 1))
+        return asked;
+    /* A text that is cut but can be read is better than a whole one that cannot. */
+    return text_has_wide(text) && smaller.height < SMALLEST_HAN ? asked : smaller;
 }
 
-static void draw_notice(const struct canvas *words, struct size used, double percent,
-                        struct size panel, struct overlay *notice)
-{
-    const int bar_height = percent < 0 ? 0 : BAR_HEIGHT + (used.height > 0);
-    const struct size content = {MAX(used.width, bar_height ? BAR_WIDTH : 0),
-                                 used.height + bar_height};
-    const struct size size = frame_size(content, panel);
-    const int top = (size.height - content.height) / 2;
-    notice->at = (struct point){(panel.width - size.width) / 2, (panel.height - size.height) / 2};
-    canvas_init(&notice->dots, size);
-    canvas_paste(&notice->dots, (struct point){(size.width - words->size.width) / 2, top}, words);
-    shape_rect(&notice->dots, canvas_rect(&notice->dots));
-    if (bar_height)
-        shape_bar(&notice->dots,
-                  (struct rect){.at = {2 * MARGIN, top + content.height - BAR_HEIGHT},
-                                .size = {size.width - 4 * MARGIN, BAR_HEIGHT}},
-                  percent);
-}
-
-static int make_notice(struct session *session, const struct options *options,
-                       struct overlay *notice, struct error *error)
+static int draw_notice(struct session *session, const struct options *options, struct text *text,
+                       struct overlay *overlay, struct error *error)
 {
     const struct size panel = session->geometry->size;
-    const bool has_bar = !isnan(options->bar);
-    const bool has_text = options->strings.count || !has_bar;
-    struct lettering lettering;
-    if (lettering_open(session, &options->type, &lettering, error))
+    const struct notice notice = {.icon = options->icon, .text = text, .percent = options->bar};
+    struct lettering opened;
+    if (lettering_open(session, &options->type, &opened, error))
         return error->status;
+    if (lettering_prepare(session, &opened, text, WRAP_WORDS, error))
+        return error->status;
+    const struct lettering lettering =
+        lettering_within(&opened, &options->type, text, notice_text_room(&notice, panel));
+    if (!notice_draw(&notice, &lettering, panel, overlay))
+        strings_warn_cut(session);
+    return strings_check(session, &options->decoding, error);
+}
+
+/* With nothing to show, the overlay keeps its size of 0, and so takes the old notice away. */
+static int make_notice(struct session *session, const struct options *options,
+                       struct overlay *overlay, struct error *error)
+{
+    const bool has_picture = !isnan(options->bar) || options->icon.font;
+    const bool has_text = options->strings.count || !has_picture;
     struct text text = {0};
     if (has_text && strings_read(session, &options->decoding, options->strings.words, &text, error))
         return error->status;
-    if (!has_bar && !text_has_ink(&text, 0)) {
-        text_free(&text);
-        return 0; /* a notice of no size, which takes the old one away */
-    }
-    struct canvas words;
-    const int bar_room = has_bar ? BAR_HEIGHT + 1 : 0;
-    canvas_init(&words,
-                (struct size){panel.width - 2 * MARGIN, panel.height - 2 * MARGIN - bar_room});
-    int status = lettering_prepare(session, &options->type, &lettering, &text, WRAP_WORDS,
-                                   words.size, error);
-    if (!status) {
-        const struct box_layout layout = {.align = ALIGN_CENTER, .wrap = WRAP_WORDS};
-        const struct box_result result = set_box(&lettering, &text, &layout, &words);
-        const struct size used = {result.size.width, MIN(result.size.height, words.size.height)};
-        draw_notice(&words, used, has_bar ? options->bar : -1, panel, notice);
-        if (result.cut)
-            strings_warn_cut(session);
-        status = strings_check(session, &options->decoding, error);
-    }
+    int status = 0;
+    if (has_picture || text_has_ink(&text, 0))
+        status = draw_notice(session, options, &text, overlay, error);
     text_free(&text);
     return status;
 }
@@ -149,8 +138,9 @@ static int step(struct task *task, struct error *error)
 
 static int take_away(struct session *session, const struct options *options, struct error *error)
 {
-    if (options->strings.count || !isnan(options->bar) || options->time != NO_DURATION)
-        return FAIL(error, EX_USAGE, "--off: takes no text, --bar or --time");
+    if (options->strings.count || !isnan(options->bar) || options->icon.font ||
+        options->time != NO_DURATION)
+        return FAIL(error, EX_USAGE, "--off: takes no text, --bar, --icon or --time");
     const struct showing nothing = {0};
     return session_edit(session, show, &nothing, sizeof nothing, error);
 }

@@ -88,12 +88,13 @@ static int draw(struct printer *printer, struct text *text, size_t *first, struc
     struct session *session = printer->task.session;
     const struct options *options = printer->options;
     const struct rect box = options->box.rect;
-    if (lettering_prepare(session, &options->type, &printer->lettering, text, printer->layout.wrap,
-                          box.size, error))
+    if (lettering_prepare(session, &printer->lettering, text, printer->layout.wrap, error))
         return error->status;
+    const struct lettering lettering =
+        lettering_for(&printer->lettering, &options->type, text, &printer->layout, box.size);
     struct canvas ink;
     canvas_init(&ink, box.size);
-    const struct box_result result = set_box(&printer->lettering, text, &printer->layout, &ink);
+    const struct box_result result = set_box(&lettering, text, &printer->layout, &ink);
     *first = result.first;
     if (options->invert)
         canvas_invert(&ink, canvas_rect(&ink));

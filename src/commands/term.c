@@ -164,6 +164,7 @@ static int step(struct task *task, struct error *error)
     struct canvas ink;
     canvas_init(&ink, term->box.size);
     screen_draw(term->screen, term->has_child && !term->child.ended && !task->done, &ink);
+    strings_check_type(task->session);
     return box_show(task->session, term->box, &ink, error);
 }
 
@@ -201,11 +202,17 @@ static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
     struct type_options type = options->type;
-    if (!type.font)
+    if (!type_is_given(&type))
         type.font = "4x6";
     struct lettering lettering;
     if (lettering_open(session, &type, &lettering, error))
         return error->status;
+    lettering.in_cells = true;
+    lettering.may_grow = false;
+    if (!type.font && type.size % CELL_HEIGHT) {
+        lettering.style = STYLE_PLAIN;
+        lettering_set_size(&lettering, type.size);
+    }
     struct reader reader;
     struct term term = {
         .task = {.session = session, .step = step, .input = &reader, .take = take},

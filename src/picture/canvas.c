@@ -13,10 +13,23 @@ struct rect rect_intersect(struct rect one, struct rect other)
     return rect_make(left, top, right - left, bottom - top);
 }
 
+struct rect rect_union(struct rect one, struct rect other)
+{
+    if (rect_is_empty(one))
+        return other;
+    if (rect_is_empty(other))
+        return one;
+    const int left = MIN(one.at.x, other.at.x);
+    const int top = MIN(one.at.y, other.at.y);
+    const int right = MAX(rect_right(one), rect_right(other));
+    const int bottom = MAX(rect_bottom(one), rect_bottom(other));
+    return rect_make(left, top, right - left, bottom - top);
+}
+
 void canvas_init(struct canvas *canvas, struct size size)
 {
     canvas->size = size;
-    canvas->stride = (size.width + WORD_DOTS - 1) / WORD_DOTS;
+    canvas->stride = divide_up(size.width, WORD_DOTS);
     memset(canvas->words, 0, (size_t)(canvas->stride * size.height) * sizeof *canvas->words);
 }
 

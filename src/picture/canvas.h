@@ -36,6 +36,9 @@ static inline uint16_t dot_bit(int x)
 /* What two rectangles share. If that is nothing, its size is 0 by 0. */
 struct rect rect_intersect(struct rect one, struct rect other);
 
+/* The smallest that holds both. An empty one counts as none. */
+struct rect rect_union(struct rect one, struct rect other);
+
 static inline bool rect_is_empty(struct rect rect)
 {
     return rect.size.width <= 0 || rect.size.height <= 0;

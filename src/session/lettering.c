@@ -3,10 +3,19 @@
 int lettering_open(struct session *session, const struct type_options *type,
                    struct lettering *lettering, struct error *error)
 {
-    *lettering = (struct lettering){.repertoire = &session->repertoire, .size = MAX(type->size, 0)};
-    if (!type->font)
-        return strings_need_font(session, error);
-    return font_take(&session->repertoire.fonts, type->font, &lettering->font, error);
+    *lettering = (struct lettering){
+        .repertoire = &session->repertoire,
+        .style = STYLE_NARROW,
+        .may_grow = !type->size,
+    };
+    if (type->font && shelf_take(&session->repertoire.shelf, type->font, &lettering->font, error))
+        return error->status;
+    if (type->font && !font_is_understood(lettering->font))
+        session_warn(session, WARNING_FONT,
+                     "%s: its encoding is not known, so only its ASCII is used", type->font);
+    lettering_set_size(lettering, MAX(type->size, 0));
+    const bool has_no_face = !lettering->font && !lettering->face.face && type->size != SIZE_TO_FIT;
+    return has_no_face ? strings_need_font(session, error) : 0;
 }
 
 /* The user's glyphs are part of the scene, so they are fetched only for text that has one. */
@@ -30,15 +39,21 @@ static int fetch_glyphs(struct session *session, struct lettering *lettering,
     return 0;
 }
 
-int lettering_prepare(struct session *session, const struct type_options *type,
-                      struct lettering *lettering, struct text *text, enum wrap wrap,
-                      struct size room, struct error *error)
+int lettering_prepare(struct session *session, struct lettering *lettering, struct text *text,
+                      enum wrap wrap, struct error *error)
 {
     if (fetch_glyphs(session, lettering, text, error))
         return error->status;
-    if (wrap == WRAP_WORDS && text_find_breaks(text, error))
-        return error->status;
+    return wrap == WRAP_WORDS ? text_find_breaks(text, error) : 0;
+}
+
+struct lettering lettering_for(const struct lettering *opened, const struct type_options *type,
+                               const struct text *text, const struct box_layout *layout,
+                               struct size room)
+{
+    struct lettering lettering = *opened;
     if (type->size == SIZE_TO_FIT)
-        lettering_fit(lettering, text, wrap, room);
-    return 0;
+        sizing_fit(&lettering, text, layout->wrap, room, FONT_MAX_SIZE);
+    sizing_stand_whole(&lettering, text, layout, room);
+    return lettering;
 }

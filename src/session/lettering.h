@@ -1,13 +1,13 @@
 /* What the commands that draw text in dots share: its font and its size. */
 #pragma once
 
-#include "render/text/set_box.h"
+#include "render/text/sizing.h"
 #include "session/strings.h"
 
 enum { SIZE_TO_FIT = -1 };
 
 struct type_options {
-    const char *font; /* NULL for the usual one */
+    const char *font; /* NULL for lcd's own choice */
     int size;         /* 0 for the font's own, or SIZE_TO_FIT */
 };
 
@@ -20,7 +20,12 @@ static inline bool type_is_given(const struct type_options *type)
 int lettering_open(struct session *session, const struct type_options *type,
                    struct lettering *lettering, struct error *error);
 
-/* Gets all else that the text needs, and if the size is to fit, finds it for that room. */
-int lettering_prepare(struct session *session, const struct type_options *type,
-                      struct lettering *lettering, struct text *text, enum wrap wrap,
-                      struct size room, struct error *error);
+/* Gets all else that the text needs: the user's glyphs, and if it wraps at words, its breaks. */
+int lettering_prepare(struct session *session, struct lettering *lettering, struct text *text,
+                      enum wrap wrap, struct error *error);
+
+/* Gives the lettering for one text in one room: fitted if that was asked for, and in any case such
+ * that no letter is cut through. */
+struct lettering lettering_for(const struct lettering *opened, const struct type_options *type,
+                               const struct text *text, const struct box_layout *layout,
+                               struct size room);

@@ -139,9 +139,27 @@ static const char *remedy_for_missing(struct unifont *unifont)
     return "";
 }
 
+void strings_check_type(struct session *session)
+{
+    struct repertoire *repertoire = &session->repertoire;
+    if (repertoire->faces.lacking)
+        session_warn(session, WARNING_PACKAGE, "%s: this would look better with the package %s",
+                     session->command, repertoire->faces.lacking);
+    if (!repertoire->illegible)
+        return;
+    struct buffer character = {0};
+    character_print(&character, repertoire->illegible);
+    session_warn(session, WARNING_ILLEGIBLE,
+                 "%s: '%s' is too small to be read; it needs %d dots of height, as with --size %d",
+                 session->command, buffer_text(&character), repertoire->height_needed,
+                 repertoire->height_needed);
+    buffer_free(&character);
+}
+
 int strings_check(struct session *session, const struct decoding_options *options,
                   struct error *error)
 {
+    strings_check_type(session);
     struct repertoire *repertoire = &session->repertoire;
     const int missing = repertoire->missing;
     repertoire->missing = 0;

@@ -36,7 +36,10 @@ int strings_line(struct session *session, struct string_stream *stream, size_t n
                  struct text *text, struct error *error);
 void strings_close(struct string_stream *stream);
 
-/* After a layout: warns of characters that had no glyph, or with --strict refuses them. */
+/* Warns of a font that was missed, and of characters that were drawn too small to be read. */
+void strings_check_type(struct session *session);
+
+/* After a layout: does that, and warns of characters that had no glyph. --strict refuses those. */
 int strings_check(struct session *session, const struct decoding_options *options,
                   struct error *error);
 

@@ -1,7 +1,7 @@
 /* Decoding, escapes and layout. The first four bytes pick the options. */
 #include "fuzz.h"
-#include "render/text/set_box.h"
 #include "render/text/set_cells.h"
+#include "render/text/sizing.h"
 
 /* Whatever the text, a wide character fills exactly one word. */
 static void check_words(const struct page *page)
@@ -15,17 +15,17 @@ static void check_words(const struct page *page)
 /* What fits is not cut, and no dot falls beyond the box. */
 static void check_box(struct repertoire *repertoire, struct text *text, const uint8_t *data)
 {
-    struct lettering lettering = {repertoire, .size = data[2] % 3 * 11};
+    struct lettering lettering = {.repertoire = repertoire};
+    lettering_set_size(&lettering, data[2] % 3 * 11);
     const struct box_layout layout = {data[1] % 3, data[1] / 3 % 3, data[3] % 3,
                                       data[3] & 64 ? text->count / 2 : 0};
     struct canvas ink;
     canvas_init(&ink, (struct size){1 + data[1] % 128, 1 + data[2] % 24});
     for (size_t i = 0; i < text->count; i++)
         text->items[i].character %= ITEM_ROM_CODE; /* commands refuse these */
-    const bool fitted = data[3] & 128;
-    if (fitted)
-        lettering_fit(&lettering, text, layout.wrap, ink.size);
-    if (set_box(&lettering, text, &layout, &ink).cut && fitted && lettering.size && !layout.old)
+    const bool fitted = data[3] & 128 && sizing_fit(&lettering, text, layout.wrap, ink.size, 32);
+    sizing_stand_whole(&lettering, text, &layout, ink.size);
+    if (set_box(&lettering, text, &layout, &ink).cut && fitted && !layout.old)
         abort();
     for (int y = 0; y < ink.size.height && ink.size.width % WORD_DOTS; y++)
         if (ink.words[(y + 1) * ink.stride - 1] & 0xFFFF >> ink.size.width % WORD_DOTS)

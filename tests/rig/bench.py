@@ -192,6 +192,14 @@ def work() -> Iterable[list[object]]:
     yield ["The first line in `18x18ja`", millions(one), ""]
     yield ["Each of 9,999 more", millions((many - one) / 9999), ""]
 
+    def again(words: str) -> int:
+        shell(f"{VIRTUAL} {words}")
+        return instructions(f"{VIRTUAL} {words}")
+
+    dearest = max(again(f"print --size {size} 'Wig 23.5°C Мир 温度'") for size in (*range(6, 33), 48, 64))
+    yield ["A line of Latin, Cyrillic and Chinese, at its dearest size", millions(dearest), ""]
+    yield ["`--size fit` in DejaVu Sans Bold", millions(again("print --size fit --font 'DejaVu Sans:bold' 12:34")), ""]
+
 
 def timed(command: str, runs: int = 5) -> tuple[float, float]:
     """Milliseconds and megabytes."""

@@ -4,6 +4,7 @@
 #include "kernel.h"
 
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -35,8 +36,17 @@ static bool has_boot(char path[PATH_MAX])
     return faccessat(AT_FDCWD, path, F_OK, 0) == 0;
 }
 
+/* BOARD_HIDE is a pattern of files that are to seem missing, as if their package were. */
+static bool is_hidden(const char *path)
+{
+    const char *pattern = getenv("BOARD_HIDE");
+    return pattern && fnmatch(pattern, path, FNM_EXTMATCH) == 0;
+}
+
 static const char *redirect(const char *path, char moved[PATH_MAX])
 {
+    if (is_hidden(path))
+        return "/nonexistent";
     if (strcmp(path, "/proc/sys/kernel/random/boot_id") == 0 && has_boot(moved))
         return moved;
     if (starts(path, "/sys/bus/gpio/"))

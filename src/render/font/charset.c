@@ -1,6 +1,24 @@
 #include "render/font/charset.h"
 
 #include <stdio.h>
+#include <strings.h>
+
+struct alias {
+    const char *registry;
+    const char *name;
+    bool is_euc; /* the font has only its two-byte codes */
+};
+
+static const struct alias aliases[] = {
+    {.registry = "GB2312", .name = "GB2312", .is_euc = true},
+    {.registry = "JISX0208", .name = "EUC-JP", .is_euc = true},
+    {.registry = "KSC5601", .name = "EUC-KR", .is_euc = true},
+    {.registry = "KSX1001", .name = "EUC-KR", .is_euc = true},
+    {.registry = "BIG5", .name = "BIG5"},
+    {.registry = "GBK", .name = "GBK"},
+    {.registry = "JISX0201", .name = "SHIFT_JIS"},
+    {.registry = "TIS620", .name = "TIS-620"},
+};
 
 static bool try_name(struct charset *charset, const char *name)
 {
@@ -9,27 +27,26 @@ static bool try_name(struct charset *charset, const char *name)
     return charset->known;
 }
 
+static bool has_registry(const char *registry, const char *wanted)
+{
+    return strncasecmp(registry, wanted, strlen(wanted)) == 0;
+}
+
 void charset_open(struct charset *charset, const char *registry, const char *encoding)
 {
-    static const struct {
-        const char *registry, *name;
-        bool euc; /* the font has its two-byte codes, less their top bits if its encoding is "0" */
-    } aliases[] = {
-        {.registry = "GB2312", .name = "GB2312", .euc = true},
-        {.registry = "JISX0208", .name = "EUC-JP", .euc = true},
-        {.registry = "KSC5601", .name = "EUC-KR", .euc = true},
-        {.registry = "KSX1001", .name = "EUC-KR", .euc = true},
-        {.registry = "BIG5", .name = "BIG5", .euc = false},
-        {.registry = "GBK", .name = "GBK", .euc = false},
-        {.registry = "JISX0201", .name = "SHIFT_JIS", .euc = false},
-        {.registry = "TIS620", .name = "TIS-620", .euc = false},
-    };
-    *charset = (struct charset){.mask = 0xFFFF};
+    *charset = (struct charset){0};
+    /* Here the encoding is the number of a plane. */
+    if (has_registry(registry, "CNS11643") && *encoding >= '1' && *encoding <= '7') {
+        *charset =
+            (struct charset){.wide_only = true, .lacks_top_bits = true, .plane = *encoding - '0'};
+        try_name(charset, "EUC-TW");
+        return;
+    }
     for (int i = 0; i < COUNT(aliases); i++) {
-        if (strncasecmp(registry, aliases[i].registry, strlen(aliases[i].registry)) != 0)
+        if (!has_registry(registry, aliases[i].registry))
             continue;
-        charset->wide_only = aliases[i].euc;
-        charset->mask = aliases[i].euc && strcmp(encoding, "0") == 0 ? 0x7F7F : 0xFFFF;
+        charset->wide_only = aliases[i].is_euc;
+        charset->lacks_top_bits = aliases[i].is_euc && strcmp(encoding, "0") == 0;
         try_name(charset, aliases[i].name);
         return;
     }
@@ -39,22 +56,38 @@ void charset_open(struct charset *charset, const char *registry, const char *enc
         try_name(charset, encoding);
 }
 
-uint32_t charset_code(const struct charset *charset, uint32_t character)
+/* Returns how many bytes the character has in the encoding, or 0. */
+static size_t encode(const struct charset *charset, uint32_t character, uint8_t bytes[4])
 {
-    if (!charset->known || (character <= '~' && !charset->wide_only))
-        return character <= '~' ? character : 0;
     uint8_t input[] = {0, (uint8_t)(character >> 16), (uint8_t)(character >> 8),
                        (uint8_t)character};
-    uint8_t output[2];
     char *in = (char *)input;
-    char *out = (char *)output;
+    char *out = (char *)bytes;
     size_t in_left = sizeof input;
-    size_t out_left = sizeof output;
-    if (iconv(charset->converter, &in, &in_left, &out, &out_left) != 0 || out_left == sizeof output)
+    size_t out_left = 4;
+    if (iconv(charset->converter, &in, &in_left, &out, &out_left) != 0)
         return 0;
-    if (charset->wide_only && (out_left || output[0] < 0xA1))
+    return 4 - out_left;
+}
+
+uint32_t charset_code(const struct charset *charset, uint32_t character)
+{
+    enum { FIRST_HIGH = 0xA1, PLANE_BASE = 0xA0 };
+    if (character <= '~' && (!charset->known || !charset->wide_only))
+        return character;
+    uint8_t bytes[4];
+    const size_t size = charset->known ? encode(charset, character, bytes) : 0;
+    if (size == 1 && !charset->wide_only)
+        return bytes[0];
+    /* EUC-TW puts two more bytes before a code of any plane but the first. */
+    const size_t wanted = charset->plane > 1 ? 4 : 2;
+    if (size != wanted || (size == 4 && bytes[1] != PLANE_BASE + charset->plane))
         return 0;
-    return out_left ? output[0] : (uint32_t)(output[0] << 8 | output[1]) & charset->mask;
+    const uint8_t *pair = bytes + size - 2;
+    if (charset->wide_only && pair[0] < FIRST_HIGH)
+        return 0;
+    const uint32_t code = (uint32_t)pair[0] << 8 | pair[1];
+    return charset->lacks_top_bits ? code & 0x7F7F : code;
 }
 
 void charset_close(struct charset *charset)

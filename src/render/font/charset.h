@@ -9,7 +9,8 @@ struct charset {
     bool known;
     iconv_t converter;
     bool wide_only; /* it has only the two-byte codes of its encoding */
-    uint32_t mask;
+    bool lacks_top_bits;
+    int plane; /* of CNS 11643, or 0 */
 };
 
 /* From the two names that X11 gives it, such as "GB2312.1980" and "0". */

@@ -3,27 +3,37 @@
 
 #include "base/buffer.h"
 #include "base/error.h"
-#include "picture/canvas.h"
+#include "render/font/stamp.h"
 
-enum { FONT_MIN_SIZE = 4, FONT_MAX_SIZE = 256 };
-
-/* The dots of one character, relative to the pen on the baseline. */
-struct stamp {
-    const uint16_t *words; /* a column of `size.height` for each 16 dots of the width */
-    struct size size;
-    struct point offset;
-    int advance;
-    int ascent;
-    int descent;
-    int native; /* the height of the font's line, if the stamp must still be scaled; else 0 */
-};
+enum { FONT_MIN_SIZE = 4, FONT_MAX_SIZE = 256, FONT_USUAL_SIZE = 16 };
 
 struct font;
 
-/* Gives the font from the list `*shelf`, and opens it only if it is not there. It stays open for a
- * few more calls, or until the shelf is closed. */
-int font_take(struct font **shelf, const char *name, struct font **font, struct error *error);
-void font_close_shelf(struct font *shelf);
-/* `size` may be 0, for the font's own. The stamp is valid until the next one; NULL if it has none.
- */
-const struct stamp *font_find(struct font *font, int size, uint32_t character);
+/* `index` is its place in a file that has several. */
+int font_open(const char *path, int index, struct font **font, struct error *error);
+void font_close(struct font *font);
+
+/* How a font is brought to a size: by asking it for one of its own, and stretching that. */
+struct font_sizing {
+    int own;
+    int from; /* lengths are multiplied by `to` and divided by this */
+    int to;
+    int trim;      /* dots by which its line is higher than its letters need */
+    bool is_clean; /* no dot is lost, and all are stretched alike */
+};
+
+/* `size` may be 0, for the font's own. */
+struct font_sizing font_sizing(struct font *font, int size);
+
+/* `own_size` is that of a sizing. The stamp is valid until the next one; NULL if it has none. */
+const struct stamp *font_find(struct font *font, int own_size, uint32_t character);
+
+/* False for a font in an encoding that is not known, of which only ASCII can be found. */
+bool font_is_understood(const struct font *font);
+
+/* For fonts whose glyphs have names. Glyphs are numbered from 1, and 0 is none. */
+enum { GLYPH_NAME_SIZE = 64 };
+int font_glyph_count(const struct font *font);
+int font_glyph_named(struct font *font, const char *name);
+void font_glyph_name(struct font *font, int glyph, char name[GLYPH_NAME_SIZE]);
+const struct stamp *font_find_glyph(struct font *font, int size, int glyph);

@@ -1,6 +1,7 @@
 #include "render/font/locate.h"
 
 #include "base/library.h"
+#include "render/font/faces.h"
 #include "sonames.h"
 
 #include <fontconfig/fontconfig.h>
@@ -18,28 +19,37 @@ struct fontconfig {
     CALLS(LIBRARY_POINTER)
 };
 
+/* Adds the first file that a pattern matches, with NAME put between its two parts. */
+static bool find_by_pattern(const char *folders, const char *name, const char *suffixes,
+                            struct buffer *path)
+{
+    struct buffer pattern = {0};
+    buffer_print(&pattern, "%s/%s%s", folders, name, suffixes);
+    glob_t found;
+    if (glob(buffer_text(&pattern), GLOB_BRACE | GLOB_TILDE | GLOB_MARK, NULL, &found) == 0) {
+        for (size_t i = 0; i < found.gl_pathc && !path->size; i++) {
+            const char *file = found.gl_pathv[i];
+            const bool is_folder = file[strlen(file) - 1] == '/';
+            if (!is_folder)
+                buffer_add_text(path, file);
+        }
+        globfree(&found);
+    }
+    buffer_free(&pattern);
+    return path->size > 0;
+}
+
 /* Looks for NAME.pcf.gz, NAME.ttf and so on where fonts are installed, nearest first. */
 static bool find_by_file_name(const char *name, struct buffer *path)
 {
-    static const char *const patterns[][2] = {
-        {"/usr/share/fonts/X11/misc", ".pcf.gz"},
-        {"{/usr/share/fonts/X11/misc,{~/.local/share/fonts,~/.fonts,/usr/local/share/fonts,/usr/"
-         "share/fonts}{,/*,/*/*}}",
-         "{.pcf.gz,.pcf,.bdf,.ttf,.otf,.ttc,.otb,.bdf.gz,}"}};
-    for (int i = 0; i < COUNT(patterns) && !path->size && *name && !strpbrk(name, "/*?[]{},\\");
-         i++) {
-        struct buffer pattern = {0};
-        buffer_print(&pattern, "%s/%s%s", patterns[i][0], name, patterns[i][1]);
-        glob_t found;
-        if (glob(buffer_text(&pattern), GLOB_BRACE | GLOB_TILDE | GLOB_MARK, NULL, &found) == 0) {
-            for (char **file = found.gl_pathv; *file && !path->size; file++)
-                if ((*file)[strlen(*file) - 1] != '/') /* "dejavu" is a folder */
-                    buffer_print(path, "%s", *file);
-            globfree(&found);
-        }
-        buffer_free(&pattern);
-    }
-    return path->size > 0;
+    static const char folders[] = "{/usr/share/fonts/X11/misc,"
+                                  "{~/.local/share/fonts,~/.fonts,/usr/local/share/fonts,"
+                                  "/usr/share/fonts}{,/*,/*/*}}";
+    if (!*name || strpbrk(name, "/*?[]{},\\"))
+        return false;
+    if (find_by_pattern("/usr/share/fonts/X11/misc", name, ".pcf.gz", path))
+        return true;
+    return find_by_pattern(folders, name, "{.pcf.gz,.pcf,.bdf,.ttf,.otf,.ttc,.otb,.bdf.gz,}", path);
 }
 
 static bool is_same_family(const char *one, const char *other)
@@ -99,6 +109,28 @@ static void find_by_family(const struct fontconfig *lib, const char *name, struc
     buffer_free(&family);
 }
 
+/* The families that lcd itself uses are found without fontconfig, which is slow to start. */
+static bool find_own_family(const char *name, struct buffer *path)
+{
+    static const struct {
+        const char *name;
+        enum font_file file;
+    } families[] = {
+        {.name = "DejaVu Sans", .file = FILE_SANS},
+        {.name = "DejaVu Sans:bold", .file = FILE_SANS_BOLD},
+        {.name = "DejaVu Sans:style=Bold", .file = FILE_SANS_BOLD},
+        {.name = "DejaVu Sans Bold", .file = FILE_SANS_BOLD},
+    };
+    for (int i = 0; i < COUNT(families); i++) {
+        const char *file = font_sources[families[i].file].path;
+        if (is_same_family(name, families[i].name) && access(file, R_OK) == 0) {
+            buffer_add_text(path, file);
+            return true;
+        }
+    }
+    return false;
+}
+
 int font_locate(const char *name, struct buffer *path, int *index, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
@@ -107,7 +139,7 @@ int font_locate(const char *name, struct buffer *path, int *index, struct error 
     *index = 0;
     if ((stat(name, &info) == 0 && !S_ISDIR(info.st_mode)) || strchr(name, '/')) {
         buffer_print(path, "%s", name);
-    } else if (!find_by_file_name(name, path)) {
+    } else if (!find_by_file_name(name, path) && !find_own_family(name, path)) {
         if (library_load(LIBFONTCONFIG, names, &lib, error))
             return error->status;
         find_by_family(&lib, name, path, index);

@@ -1,26 +1,13 @@
 #include "render/font/unifont.h"
 
-#include <fcntl.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "base/mapping.h"
+#include "render/font/locate.h"
 
 bool unifont_is_installed(struct unifont *font)
 {
-    if (font->opened)
-        return font->text != NULL;
+    if (!font->opened)
+        font->text = mapping_open(font->path, &font->size);
     font->opened = true;
-    const int fd = open(font->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (fd < 0)
-        return false;
-    struct stat info;
-    if (fstat(fd, &info) == 0) {
-        const void *text = mmap(NULL, (size_t)info.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
-        font->text = text == MAP_FAILED ? NULL : text;
-        font->size = (size_t)info.st_size;
-    }
-    close(fd);
     return font->text != NULL;
 }
 
@@ -69,18 +56,29 @@ static bool find_in_hex(struct unifont *font, uint32_t character, struct glyph *
     return false;
 }
 
+static void open_upper(struct unifont *font)
+{
+    struct buffer path = {0};
+    int index;
+    struct error ignored;
+    if (font_locate("unifont_upper", &path, &index, &ignored) == 0)
+        font_open(path.data, index, &font->upper, &ignored);
+    buffer_free(&path);
+    font->upper_tried = true;
+}
+
 /* Its outlines are squares that fall on whole dots at this size. */
 static bool find_in_upper(struct unifont *font, uint32_t character, struct glyph *glyph)
 {
     if (!font->upper_tried)
-        font_take(&font->upper, "unifont_upper", &(struct font *){NULL}, &(struct error){0});
-    font->upper_tried = true;
+        open_upper(font);
     const struct stamp *stamp = font->upper ? font_find(font->upper, CELL_HEIGHT, character) : NULL;
     if (!stamp)
         return false;
     struct canvas cell;
     canvas_init(&cell, (struct size){WORD_DOTS, CELL_HEIGHT});
-    const int left = stamp->offset.x + (stamp->advance || stamp->offset.x >= 0 ? 0 : WORD_DOTS);
+    const bool is_mark = !stamp->advance && stamp->offset.x < 0;
+    const int left = is_mark ? stamp->offset.x + WORD_DOTS : stamp->offset.x;
     canvas_put_column(&cell, (struct point){left, UNIFONT_ASCENT + stamp->offset.y}, stamp->words,
                       stamp->size.width ? stamp->size.height : 0);
     glyph->wide = stamp->advance != CELL_WIDTH;
@@ -96,7 +94,6 @@ bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph)
 
 void unifont_close(struct unifont *font)
 {
-    font_close_shelf(font->upper);
-    if (font->text)
-        munmap((void *)font->text, font->size);
+    font_close(font->upper);
+    mapping_close(font->text, font->size);
 }

@@ -20,10 +20,8 @@ int grid_open(struct grid *grid, const struct lettering *lettering, struct size 
     run_free(&run);
     grid->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     grid->ascent = run.ascent;
-    grid->fallback = (struct lettering){
-        .repertoire = lettering->repertoire,
-        .size = MIN(grid->cell.height, 2 * grid->cell.width),
-    };
+    grid->fallback = (struct lettering){.repertoire = lettering->repertoire, .in_cells = true};
+    lettering_set_size(&grid->fallback, MIN(grid->cell.height, 2 * grid->cell.width));
     grid->count = (struct size){room.width / grid->cell.width, room.height / grid->cell.height};
     if (grid->count.width < 2 || grid->count.height < 1)
         return FAIL(error, EX_USAGE,
@@ -91,16 +89,17 @@ static void draw_braille(uint32_t character, struct canvas *dots)
 static bool draw_character(struct grid *grid, uint32_t character, int left, struct canvas *dots)
 {
     const struct lettering *font = &grid->font;
-    if (!font->font || font_find(font->font, font->size, character))
-        return lettering_put(font, character, (struct point){left, grid->ascent}, dots);
-    const int size = grid->fallback.size;
-    if (character >= FIRST_BRAILLE && character <= LAST_BRAILLE && size < CELL_HEIGHT) {
+    const bool is_own = font->font && font_find(font->font, font->sizing.own, character);
+    const bool is_braille = character >= FIRST_BRAILLE && character <= LAST_BRAILLE;
+    if (is_braille && !is_own && grid->fallback.size < CELL_HEIGHT) {
         draw_braille(character, dots);
         return true;
     }
-    const int top = (grid->cell.height - size + 1) / 2;
-    const int ascent = (size * UNIFONT_ASCENT + CELL_HEIGHT / 2) / CELL_HEIGHT;
-    return lettering_put(&grid->fallback, character, (struct point){left, top + ascent}, dots);
+    if (is_own || !font->font)
+        return lettering_put(font, character, (struct point){left, grid->ascent}, dots);
+    const int top = (grid->cell.height - grid->fallback.height + 1) / 2;
+    return lettering_put(&grid->fallback, character,
+                         (struct point){left, top + grid->fallback.ascent}, dots);
 }
 
 /* Each is drawn by itself, so that no glyph reaches into the next. */

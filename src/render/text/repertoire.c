@@ -145,6 +145,7 @@ int repertoire_cells(struct repertoire *repertoire, const struct text *text, siz
 void repertoire_close(struct repertoire *repertoire)
 {
     rom_close(&repertoire->rom);
-    font_close_shelf(repertoire->fonts);
+    shelf_close(&repertoire->shelf);
+    faces_close(&repertoire->faces);
     unifont_close(&repertoire->unifont);
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "picture/scene.h"
+#include "render/font/faces.h"
+#include "render/font/shelf.h"
 #include "render/font/unifont.h"
 #include "render/text/decode.h"
 
@@ -11,13 +13,18 @@ enum ambiguous { AMBIGUOUS_AUTO, AMBIGUOUS_NARROW, AMBIGUOUS_WIDE };
 struct repertoire {
     struct rom rom;
     struct unifont unifont;
-    struct font *fonts; /* a shelf of those that commands have named */
+    struct shelf shelf;
+    struct faces faces;
     enum ambiguous ambiguous;
     bool all_drawn; /* the panel is turned, which the ROM cannot follow */
 
     /* Characters that had no glyph, and became '?'. */
     int missing;
     uint32_t first_missing;
+
+    /* The first that was drawn too small to be read, or 0; and the height that it needs. */
+    uint32_t illegible;
+    int height_needed;
 };
 
 /* Fills one cell, or two for a wide character, from the item at `*at` and any marks on it, and

@@ -1,6 +1,6 @@
 #include "render/text/set_box.h"
 
-enum { ELLIPSIS = 0x2026, SMALLEST_READABLE = 8 };
+enum { ELLIPSIS = 0x2026 };
 
 struct set_row {
     struct row row;
@@ -10,24 +10,46 @@ struct set_row {
 /* The rows that fit, from the top. */
 struct column {
     struct buffer rows;
-    size_t first;
-    size_t count;
-    int width;
-    int height;
-    bool left_over; /* rows that did not fit */
-    bool wrapped;
-    bool split;
+    size_t dropped; /* at the top, to make room */
+    struct box_result result;
 };
+
+static const struct set_row *column_row(const struct column *column, int index)
+{
+    const struct set_row *rows = column->rows.data;
+    return &rows[column->dropped + (size_t)index];
+}
+
+/* Sets a run only to look at it, so what it lacks is not counted. */
+static void try_run(struct run *run, const struct lettering *lettering, const struct text *text,
+                    const struct row *row)
+{
+    const int missing = lettering->repertoire->missing;
+    run_set(run, lettering, text, row->start, row->end);
+    lettering->repertoire->missing = missing;
+}
 
 static struct size measure_row(const struct lettering *lettering, const struct text *text,
                                const struct row *row)
 {
     struct run run;
-    const int missing = lettering->repertoire->missing;
-    run_set(&run, lettering, text, row->start, row->end);
-    lettering->repertoire->missing = missing;
+    try_run(&run, lettering, text, row);
     run_free(&run);
     return (struct size){run.width, run.height};
+}
+
+/* Drops old rows at the top until the height is free. Returns whether it is. */
+static bool make_room(struct column *column, int height, int room, size_t old)
+{
+    struct box_result *result = &column->result;
+    while (result->rows && result->size.height + height > room) {
+        if (column_row(column, 0)->row.start >= old)
+            return false;
+        result->size.height -= column_row(column, 0)->height;
+        result->rows--;
+        column->dropped++;
+    }
+    return true;
 }
 
 /* The first row is taken even if it is too high. */
@@ -36,52 +58,98 @@ static void fill_column(struct column *column, const struct lettering *lettering
 {
     const struct ruler ruler = lettering_ruler(lettering);
     *column = (struct column){0};
-    for (size_t at = 0; at < text->count;) {
+    struct box_result *result = &column->result;
+    size_t at = 0;
+    while (at < text->count) {
         const struct row row =
             row_take(&ruler, text, at, 0, room.width, layout->wrap == WRAP_WORDS);
         const struct size size = measure_row(lettering, text, &row);
-        const struct set_row *rows = column->rows.data;
-        while (column->count && column->height + size.height > room.height &&
-               rows[column->first].row.start < layout->old) {
-            column->height -= rows[column->first++].height;
-            column->count--;
+        if (!make_room(column, size.height, room.height, layout->old)) {
+            result->left_over = text_has_ink(text, at);
+            break;
         }
-        if (column->count && column->height + size.height > room.height) {
-            column->left_over = text_has_ink(text, at);
-            return;
-        }
-        buffer_add(&column->rows, &(struct set_row){.row = row, .height = size.height},
-                   sizeof *rows);
-        column->count++;
-        column->width = MAX(column->width, size.width);
-        column->height += size.height;
-        column->wrapped |= row.wrapped;
-        column->split |= row.split;
-        at =
-            row.wrapped && layout->wrap == WRAP_NONE ? text_line_end(text, row.next) + 1 : row.next;
+        const struct set_row set = {.row = row, .height = size.height};
+        buffer_add(&column->rows, &set, sizeof set);
+        result->rows++;
+        result->size.width = MAX(result->size.width, size.width);
+        result->size.height += size.height;
+        if (row.wrapped)
+            result->wrapped = true;
+        if (row.split)
+            result->split = true;
+        const bool drops_rest_of_line = row.wrapped && layout->wrap == WRAP_NONE;
+        at = drops_rest_of_line ? text_line_end(text, row.next) + 1 : row.next;
     }
+    result->first = result->rows ? column_row(column, 0)->row.start : 0;
+    result->cut = result->left_over;
 }
 
-/* As much of the line from `start` as leaves room for an ellipsis, and that. */
-static void set_shortened(struct run *run, const struct lettering *lettering,
-                          const struct text *text, size_t start, int width)
+struct box_result measure_box(const struct lettering *lettering, const struct text *text,
+                              const struct box_layout *layout, struct size room)
+{
+    struct column column;
+    fill_column(&column, lettering, text, layout, room);
+    buffer_free(&column.rows);
+    return column.result;
+}
+
+static int top_of(const struct column *column, const struct box_layout *layout, struct size room)
+{
+    const int spare = room.height - column->result.size.height;
+    if (layout->valign == VALIGN_MIDDLE)
+        return spare / 2;
+    return layout->valign == VALIGN_BOTTOM ? spare : 0;
+}
+
+/* Only a first row can be higher than the room, and only one of a single letter wider. */
+static bool column_crops(const struct column *column, const struct lettering *lettering,
+                         const struct text *text, const struct box_layout *layout, struct size room)
+{
+    if (column->result.size.width > room.width)
+        return true;
+    if (column->result.size.height <= room.height)
+        return false;
+    struct run run;
+    try_run(&run, lettering, text, &column_row(column, 0)->row);
+    const struct rect ink = run_ink(&run, lettering);
+    run_free(&run);
+    const int top = top_of(column, layout, room);
+    return !rect_is_empty(ink) && (top + ink.at.y < 0 || top + rect_bottom(ink) > room.height);
+}
+
+bool box_crops(const struct lettering *lettering, const struct text *text,
+               const struct box_layout *layout, struct size room)
+{
+    struct column column;
+    fill_column(&column, lettering, text, layout, room);
+    const bool crops = column_crops(&column, lettering, text, layout, room);
+    buffer_free(&column.rows);
+    return crops;
+}
+
+/* A named font may lack one, and then its own full stops suit it best. */
+static bool has_ellipsis(const struct lettering *lettering)
+{
+    return !lettering->font || font_find(lettering->font, lettering->sizing.own, ELLIPSIS);
+}
+
+void run_set_shortened(struct run *run, const struct lettering *lettering, const struct text *text,
+                       size_t start, int width)
 {
     const struct ruler ruler = lettering_ruler(lettering);
-    /* Unifont's would be too tall for a small font that has none. */
-    const bool single = !lettering->font || font_find(lettering->font, lettering->size, ELLIPSIS);
-    const struct item dot = {.character = single ? ELLIPSIS : '.',
-                             .level = text->items[start].leftward};
-    const int dots = single ? 1 : 3;
-    width -= dots * ruler.advance(ruler.context,
-                                  &(struct text){.items = (struct item[]){dot}, .count = 1}, 0, 0);
-    struct row row = row_take(&ruler, text, start, 0, width, false);
-    if (measure_row(lettering, text, &row).width > width)
+    const int dots = has_ellipsis(lettering) ? 1 : 3;
+    struct item dot = {.character = dots == 1 ? ELLIPSIS : '.',
+                       .level = text->items[start].leftward};
+    const struct text one_dot = {.items = &dot, .count = 1};
+    const int room = width - dots * ruler.advance(ruler.context, &one_dot, 0, 0);
+    struct row row = row_take(&ruler, text, start, 0, room, false);
+    if (measure_row(lettering, text, &row).width > room)
         row.end = start;
     struct buffer items = {0};
     buffer_add(&items, text->items + start, (row.end - start) * sizeof dot);
-    for (int i = 0; i < dots; i++)
+    for (int i = 0; i < dots && room >= 0; i++)
         buffer_add(&items, &dot, sizeof dot);
-    const struct text shortened = {.items = items.data, .count = items.size / sizeof dot};
+    const struct text shortened = {.items = items.data, .count = BUFFER_COUNT(&items, struct item)};
     run_set(run, lettering, &shortened, 0, shortened.count);
     buffer_free(&items);
 }
@@ -89,56 +157,29 @@ static void set_shortened(struct run *run, const struct lettering *lettering,
 struct box_result set_box(const struct lettering *lettering, const struct text *text,
                           const struct box_layout *layout, struct canvas *ink)
 {
+    const struct size room = ink->size;
     struct column column;
-    fill_column(&column, lettering, text, layout, ink->size);
-    struct box_result result = {.size = {0, column.height}, .cut = column.left_over};
-    int y = (ink->size.height - column.height) * (int)layout->valign / 2;
-    for (size_t i = 0; i < column.count; i++) {
-        const struct set_row *set = (struct set_row *)column.rows.data + column.first + i;
+    fill_column(&column, lettering, text, layout, room);
+    struct box_result result = column.result;
+    result.size.width = 0;
+    int y = top_of(&column, layout, room);
+    for (int i = 0; i < result.rows; i++) {
+        const struct set_row *set = column_row(&column, i);
+        const bool is_cut_short = (set->row.wrapped && layout->wrap == WRAP_NONE) ||
+                                  (result.left_over && i == result.rows - 1);
         struct run run;
-        if ((set->row.wrapped && layout->wrap == WRAP_NONE) ||
-            (column.left_over && i + 1 == column.count))
-            set_shortened(&run, lettering, text, set->row.start, ink->size.width);
+        if (is_cut_short)
+            run_set_shortened(&run, lettering, text, set->row.start, room.width);
         else
             run_set(&run, lettering, text, set->row.start, set->row.end);
-        const struct point at = {(ink->size.width - run.width) * (int)layout->align / 2, y};
-        result.cut |= !run_draw(&run, lettering, at, ink) ||
-                      (run.width > ink->size.width && layout->wrap != WRAP_NONE);
+        run_draw(&run, lettering,
+                 (struct point){align_offset(layout->align, room.width - run.width), y}, ink);
         result.size.width = MAX(result.size.width, run.width);
-        result.first = i ? result.first : set->row.start;
         y += set->height;
         run_free(&run);
     }
+    if (column_crops(&column, lettering, text, layout, room))
+        result.cut = true;
     buffer_free(&column.rows);
     return result;
-}
-
-/* Each try stops where the room is full, so all of them take no longer than the text is. */
-static bool try_sizes(struct lettering *lettering, const struct text *text, enum wrap wrap,
-                      struct size room, bool may_split)
-{
-    const int least = may_split ? FONT_MIN_SIZE : SMALLEST_READABLE;
-    for (lettering->size = MIN(2 * room.height, FONT_MAX_SIZE); lettering->size >= least;
-         lettering->size--) {
-        struct column column;
-        fill_column(&column, lettering, text,
-                    &(struct box_layout){.wrap = wrap == WRAP_NONE ? WRAP_CHARACTERS : wrap}, room);
-        buffer_free(&column.rows);
-        if (!column.left_over && column.width <= room.width && column.height <= room.height &&
-            !(wrap == WRAP_NONE && column.wrapped) && (may_split || !column.split))
-            return true;
-    }
-    return false;
-}
-
-void lettering_fit(struct lettering *lettering, const struct text *text, enum wrap wrap,
-                   struct size room)
-{
-    struct text inked = *text;
-    while (inked.count && !text_has_ink(&inked, inked.count - 1))
-        inked.count--;
-    /* A word is split only if the text would else be too small to read. */
-    if (!(wrap == WRAP_WORDS && try_sizes(lettering, &inked, wrap, room, false)) &&
-        !try_sizes(lettering, &inked, wrap, room, true))
-        lettering->size = 0;
 }

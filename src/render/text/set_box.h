@@ -14,14 +14,26 @@ struct box_layout {
 
 struct box_result {
     struct size size; /* of the rows that show */
-    size_t first;     /* item that shows */
-    bool cut;         /* other than by the user's wish */
+    int rows;
+    size_t first;   /* item that shows */
+    bool left_over; /* some text had no room */
+    bool wrapped;   /* some line goes on in another row */
+    bool split;     /* and that within a word */
+    bool cut;       /* other than by the user's wish */
 };
 
-/* Fills all of `ink`, which is blank. To wrap at words, the text's breaks must be known. */
+/* What setting the text would give. To wrap at words, the text's breaks must be known. */
+struct box_result measure_box(const struct lettering *lettering, const struct text *text,
+                              const struct box_layout *layout, struct size room);
+
+/* Whether a letter would be cut through by the room's edge. */
+bool box_crops(const struct lettering *lettering, const struct text *text,
+               const struct box_layout *layout, struct size room);
+
+/* Fills all of `ink`, which is blank. */
 struct box_result set_box(const struct lettering *lettering, const struct text *text,
                           const struct box_layout *layout, struct canvas *ink);
-/* Sets the size to the largest at which all the text fits; or if there is none, to the font's own.
- */
-void lettering_fit(struct lettering *lettering, const struct text *text, enum wrap wrap,
-                   struct size room);
+
+/* As much of the line from `start` as leaves room in that width for an ellipsis, and that. */
+void run_set_shortened(struct run *run, const struct lettering *lettering, const struct text *text,
+                       size_t start, int width);

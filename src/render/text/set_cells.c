@@ -14,7 +14,8 @@ struct pen {
     int room; /* cells that it may still write */
     void (*put)(void *context, struct position at, const struct cell *cell); /* NULL to measure */
     void *context;
-    bool trims; /* even the text's last blanks start no row */
+    bool trims;        /* even the text's last blanks start no row */
+    bool split_number; /* it ran out of room within one */
 };
 
 static void put(struct pen *pen, const struct cell *cell)
@@ -168,6 +169,19 @@ static void put_on_page(void *context, struct position at, const struct cell *ce
     page_put(sheet->page, geometry_cell(sheet->geometry, at), *cell);
 }
 
+static bool is_digit(const struct text *text, size_t at)
+{
+    return at < text->count && text->items[at].character >= '0' && text->items[at].character <= '9';
+}
+
+/* Whether what comes before that item is only the start of a number. */
+static bool is_within_number(const struct text *text, size_t at)
+{
+    if (at == 0 || at >= text->count)
+        return false;
+    return is_digit(text, at - 1) && is_digit(text, at);
+}
+
 /* Writes a line, or its next row. Returns false if something visible was passed over. */
 static bool put_part(struct pen *pen, struct repertoire *repertoire, const struct text *text,
                      size_t *next, bool by_rows, const struct layout *layout)
@@ -175,6 +189,7 @@ static bool put_part(struct pen *pen, struct repertoire *repertoire, const struc
     if (!by_rows) {
         put_blanks(pen, indent(pen, repertoire, text, *next, layout->align));
         put_line(pen, repertoire, text, next);
+        pen->split_number = is_within_number(text, *next);
         return !skip_line(text, next);
     }
     const int left = pen->at.column;
@@ -226,6 +241,8 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
                           .trims = false};
         if (!put_part(&pen, repertoire, text, &next, by_rows, layout) && !asked)
             whole = false;
+        if (pen.split_number && layout->cut_asked)
+            whole = false; /* nobody asks for 210 to read 21 */
         if (layout->field)
             put_blanks(&pen, pen.room);
         *at = (struct position){.row = pen.at.row + 1, .column = left};

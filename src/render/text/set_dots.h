@@ -2,14 +2,7 @@
 #pragma once
 
 #include "render/text/breaks.h"
-#include "render/text/repertoire.h"
-
-struct lettering {
-    struct repertoire *repertoire;       /* for Unifont, and to count what is missing */
-    struct font *font;                   /* NULL for Unifont alone */
-    int size;                            /* 0 for each font's own */
-    uint16_t glyphs[GLYPHS][GLYPH_SIZE]; /* the user's */
-};
+#include "render/text/letter.h"
 
 /* Characters side by side, which share the baseline of the tallest. */
 struct run {
@@ -22,12 +15,18 @@ struct run {
 /* Lays out the items from `start` to `end`, in the order that they are seen. */
 void run_set(struct run *run, const struct lettering *lettering, const struct text *text,
              size_t start, size_t end);
-/* `at` is its top left corner. Returns false if dots fell above or below the canvas. */
-bool run_draw(const struct run *run, const struct lettering *lettering, struct point at,
-              struct canvas *ink);
 void run_free(struct run *run);
 
+/* `at` is its top left corner. Characters that have no glyph, or are too small to be read, are
+ * noted in the repertoire. */
+void run_draw(const struct run *run, const struct lettering *lettering, struct point at,
+              struct canvas *ink);
+
+/* The rectangle of its dots, from its top left corner. */
+struct rect run_ink(const struct run *run, const struct lettering *lettering);
+
 struct ruler lettering_ruler(const struct lettering *lettering);
+
 /* Draws a character with the pen at a point of the baseline. Returns false if it has no glyph. */
 bool lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
                    struct canvas *ink);

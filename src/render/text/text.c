@@ -76,3 +76,17 @@ bool text_has_ink(const struct text *text, size_t at)
         at++;
     return at < text->count;
 }
+
+bool character_is_wide(uint32_t character)
+{
+    return character >= FIRST_MARK && character < ITEM_ROM_CODE &&
+           utf8proc_charwidth((utf8proc_int32_t)character) == 2;
+}
+
+bool text_has_wide(const struct text *text)
+{
+    for (size_t i = 0; i < text->count; i++)
+        if (character_is_wide(text->items[i].character))
+            return true;
+    return false;
+}

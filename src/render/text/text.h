@@ -31,6 +31,8 @@ void text_join_lines(struct text *text);
 void text_drop(struct text *text, size_t count);
 /* Whether anything but blanks and line ends comes from an index on. */
 bool text_has_ink(const struct text *text, size_t at);
+/* Whether it has Chinese, or other characters that take two columns. */
+bool text_has_wide(const struct text *text);
 /* The index of the line's '\n', or the count. */
 size_t text_line_end(const struct text *text, size_t at);
 /* The index that follows a character and the marks on it. */
@@ -46,6 +48,8 @@ static inline bool character_is_user_glyph(uint32_t character)
 {
     return character >= FIRST_USER_GLYPH && character < FIRST_USER_GLYPH + GLYPHS;
 }
+
+bool character_is_wide(uint32_t character);
 
 /* Whether a character sits on the one before it. */
 bool character_is_mark(uint32_t character);

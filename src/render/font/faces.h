@@ -1,0 +1,88 @@
+/* The faces that lcd chooses by itself, each made for one height. They lie where Debian puts them,
+ * so choosing needs no search, and a file is opened only for a glyph of its own. */
+#pragma once
+
+#include "render/font/font.h"
+#include "render/font/pcf.h"
+
+enum font_file {
+    FILE_4X6_LATIN,
+    FILE_4X6,
+    FILE_5X7_LATIN,
+    FILE_5X7,
+    FILE_5X8_LATIN,
+    FILE_5X8,
+    FILE_6X9_LATIN,
+    FILE_6X9,
+    FILE_6X10_LATIN,
+    FILE_6X10,
+    FILE_10X20_LATIN,
+    FILE_10X20,
+    FILE_TERMINUS,
+    FILE_TERMINUS_BOLD,
+    FILE_HAN_12,
+    FILE_HAN_13,
+    FILE_HAN_14,
+    FILE_HAN_15,
+    FILE_SANS,
+    FILE_SANS_BOLD,
+    FILE_ICONS,
+    FILE_COUNT,
+    FILE_UNIFONT = FILE_COUNT, /* which is not found here */
+};
+
+struct font_source {
+    const char *path;
+    const char *package;
+    const char *purpose;
+};
+
+extern const struct font_source font_sources[FILE_COUNT];
+
+/* The files that have been needed so far. A zeroed one has none. */
+struct faces {
+    struct face_file {
+        enum { PRESENCE_UNKNOWN, PRESENCE_THERE, PRESENCE_MISSING } presence;
+        struct font *font;
+        struct pcf pcf;
+    } files[FILE_COUNT];
+    const char *lacking; /* the package of the first that was wanted, and missing */
+};
+
+bool faces_has(struct faces *faces, enum font_file file);
+
+/* Returns NULL if it is missing, and notes that. */
+struct font *faces_open(struct faces *faces, enum font_file file);
+void faces_close(struct faces *faces);
+
+/* All its characters are as wide as each other. */
+struct face {
+    enum font_file file;
+    enum font_file latin; /* a much smaller file, for Latin-1 */
+    enum font_file stops; /* one that has its . : and ; where its own look like crosses */
+    int height;
+    int ascent;
+    int width;
+};
+
+enum face_style {
+    STYLE_NARROW, /* no wider than Unifont at that height, as in layouts that were made for it */
+    STYLE_PLAIN,
+    STYLE_BOLD,
+};
+
+/* A face at a whole multiple of its size. */
+struct face_choice {
+    const struct face *face; /* NULL if none will do */
+    int times;
+};
+
+/* The best that is no higher: for Latin, Greek and Cyrillic; and for Chinese. */
+struct face_choice faces_choose(struct faces *faces, int height, enum face_style style);
+struct face_choice faces_choose_han(struct faces *faces, int height);
+
+/* The stamp is valid until the next one. Not for Unifont. */
+bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
+                struct stamp *stamp);
+
+enum { SMALLEST_FACE = 6, SMALLEST_HAN = 12 };

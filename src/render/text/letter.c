@@ -1,0 +1,306 @@
+#include "render/text/letter.h"
+
+#include <utf8proc.h>
+
+/* A length of the stamp, in dots of the panel: the nearest whole number. */
+static int scaled(const struct letter *letter, int length)
+{
+    if (letter->from == letter->to)
+        return length;
+    const int halves = 2 * length * letter->to + letter->from;
+    return (halves - wrap(halves, 2 * letter->from)) / (2 * letter->from);
+}
+
+/* Gives a letter whose stamp is found its scale, and the line of that stamp. */
+static void set_scale(struct letter *letter, int to, int from)
+{
+    letter->to = to;
+    letter->from = from;
+    letter->drop = 0;
+    letter->height_needed = 0;
+    letter->advance = scaled(letter, letter->stamp.advance);
+    letter->ascent = -scaled(letter, -letter->stamp.ascent);
+    letter->descent = scaled(letter, letter->stamp.descent);
+}
+
+/* Makes it a letter of the lettering's line. If what it takes above and below its own baseline
+ * would reach out of that, it is moved in. */
+static void set_in_line(const struct lettering *lettering, struct letter *letter, int above,
+                        int below)
+{
+    letter->ascent = lettering->ascent;
+    letter->descent = lettering->height - lettering->ascent;
+    if (above > letter->ascent)
+        letter->drop = above - letter->ascent;
+    else if (below > letter->descent)
+        letter->drop = letter->descent - below;
+}
+
+struct rect letter_ink(const struct letter *letter)
+{
+    const struct stamp *stamp = &letter->stamp;
+    int top = stamp->size.height;
+    int bottom = 0;
+    int left = stamp->size.width;
+    int right = 0;
+    const uint16_t *word = stamp->words;
+    for (int x = 0; x < stamp->size.width; x += WORD_DOTS) {
+        for (int y = 0; y < stamp->size.height; y++, word++) {
+            if (!*word)
+                continue;
+            top = MIN(top, y);
+            bottom = MAX(bottom, y + 1);
+            left = MIN(left, x + __builtin_clz(*word) - WORD_DOTS);
+            right = MAX(right, x + WORD_DOTS - lowest_bit(*word));
+        }
+    }
+    if (!bottom)
+        return (struct rect){0};
+    const int x = scaled(letter, stamp->offset.x + left);
+    const int y = scaled(letter, stamp->offset.y + top);
+    return rect_make(x, y + letter->drop, MAX(scaled(letter, stamp->offset.x + right) - x, 1),
+                     MAX(scaled(letter, stamp->offset.y + bottom) - y, 1));
+}
+
+static bool has_dots(const struct stamp *stamp)
+{
+    const int count = divide_up(stamp->size.width, WORD_DOTS) * stamp->size.height;
+    for (int i = 0; i < count; i++)
+        if (stamp->words[i])
+            return true;
+    return false;
+}
+
+static bool may_be_blank(uint32_t character)
+{
+    enum { EMPTY_BRAILLE = 0x2800 };
+    return character == ' ' || character == EMPTY_BRAILLE ||
+           utf8proc_category((utf8proc_int32_t)character) == UTF8PROC_CATEGORY_ZS;
+}
+
+/* Some fonts have an empty glyph for each character that they lack. */
+static bool find_in_font(const struct lettering *lettering, uint32_t character,
+                         struct letter *letter)
+{
+    const struct font_sizing *sizing = &lettering->sizing;
+    const struct stamp *stamp = font_find(lettering->font, sizing->own, character);
+    if (!stamp || (!has_dots(stamp) && !may_be_blank(character)))
+        return false;
+    letter->stamp = *stamp;
+    letter->stamp.descent -= sizing->trim / 2;
+    letter->stamp.ascent -= sizing->trim - sizing->trim / 2;
+    set_scale(letter, sizing->to, sizing->from);
+    return true;
+}
+
+/* Unifont at any height, or one of the user's glyphs. */
+static bool find_in_unifont(const struct lettering *lettering, uint32_t character, int height,
+                            struct letter *letter)
+{
+    const bool is_users = character_is_user_glyph(character);
+    if (!is_users && !unifont_find(&lettering->repertoire->unifont, character, &letter->glyph))
+        return false;
+    const int width = is_users || letter->glyph.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
+    const bool is_mark = character_is_mark(character);
+    letter->stamp = (struct stamp){
+        .words = is_users ? lettering->glyphs[character - FIRST_USER_GLYPH] : letter->glyph.rows,
+        .size = {width, CELL_HEIGHT},
+        .offset = {is_mark ? -width : 0, -UNIFONT_ASCENT},
+        .advance = is_mark ? 0 : width,
+        .ascent = UNIFONT_ASCENT,
+        .descent = CELL_HEIGHT - UNIFONT_ASCENT,
+    };
+    set_scale(letter, height, CELL_HEIGHT);
+    return true;
+}
+
+static bool find_in_face(const struct lettering *lettering, struct face_choice choice,
+                         uint32_t character, struct letter *letter)
+{
+    const struct face *face = choice.face;
+    if (!face)
+        return false;
+    if (face->file == FILE_UNIFONT) {
+        if (!find_in_unifont(lettering, character, choice.times * CELL_HEIGHT, letter))
+            return false;
+    } else {
+        if (!faces_find(&lettering->repertoire->faces, face, character, &letter->stamp))
+            return false;
+        /* These faces give a mark a cell of its own, to be laid over that of its letter. */
+        if (character_is_mark(character)) {
+            letter->stamp.offset.x -= letter->stamp.advance;
+            letter->stamp.advance = 0;
+        }
+        set_scale(letter, choice.times, 1);
+    }
+    set_in_line(lettering, letter, face->ascent * choice.times,
+                (face->height - face->ascent) * choice.times);
+    return true;
+}
+
+/* Under 16 dots, an outline is far better than Unifont shrunk. */
+static bool find_in_outline(const struct lettering *lettering, uint32_t character,
+                            struct letter *letter)
+{
+    struct font *font = faces_open(&lettering->repertoire->faces, FILE_SANS);
+    const struct stamp *stamp = font ? font_find(font, lettering->height, character) : NULL;
+    if (!stamp)
+        return false;
+    letter->stamp = *stamp;
+    set_scale(letter, 1, 1);
+    const struct rect ink = letter_ink(letter);
+    set_in_line(lettering, letter, -ink.at.y, rect_bottom(ink));
+    return ink.size.height <= lettering->height;
+}
+
+/* The last resort: Unifont at a whole multiple if the line holds one, or else shrunk. */
+static bool find_anywhere(const struct lettering *lettering, uint32_t character,
+                          struct letter *letter)
+{
+    const int line = lettering->height;
+    if (line < CELL_HEIGHT && lettering->may_grow)
+        return find_in_unifont(lettering, character, CELL_HEIGHT, letter);
+    const int height = line < CELL_HEIGHT ? line : line / CELL_HEIGHT * CELL_HEIGHT;
+    if (!find_in_unifont(lettering, character, height, letter))
+        return false;
+    set_in_line(lettering, letter, letter->ascent, letter->descent);
+    if (line < SMALLEST_FACE)
+        letter->height_needed = SMALLEST_FACE;
+    if (line < SMALLEST_HAN && character_is_wide(character))
+        letter->height_needed = SMALLEST_HAN;
+    return true;
+}
+
+/* Of the height of the line, which a named font's letters may exceed. */
+static int fallback_height(const struct lettering *lettering)
+{
+    const int wanted = lettering->size ? lettering->size : CELL_HEIGHT;
+    return MIN(lettering->height, wanted);
+}
+
+static bool find_by_height(const struct lettering *lettering, uint32_t character,
+                           struct letter *letter)
+{
+    const int height = fallback_height(lettering);
+    if (character_is_user_glyph(character))
+        return find_anywhere(lettering, character, letter);
+    if (character_is_wide(character)) {
+        const struct face_choice han = faces_choose_han(&lettering->repertoire->faces, height);
+        if (find_in_face(lettering, han, character, letter))
+            return true;
+    } else if (find_in_face(lettering, lettering->face, character, letter)) {
+        return true;
+    }
+    const bool wants_outline =
+        height < CELL_HEIGHT && height >= SMALLEST_FACE && !lettering->in_cells;
+    if (wants_outline && !character_is_wide(character) &&
+        find_in_outline(lettering, character, letter))
+        return true;
+    return find_anywhere(lettering, character, letter);
+}
+
+bool lettering_is_unifont(const struct lettering *lettering)
+{
+    return !lettering->font && lettering->style == STYLE_NARROW &&
+           lettering->size % CELL_HEIGHT == 0;
+}
+
+bool letter_find(const struct lettering *lettering, uint32_t character, struct letter *letter)
+{
+    if (lettering->font && find_in_font(lettering, character, letter))
+        return true;
+    const int height = fallback_height(lettering);
+    if (lettering->style == STYLE_NARROW && height % CELL_HEIGHT == 0)
+        return find_in_unifont(lettering, character, height, letter);
+    return find_by_height(lettering, character, letter);
+}
+
+/* What every face has. */
+static bool is_common(uint32_t character)
+{
+    return (character >= ' ' && character <= '~') || (character >= 0xA0 && character <= 0xFF) ||
+           (character >= 0x3B1 && character <= 0x3C9) || (character >= 0x410 && character <= 0x44F);
+}
+
+bool letter_measure(const struct lettering *lettering, uint32_t character, struct letter *letter)
+{
+    const struct face *face = lettering->face.face;
+    if (lettering->font || !face || face->file == FILE_UNIFONT || !is_common(character))
+        return letter_find(lettering, character, letter);
+    letter->advance = face->width * lettering->face.times;
+    letter->ascent = lettering->ascent;
+    letter->descent = lettering->height - lettering->ascent;
+    return true;
+}
+
+/* A named font's line is that of its blank, or if it has none, of its other commonest character. */
+static void take_line_of_font(struct lettering *lettering)
+{
+    static const uint32_t samples[] = {' ', '0', 0x4E00};
+    struct letter letter;
+    for (int i = 0; i < COUNT(samples); i++) {
+        if (find_in_font(lettering, samples[i], &letter)) {
+            lettering->ascent = letter.ascent;
+            lettering->height = MAX(letter.ascent + letter.descent, 1);
+            return;
+        }
+    }
+}
+
+void lettering_set_size(struct lettering *lettering, int size)
+{
+    lettering->size = size;
+    lettering->height = size ? size : CELL_HEIGHT;
+    lettering->ascent = (lettering->height * UNIFONT_ASCENT + CELL_HEIGHT / 2 - 1) / CELL_HEIGHT;
+    lettering->face = (struct face_choice){0};
+    if (lettering->font) {
+        lettering->sizing = font_sizing(lettering->font, size);
+        take_line_of_font(lettering);
+    }
+    const int height = fallback_height(lettering);
+    if (lettering->style == STYLE_NARROW && height % CELL_HEIGHT == 0)
+        return;
+    /* What a named font does not lack needs no other face, and must not ask for its package. */
+    struct faces *faces = &lettering->repertoire->faces;
+    const char *lacking = faces->lacking;
+    lettering->face = faces_choose(faces, height, lettering->font ? STYLE_PLAIN : lettering->style);
+    const struct face *face = lettering->face.face;
+    if (lettering->font) {
+        faces->lacking = lacking;
+    } else if (face) {
+        const int spare = height - face->height * lettering->face.times;
+        lettering->ascent = face->ascent * lettering->face.times + (spare + 1) / 2;
+    }
+}
+
+/* Draws one row of a column of the stamp, whose first dot is `from` the pen. */
+static void print_scaled(const struct letter *letter, unsigned dots, struct point from,
+                         struct point pen, struct canvas *ink)
+{
+    const int top = scaled(letter, from.y);
+    const int bottom = scaled(letter, from.y + 1);
+    for (; dots; dots = without_lowest_bit(dots)) {
+        const int x = from.x + WORD_DOTS - 1 - lowest_bit(dots);
+        const int left = scaled(letter, x);
+        const int right = scaled(letter, x + 1);
+        canvas_fill(
+            ink, rect_make(pen.x + left, pen.y + top, MAX(1, right - left), MAX(1, bottom - top)));
+    }
+}
+
+void letter_print(const struct letter *letter, struct point pen, struct canvas *ink)
+{
+    const struct stamp *stamp = &letter->stamp;
+    pen.y += letter->drop;
+    for (int x = 0; x < stamp->size.width; x += WORD_DOTS) {
+        const uint16_t *column = stamp->words + x / WORD_DOTS * stamp->size.height;
+        const struct point from = {stamp->offset.x + x, stamp->offset.y};
+        if (letter->from == letter->to) {
+            canvas_put_column(ink, (struct point){pen.x + from.x, pen.y + from.y}, column,
+                              stamp->size.height);
+            continue;
+        }
+        for (int y = 0; y < stamp->size.height; y++)
+            print_scaled(letter, column[y], (struct point){from.x, from.y + y}, pen, ink);
+    }
+}

@@ -1,0 +1,52 @@
+/* Finds the dots of a character at a size: in the font that was named, or in the best face for that
+ * height, and failing those in whatever else has it. */
+#pragma once
+
+#include "render/text/repertoire.h"
+
+struct lettering {
+    struct repertoire *repertoire;
+    struct font *font; /* NULL for lcd's own choice */
+    enum face_style style;
+    bool in_cells; /* no glyph may be wider than the face's own */
+    /* Where nothing legible has the font's height, Unifont may make the line higher. */
+    bool may_grow;
+    uint16_t glyphs[GLYPHS][GLYPH_SIZE]; /* the user's */
+
+    /* lettering_set_size() gives these. */
+    int size; /* 0 for the font's own */
+    struct font_sizing sizing;
+    struct face_choice face; /* with a font, it is for what that lacks */
+    int ascent;
+    int height;
+};
+
+void lettering_set_size(struct lettering *lettering, int size);
+
+/* Whether all its letters are Unifont's. */
+bool lettering_is_unifont(const struct lettering *lettering);
+
+struct letter {
+    struct stamp stamp;
+    struct glyph glyph; /* holds the stamp's words, if they are Unifont's */
+    int from;           /* the stamp's lengths are multiplied by `to` and divided by this */
+    int to;
+
+    /* In dots of the panel. */
+    int drop; /* of its baseline below the line's */
+    int advance;
+    int ascent;
+    int descent;
+    int height_needed; /* if it is too small to be read; else 0 */
+};
+
+/* Returns false if the character has no glyph. */
+bool letter_find(const struct lettering *lettering, uint32_t character, struct letter *letter);
+
+/* Gives only the advance, ascent and descent. For most letters that opens no font. */
+bool letter_measure(const struct lettering *lettering, uint32_t character, struct letter *letter);
+
+/* The rectangle of its dots, from the pen on the baseline. It is empty for a blank. */
+struct rect letter_ink(const struct letter *letter);
+
+void letter_print(const struct letter *letter, struct point pen, struct canvas *ink);
