@@ -76,7 +76,8 @@ check() {
 suite() {
     say "Running tests on build/$1"
     local log=build/$1/tests.tap
-    LCD_BUILD=$PWD/build/$1 bats --tap --jobs "$(nproc)" --no-parallelize-within-files "${@:2}" >"$log" ||
+    # With no terminal, so that no test takes the keys of whoever runs it.
+    LCD_BUILD=$PWD/build/$1 setsid --wait bats --tap --jobs "$(nproc)" --no-parallelize-within-files "${@:2}" >"$log" ||
         grep -q '^not ok' "$log" || echo "not ok - bats on build/$1" >>"$log"
     grep -v '^ok' "$log" || true
     cat "$log" >>"$TALLY"

@@ -54,3 +54,17 @@ load helpers
     shows <(noise 128 64 | pamarith -or - mask.pbm | pnmpaste <(word 99) 1 1 | pnmpaste <(small end 4x6) 65 1 |
         pnmpaste <(pbmmake -black 61 1) 1 61 | pnmpaste <(word last) 65 33)
 }
+
+@test "boxes in percentages tile any panel" {
+    local size
+    for size in 128x64 122x32; do
+        export LCD_PANEL=$size
+        lcd init
+        for box in 0,0,33%x100% 33%,0,33.5%x45% 33%,45%,33.5%x55% 66.5%,0,33.5%x100%; do
+            pbmmake -black 256 64 | lcd gdram-blit --box "$box" --at 0,0 --op xor
+        done
+        shows <(pbmmake -black "${size%x*}" "${size#*x}")
+    done
+    refused 64 50%,0,50%x100% clear --box 50%,0,50%
+    refused 64 'not X,Y,WxH' clear --box 0,0,nan%x5
+}

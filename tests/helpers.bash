@@ -233,3 +233,6 @@ codes() {
     lcd raw 80 # blanks the glyphs too
     same "$(lcd --dry-run "${@:2}" | sed -n 's/ *data$//p' | xargs)" "$1"
 }
+
+# pressing KEYS ARG...: lcd gets those keys, and then no more.
+pressing() { lcd --keys <(tr ' ' '\n' <<<"$1") "${@:2}"; }

@@ -31,7 +31,7 @@ offers_values() {
 
 @test "help groups the commands by purpose, with the chip's own instructions last" {
     lcd --help | sed -n '/^Commands:/,/^$/p' | awk '/^ [A-Z]/ { group = $0 } /^  / { print $1 group }' >groups
-    same "$(head -n 1 groups)" 'text Show text:'
+    same "$(head -n 1 groups)" 'page Show pages and ask questions:'
     grep -qx 'gdram-blit Show pictures:' groups
     same "$(tail -n 1 groups)" "read Use the chip's own instructions:"
 }
@@ -106,7 +106,16 @@ try_shell() {
     done
 }
 
+# The examples may ask questions. Each is answered with ok, and their other programs do nothing.
+answer_all() {
+    echo ok >keys
+    export LCD_KEYS=$PWD/keys
+    ln -s /bin/true bin/reboot
+    ln -s /bin/true bin/mpc
+}
+
 @test "the examples of the man pages work" {
+    answer_all
     use_board
     roff lcd.1 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >script
     same "$(bash -eo pipefail script 2>&1 || echo failed)" ''
@@ -117,6 +126,7 @@ try_shell() {
 
 # scripts/test-ports runs the lines that build or install, in so far as they leave the machine alone.
 @test "the commands in the README and the docs work" {
+    answer_all
     noise 300 200 | pnmtopng >photo.png
     for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
         use_board

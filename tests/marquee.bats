@@ -69,3 +69,23 @@ load helpers
     has_moved() { (($(dots) > 0)) && ! shows start.pbm; }
     eventually has_moved
 }
+
+@test "a newer marquee ends an older one whose place it takes, and no other" {
+    lcd marquee --box 0,0,128x16 'The older text, which is too long' 3>&- &
+    older=$!
+    lcd marquee --box 0,32,128x16 'A bystander, which is too long too' 3>&- &
+    bystander=$!
+    eventually eval '(($(dots 0 0 128 16) && $(dots 0 32 128 16)))'
+    lcd marquee --box 0,0,128x16 newer
+    wait "$older"
+    picture | pamcut 0 0 128 16 | cmp - <(lettered newer | pamcut 0 0 128 16)
+    kill -0 "$bystander"
+}
+
+@test "a marquee that stands still and waits for input ends too" {
+    feed marquee --box 0,0,128x16
+    echo idle >&"$pipe"
+    eventually shows <(lettered idle)
+    lcd marquee --box 0,0,128x16 newer
+    wait "$stream"
+}

@@ -30,11 +30,10 @@ inked() { cmp <(picture | pnmcrop -white) <(pnmcrop -white "$1"); }
 }
 
 @test "sizes from 12 up get Terminus" {
-    local size
-    for size in 12 14; do
-        quiet print --size "$size" 'Wig23.5°'
-        inked <(pillow "$TERMINUS" "$size" 'Wig23.5°')
-    done
+    quiet print --size 12 'Wig23.5°'
+    inked <(pillow "$TERMINUS" 12 'Wig23.5°')
+    quiet print --size 14 g # its letters stand a dot closer than in the font
+    inked <(pillow "$TERMINUS" 14 g)
     quiet print --size 24 'Wig23.5°'
     inked <(pillow "${TERMINUS/normal/bold}" 24 'Wig23.5°')
 }

@@ -12,7 +12,7 @@
 
 #include <sys/types.h>
 
-enum { RECORD_PAGE = 8 * KIB, RECORD_MAX_PAGES = 2 };
+enum { RECORD_PAGE = 8 * KIB, RECORD_MAX_PAGES = 3 };
 
 #define RECORD_SIZE(pages) (2 * RECORD_PAGE * (pages))
 

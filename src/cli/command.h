@@ -6,6 +6,7 @@
 
 /* What people want to do, in the order of the help. */
 enum group {
+    GROUP_PAGES,
     GROUP_TEXT,
     GROUP_PICTURES,
     GROUP_SCREEN,

@@ -18,6 +18,7 @@ static const char *const ambiguous_names[] = {
     [AMBIGUOUS_AUTO] = "auto", [AMBIGUOUS_NARROW] = "narrow", [AMBIGUOUS_WIDE] = "wide", NULL};
 static const char *const glass_names[] = {
     [GLASS_POSITIVE] = "positive", [GLASS_NEGATIVE] = "negative", NULL};
+static const char *const knob_names[] = {[KNOB_FULL] = "full", [KNOB_HALF] = "half", NULL};
 
 /* A size, which must be one of the choices. */
 static int read_panel_size(const struct given_value *value, void *field, struct error *error)
@@ -160,6 +161,21 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .usual = "30",
             .since = 2,
             .doc = "Repaint all this often; 0 for never",
+        },
+    [SETTING_KNOB] =
+        {
+            .name = "knob",
+            AS_CHOICE(struct settings, knob, knob_names),
+            .usual = "full",
+            .since = 3,
+            .doc = "half for a knob that needs two clicks to move one step",
+        },
+    [SETTING_KEYS] =
+        {
+            .name = "keys",
+            AS_FILE(struct settings, keys),
+            .since = 3,
+            .doc = "Also take keys from this file or FIFO, by name, one a line",
         },
 };
 

@@ -14,7 +14,7 @@ static int read_box(const struct given_value *value, void *field, struct error *
 {
     const struct rect panel = {.size = value->session->geometry->size};
     struct rect wanted;
-    if (parse_box(value->text, &wanted, error))
+    if (parse_box(value->text, panel.size, &wanted, error))
         return error->status;
     struct box *box = field;
     box->given = true;
@@ -34,6 +34,15 @@ const struct option_spec box_group[] = {
         .type = &box_type,
         .since = 2,
         .doc = "Keep to this rectangle of dots, and replace all in it",
+    },
+    {0},
+};
+
+const struct option_spec timeout_group[] = {
+    {
+        .name = "timeout",
+        .type = &duration_type,
+        .doc = "Give up, with status 124, so long after the last key",
     },
     {0},
 };

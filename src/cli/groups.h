@@ -11,6 +11,10 @@
 extern const struct option_spec box_group[];
 #define BOX_GROUP(owner, member) AS_GROUP(box_group, struct box, owner, member)
 
+/* Of a question. */
+extern const struct option_spec timeout_group[];
+#define TIMEOUT_GROUP(owner, member) AS_GROUP(timeout_group, int64_t, owner, member)
+
 extern const struct option_spec decoding_group[];
 #define DECODING_GROUP(owner, member)                                                              \
     AS_GROUP(decoding_group, struct decoding_options, owner, member)

@@ -10,6 +10,7 @@
 static void print_commands(void)
 {
     static const char *const headings[GROUP_COUNT] = {
+        [GROUP_PAGES] = "Show pages and ask questions",
         [GROUP_TEXT] = "Show text",
         [GROUP_PICTURES] = "Show pictures",
         [GROUP_SCREEN] = "Change the whole screen",

@@ -119,8 +119,48 @@ int parse_size(const char *text, struct size *size, struct error *error)
     return 0;
 }
 
-int parse_box(const char *text, struct rect *box, struct error *error)
+/* One of a box's four numbers, in dots that need not be whole. Moves `*text` past its `end`. */
+static bool read_share(const char **text, const char *ends, int whole, double *dots)
 {
+    char *rest;
+    *dots = strtod(*text, &rest);
+    const bool is_plain = rest > *text && strspn(*text, "-0123456789.") >= (size_t)(rest - *text);
+    if (*rest == '%') {
+        *dots = *dots * whole / 100;
+        rest++;
+    }
+    const bool is_ended = *ends ? *rest && strchr(ends, *rest) : !*rest;
+    *text = *rest ? rest + 1 : rest;
+    return is_plain && is_ended && *dots >= -SHAPE_LIMIT && *dots <= SHAPE_LIMIT;
+}
+
+/* The nearest whole number. The small term absorbs the error of adding two shares. */
+static int edge_at(double dots)
+{
+    return (int)(dots + SHAPE_LIMIT + 0.5 + 1e-6) - SHAPE_LIMIT;
+}
+
+/* Edges are rounded, and not lengths, so that neighbours neither overlap nor leave a gap. */
+static int parse_shares(const char *text, struct size panel, struct rect *box, struct error *error)
+{
+    const char *at = text;
+    double x;
+    double y;
+    double width;
+    double height;
+    if (!read_share(&at, ",", panel.width, &x) || !read_share(&at, ",", panel.height, &y) ||
+        !read_share(&at, "xX", panel.width, &width) ||
+        !read_share(&at, "", panel.height, &height) || width <= 0 || height <= 0)
+        return FAIL(error, EX_USAGE, "--box: '%s' is not X,Y,WxH, as in 50%%,0,50%%x100%%", text);
+    box->at = (struct point){edge_at(x), edge_at(y)};
+    box->size = (struct size){edge_at(x + width) - box->at.x, edge_at(y + height) - box->at.y};
+    return 0;
+}
+
+int parse_box(const char *text, struct size panel, struct rect *box, struct error *error)
+{
+    if (strchr(text, '%'))
+        return parse_shares(text, panel, box, error);
     const char *comma = strrchr(text, ',');
     const size_t corner_size = comma ? (size_t)(comma - text) : 0;
     char corner[32];

@@ -17,7 +17,7 @@ int parse_choice(const char *what, const char *text, const char *const *choices,
 int parse_point(const char *text, struct point *point, struct error *error);
 int parse_size(const char *text, struct size *size, struct error *error);
 
-int parse_box(const char *text, struct rect *box, struct error *error);
+int parse_box(const char *text, struct size panel, struct rect *box, struct error *error);
 /* For what only the chip does, and so only along the glass. */
 int refuse_in_portrait(const char *what, const struct geometry *geometry, struct error *error);
 /* A row counted from 1, given as counted from 0. */

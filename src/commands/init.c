@@ -10,10 +10,16 @@ static void init(struct plan *plan, const void *data)
     plan->state.trust = TRUST_COLD;
 }
 
+static void forget(const struct storage *storage, const void *data)
+{
+    (void)data;
+    storage_forget_history(storage);
+}
+
 static int run(struct session *session, const void *values, struct error *error)
 {
     (void)values;
-    return session_edit(session, init, NULL, 0, error);
+    return session_queue(session, (struct edit){.apply = init, .record = forget}, 0, error);
 }
 
 const struct command init_command = {

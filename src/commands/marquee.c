@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum { MAX_CHARACTERS = 4096, MAX_PASSES = 1000000, GAP_COLUMNS = 4, ENDLESS = 1 << 24 };
-enum { USUAL_COLUMNS_A_SECOND = 4, USUAL_DOTS_A_SECOND = 20 };
+enum { USUAL_COLUMNS_A_SECOND = 4, USUAL_DOTS_A_SECOND = 20, RESTING_STEPS = 20 };
 
 struct options {
     double speed;
@@ -112,12 +112,23 @@ static int draw_dots(struct marquee *marquee, int first, struct error *error)
     return box_show(marquee->task.session, options->box.rect, &ink, error);
 }
 
+/* In a box the text rests at its start, for as long as it takes to move so far. */
+static int rest_length(const struct marquee *marquee)
+{
+    return marquee->options->box.given ? RESTING_STEPS : 0;
+}
+
+static int pass_length(const struct marquee *marquee)
+{
+    return rest_length(marquee) + marquee->loop;
+}
+
 /* Shows the text as it stands once it has moved so far. */
 static int draw(struct marquee *marquee, int64_t moved, struct error *error)
 {
     int first = 0;
     if (marquee->loop) {
-        const int distance = (int)(moved % marquee->loop);
+        const int distance = MAX((int)(moved % pass_length(marquee)) - rest_length(marquee), 0);
         const int hidden = MAX(marquee->length - marquee->window, 0);
         const int right_end = divide_up(hidden, marquee->stride) * marquee->stride;
         first = wrap(marquee->leftward ? right_end - distance : distance, marquee->loop);
@@ -234,7 +245,7 @@ static bool is_at_rest(const struct marquee *marquee)
     if (marquee->task.done || !marquee->loop)
         return true;
     const int passes = marquee->options->passes;
-    return passes && marquee->moved / marquee->loop >= passes;
+    return passes && marquee->moved / pass_length(marquee) >= passes;
 }
 
 static int step(struct task *task, struct error *error)
@@ -288,6 +299,13 @@ static int open_text(struct marquee *marquee, struct error *error)
     return status;
 }
 
+static struct rect place_of(const struct geometry *geometry, const struct options *options)
+{
+    if (options->box.given)
+        return options->box.rect;
+    return rect_make(0, options->row * CELL_HEIGHT, geometry->size.width, CELL_HEIGHT);
+}
+
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
@@ -301,6 +319,7 @@ static int run(struct session *session, const void *values, struct error *error)
                      : check_row_options(options, error);
     if (!status)
         status = open_text(&marquee, error);
+    session_claim(session, place_of(session->geometry, options), true);
     if (!status)
         status = loop_run(&marquee.task, error);
     strings_close(&marquee.stream);

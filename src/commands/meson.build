@@ -1,5 +1,10 @@
 # Every command, each in the file of its name. Within a group, help keeps this order.
 commands = [
+  'page',
+  'choose',
+  'confirm',
+  'adjust',
+  'key',
   'text',
   'print',
   'marquee',

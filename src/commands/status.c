@@ -30,6 +30,7 @@ static void print_wiring(const struct panel *panel)
     const struct wiring *wiring = &settings->wiring;
     struct buffer pins = {0};
     wiring_print(wiring, BUS_PINS | wiring_pins(wiring), &pins);
+    wiring_print_switches(wiring, &pins);
     printf("chip=%s\n", panel->pins->name);
     if (*panel->pins->label)
         printf("label=%s\n", panel->pins->label);

@@ -90,6 +90,7 @@ void panel_close(struct panel *panel)
     if (panel->pins)
         panel->pins->ops->close(panel->pins);
     storage_free(&panel->storage);
+    claim_free(&panel->claim);
 }
 
 static bool has_device(const struct panel *panel)
@@ -125,7 +126,8 @@ static void make_plan(const struct panel *panel, const struct state *state,
                               .timing = timing_get(settings->profile)};
     plan_begin(plan, state, link, panel_heal_period(settings));
     for (size_t i = 0; i < count; i++)
-        edits[i].apply(plan, edits[i].data);
+        if (edits[i].apply)
+            edits[i].apply(plan, edits[i].data);
     plan_finish(plan);
 }
 
@@ -189,12 +191,33 @@ static int64_t next_healing(const struct panel *panel, const struct plan *plan)
     return due > clock_now() ? due : clock_now() + period; /* a repaint may outlast the period */
 }
 
-int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
+static void record_edits(const struct panel *panel, const struct edit *edits, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (edits[i].record)
+            edits[i].record(&panel->storage, edits[i].data);
+}
+
+static void uphold_claims(struct panel *panel, const struct update *update)
+{
+    storage_uphold_claim(&panel->storage, &panel->claim);
+    for (size_t i = 0; i < update->claim_count; i++) {
+        claim_free(&panel->claim);
+        panel->claim = update->claims[i];
+        storage_uphold_claim(&panel->storage, &panel->claim);
+    }
+}
+
+int panel_update(struct panel *panel, const struct update *update, struct buffer *ops,
                  struct error *error)
 {
     struct state before;
     if (begin_turn(panel, &before, error))
         return error->status;
+    if (panel->writing)
+        uphold_claims(panel, update);
+    const struct edit *edits = update->edits;
+    const size_t count = panel->claim.is_lost ? 0 : update->count;
     struct plan plan;
     make_plan(panel, &before, edits, count, &plan);
     int status = 0;
@@ -202,6 +225,8 @@ int panel_update(struct panel *panel, const struct edit *edits, size_t count, st
         status = carry_out(panel, &before, edits, count, &plan, error);
     else
         check_spi(panel);
+    if (panel->writing && !status)
+        record_edits(panel, edits, count);
     const int64_t notice_ends = plan.state.scene.notice.until;
     panel->upkeep = MIN(next_healing(panel, &plan), notice_ends ? notice_ends : NEVER);
     storage_keep_if_unstored(&panel->storage, &plan.state);
@@ -239,6 +264,16 @@ int panel_look(struct panel *panel, struct state *state, struct chip *chip, stru
     }
     end_turn(panel);
     return status;
+}
+
+int panel_read_history(struct panel *panel, struct history *history, struct error *error)
+{
+    struct state state;
+    if (begin_turn(panel, &state, error))
+        return error->status;
+    storage_load_history(&panel->storage, history);
+    end_turn(panel);
+    return 0;
 }
 
 int panel_check(struct panel *panel, struct error *error)

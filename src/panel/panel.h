@@ -7,10 +7,22 @@
 #include "panel/storage.h"
 #include "wire/pins.h"
 
-/* A change, made once the panel's state is at hand. It cannot fail, and may be made twice. */
+/* A change, made once the panel's state is at hand. Neither part can fail, and either may be NULL.
+ */
 struct edit {
+    /* Changes the picture. It may be called twice. */
     void (*apply)(struct plan *plan, const void *data);
+    /* Changes the history. It is called once, and not on a dry run. */
+    void (*record)(const struct storage *storage, const void *data);
     void *data;
+};
+
+/* All that is done in one turn. */
+struct update {
+    const struct edit *edits;
+    size_t count;
+    const struct claim *claims; /* new ones */
+    size_t claim_count;
 };
 
 struct panel {
@@ -19,7 +31,8 @@ struct panel {
     struct pins *pins; /* NULL for a dry run on a machine with no GPIO */
     struct lock lock;
     struct storage storage;
-    int64_t upkeep; /* when an update is due even without an edit */
+    struct claim claim; /* the last that was made; once it is lost, edits are dropped */
+    int64_t upkeep;     /* when an update is due even without an edit */
 
     /* Each counts if its status is set. */
     struct error warning;
@@ -35,7 +48,7 @@ int panel_open(struct panel *panel, const struct panel_settings *settings, bool 
 void panel_close(struct panel *panel);
 
 /* Makes the edits as one update. `ops` gets what was sent and read, and the caller frees it. */
-int panel_update(struct panel *panel, const struct edit *edits, size_t count, struct buffer *ops,
+int panel_update(struct panel *panel, const struct update *update, struct buffer *ops,
                  struct error *error);
 
 /* Gives the scene that they would leave, and changes nothing. */
@@ -43,6 +56,8 @@ int panel_preview(struct panel *panel, const struct edit *edits, size_t count, s
                   struct error *error);
 /* Gives the state, and the chip as it is: for a virtual panel, what that has decoded. */
 int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error);
+
+int panel_read_history(struct panel *panel, struct history *history, struct error *error);
 
 /* Says what would keep an update from working, without touching a pin. */
 int panel_check(struct panel *panel, struct error *error);

@@ -114,6 +114,37 @@ static void describe_setup(const struct panel_settings *settings, struct buffer 
     wiring_print(&settings->wiring, BUS_PINS, setup);
 }
 
+static off_t claims_offset(const struct storage *storage)
+{
+    return storage->stored.record.offset + (off_t)RECORD_SIZE(STATE_PAGES);
+}
+
+static off_t history_offset(const struct storage *storage)
+{
+    return claims_offset(storage) + (off_t)RECORD_SIZE(CLAIM_PAGES);
+}
+
+void storage_uphold_claim(const struct storage *storage, struct claim *claim)
+{
+    claim_uphold(claim, storage->stored.record.fd, claims_offset(storage));
+}
+
+void storage_load_history(const struct storage *storage, struct history *history)
+{
+    const int fd = storage->outlived_boot && !storage->writing ? -1 : storage->stored.record.fd;
+    history_load(history, fd, history_offset(storage));
+}
+
+void storage_forget_history(const struct storage *storage)
+{
+    const int fd = storage->stored.record.fd;
+    struct stat file;
+    if (fstat(fd, &file) != 0 || file.st_size <= history_offset(storage))
+        return;
+    while (ftruncate(fd, history_offset(storage)) != 0 && errno == EINTR)
+        continue;
+}
+
 /* A container's /run can outlive the boot, and the panel's power with it. */
 static void check_boot(struct storage *storage, struct state *state)
 {
@@ -121,6 +152,8 @@ static void check_boot(struct storage *storage, struct state *state)
     storage->outlived_boot = boots_differ(&boot, &state->boot);
     if (storage->outlived_boot)
         state_init(state, state->scene.geometry);
+    if (storage->outlived_boot && storage->writing)
+        storage_forget_history(storage);
     if (*boot.id)
         state->boot = boot;
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "panel/settings.h"
+#include "panel/state/claims.h"
 #include "panel/state/format.h"
+#include "panel/state/history.h"
 #include "wire/pins.h"
 
 #include <sys/stat.h>
@@ -39,6 +41,11 @@ bool storage_save(struct storage *storage, struct state *state);
 bool storage_is_writable(const struct storage *storage);
 void storage_keep_if_unstored(struct storage *storage, const struct state *state);
 void storage_end(struct storage *storage);
+
+/* The same file goes on with the claims, and ends with the history. These need the lock too. */
+void storage_uphold_claim(const struct storage *storage, struct claim *claim);
+void storage_load_history(const struct storage *storage, struct history *history);
+void storage_forget_history(const struct storage *storage);
 
 /* Warns if saving is going to fail, without saving. */
 void storage_probe(struct storage *storage);

@@ -31,18 +31,25 @@ static void hear_signal(struct loop *loop)
         loop->task->hear(loop->task, (int)heard.ssi_signo);
 }
 
+static bool has_lost_its_place(const struct task *task)
+{
+    return task->session->panel.claim.is_lost;
+}
+
 /* Returns once there is input or a signal, or the deadline has passed. */
 static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
 {
-    enum { INPUT, SIGNALS, SIDE, FILES };
+    enum { INPUT, SIGNALS, SIDE, CLAIMS, FILES };
     struct task *task = loop->task;
     for (;;) {
         struct pollfd files[FILES] = {
             [INPUT] = {.fd = task->input ? task->input->fd : -1, .events = POLLIN},
             [SIGNALS] = {.fd = loop->signals, .events = POLLIN},
             [SIDE] = {.fd = task->serve ? task->side.fd : -1, .events = task->side.events},
+            [CLAIMS] = {.fd = claim_alarm(&task->session->panel.claim), .events = POLLIN},
         };
-        const int count = task->input || task->hear ? FILES : 0;
+        const int count =
+            task->input || task->hear || task->serve || files[CLAIMS].fd >= 0 ? FILES : 0;
         const bool was_ready = task->input && reader_is_ready(task->input);
         if (session_wait(task->session, files, count, was_ready ? 0 : deadline, error))
             return error->status;
@@ -50,8 +57,13 @@ static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
             hear_signal(loop);
         if (files[SIDE].revents && task->serve)
             task->serve(task);
+        if (files[CLAIMS].revents && session_keep_up(task->session, error))
+            return error->status;
+        if (has_lost_its_place(task))
+            task->done = true;
+        const bool is_wanted = has_lost_its_place(task) || (files[SIDE].revents && !task->due);
         loop->has_input = (was_ready || files[INPUT].revents) && !task->done;
-        if (loop->has_input || files[SIGNALS].revents || clock_now() >= deadline)
+        if (loop->has_input || files[SIGNALS].revents || is_wanted || clock_now() >= deadline)
             return 0;
     }
 }
@@ -90,6 +102,8 @@ static int turn(struct loop *loop, struct error *error)
     struct task *task = loop->task;
     if (wait_for(loop, task->due, error) || drain(loop, error))
         return error->status;
+    if (has_lost_its_place(task))
+        return 0;
     task->due = NEVER;
     if (task->step(task, error))
         return error->status;
@@ -98,7 +112,7 @@ static int turn(struct loop *loop, struct error *error)
 
 static int turn_until_done(struct loop *loop, struct error *error)
 {
-    while (!loop->task->done)
+    while (!loop->task->done && !has_lost_its_place(loop->task))
         if (turn(loop, error))
             return error->status;
     return 0;

@@ -20,11 +20,13 @@ struct task {
     void (*hear)(struct task *task, int signal);
     int stopped_by; /* a signal that is to end the process, once the loop has */
 
-    /* If set, it is called whenever `side` is ready, and may change that. */
+    /* If set, it is called whenever `side` is ready. It may change that, or ask for a step at once
+     * by setting `due` to 0. */
     void (*serve)(struct task *task);
     struct pollfd side;
 };
 
+/* It also ends, with status 0, if the session's claim is lost. */
 int loop_run(struct task *task, struct error *error);
 /* For `hear`: takes a last step, with `done` set, and then lets the signal end the process. */
 void task_leave(struct task *task, int signal);

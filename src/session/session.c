@@ -35,6 +35,7 @@ void session_drop(struct session *session)
     for (size_t i = 0; i < edit_count(session); i++)
         free(edits[i].data);
     buffer_free(&session->edits);
+    buffer_free(&session->claims);
 }
 
 void session_close(struct session *session)
@@ -45,18 +46,29 @@ void session_close(struct session *session)
         panel_close(&session->panel);
 }
 
-int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
-                 const void *data, size_t size, struct error *error)
+int session_queue(struct session *session, struct edit edit, size_t size, struct error *error)
 {
     if (edit_count(session) == MAX_EDITS)
         return FAIL(error, EX_DATAERR,
                     "more than the limit of %d changes in one update; add a 'flush' line",
                     MAX_EDITS);
     struct buffer copy = {0};
-    buffer_add(&copy, data, size);
-    const struct edit edit = {.apply = apply, .data = copy.data};
+    buffer_add(&copy, edit.data, size);
+    edit.data = copy.data;
     buffer_add(&session->edits, &edit, sizeof edit);
     return 0;
+}
+
+int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
+                 const void *data, size_t size, struct error *error)
+{
+    return session_queue(session, (struct edit){.apply = apply, .data = (void *)data}, size, error);
+}
+
+void session_claim(struct session *session, struct rect place, bool gives_way)
+{
+    const struct claim claim = {.place = place, .gives_way = gives_way};
+    buffer_add(&session->claims, &claim, sizeof claim);
 }
 
 void session_warn(struct session *session, enum warning warning, const char *format, ...)
@@ -112,7 +124,14 @@ static int update(struct session *session, const struct edit *edits, size_t coun
     if (session_open(session, error))
         return error->status;
     struct buffer sent = {0};
-    const int status = panel_update(&session->panel, edits, count, &sent, error);
+    const struct update wanted = {
+        .edits = edits,
+        .count = count,
+        .claims = session->claims.data,
+        .claim_count = BUFFER_COUNT(&session->claims, struct claim),
+    };
+    const int status = panel_update(&session->panel, &wanted, &sent, error);
+    buffer_free(&session->claims);
     session->upkeep = session->panel.upkeep;
     pass_warning(session, &session->panel);
     if (!status && session->settings->panel.dry_run)
@@ -130,6 +149,11 @@ int session_flush(struct session *session, struct buffer *ops, struct error *err
     const int status = count ? update(session, session->edits.data, count, ops, error) : 0;
     session_drop(session);
     return status;
+}
+
+int session_keep_up(struct session *session, struct error *error)
+{
+    return update(session, NULL, 0, NULL, error);
 }
 
 int session_show(struct session *session, struct error *error)
@@ -156,7 +180,7 @@ int session_wait(struct session *session, struct pollfd *files, int count, int64
     for (;;) {
         const bool ready = sleep_until(MIN(deadline, session->upkeep), files, count);
         /* Input that never pauses, and never ends in an update, must not put this off. */
-        if (clock_now() >= session->upkeep && update(session, NULL, 0, NULL, error))
+        if (clock_now() >= session->upkeep && session_keep_up(session, error))
             return error->status;
         if (ready || clock_now() >= deadline)
             return 0;
@@ -172,6 +196,18 @@ int session_preview(struct session *session, struct scene *scene, struct error *
     }
     const int status =
         panel_preview(&panel, session->edits.data, edit_count(session), scene, error);
+    panel_close(&panel);
+    return status;
+}
+
+int session_read_history(struct session *session, struct history *history, struct error *error)
+{
+    struct panel panel;
+    if (panel_open(&panel, &session->settings->panel, false, error)) {
+        history_load(history, -1, 0);
+        return 0; /* the update will say why, if that matters */
+    }
+    const int status = panel_read_history(&panel, history, error);
     panel_close(&panel);
     return status;
 }

@@ -22,6 +22,8 @@ enum warning {
     WARNING_OUTSIDE,
     WARNING_VALUE,
     WARNING_TABLE,
+    WARNING_LEFT_OUT,
+    WARNING_KEY,
     WARNING_COUNT,
 };
 
@@ -33,6 +35,7 @@ struct session {
     const char *const *typed;
     struct repertoire repertoire;
     struct buffer edits;
+    struct buffer claims; /* of struct claim: those that the next update is to make */
     struct panel panel;
     bool panel_is_open;
     int64_t upkeep;   /* when the panel needs an update, even an empty one */
@@ -51,6 +54,16 @@ int session_open(struct session *session, struct error *error);
 int session_edit(struct session *session, void (*apply)(struct plan *plan, const void *data),
                  const void *data, size_t size, struct error *error);
 
+/* The same for an edit of any kind. */
+int session_queue(struct session *session, struct edit edit, size_t size, struct error *error);
+
+/* Takes a part of the panel with the next update, which ends any marquee or waiting page there. If
+ * this command `gives_way`, its own loop ends likewise. */
+void session_claim(struct session *session, struct rect place, bool gives_way);
+
+/* An update with no edit. It makes the claims, or finds that they are lost. */
+int session_keep_up(struct session *session, struct error *error);
+
 void session_drop(struct session *session);
 int session_show(struct session *session, struct error *error);
 
@@ -64,6 +77,7 @@ int session_wait(struct session *session, struct pollfd *files, int count, int64
 
 /* Gives the scene as the queued edits would leave it. */
 int session_preview(struct session *session, struct scene *scene, struct error *error);
+int session_read_history(struct session *session, struct history *history, struct error *error);
 /* Gives the panel's state and chip as they are now. */
 int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error);

@@ -23,6 +23,8 @@ enum setting {
     SETTING_AMBIGUOUS,
     SETTING_GLASS,
     SETTING_HEAL,
+    SETTING_KNOB,
+    SETTING_KEYS,
     SETTING_COUNT,
 };
 
@@ -40,6 +42,8 @@ struct settings {
     const char *unifont;
     enum glass glass;
     enum ambiguous ambiguous;
+    enum knob knob;
+    const char *keys;   /* a file, or NULL */
     const char *config; /* the file to change them in */
 
     struct setting_flags flags;

@@ -63,6 +63,7 @@ void wiring_use_defaults(struct wiring *wiring)
     for (int pin = 0; pin < PIN_COUNT; pin++)
         wiring->lines[pin] = bus_has_pin(wiring->bus, pin) ? pins[pin].line : NOT_WIRED;
     wiring->defaults = wiring_pins(wiring);
+    wiring->switches = 0;
 }
 
 unsigned wiring_pins(const struct wiring *wiring)
@@ -100,6 +101,21 @@ void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *ou
         wiring_print_line(wiring, pin, out);
         separator = ",";
     }
+}
+
+void wiring_print_switches(const struct wiring *wiring, struct buffer *out)
+{
+    for (int i = 0; i < SWITCH_COUNT; i++)
+        if (has_bit(wiring->switches, i))
+            buffer_print(out, ",%s=%d", switch_name(i), wiring->switch_lines[i]);
+}
+
+static int find_switch(const char *name)
+{
+    for (int i = 0; i < SWITCH_COUNT; i++)
+        if (strcasecmp(name, switch_name(i)) == 0)
+            return i;
+    return -1;
 }
 
 static int find_pin(enum bus_kind bus, const char *name)
@@ -166,6 +182,18 @@ static int assign(struct wiring *wiring, enum pin pin, const char *value, struct
     return 0;
 }
 
+static int assign_switch(struct wiring *wiring, int which, const char *value, struct error *error)
+{
+    if (strcasecmp(value, "none") == 0) {
+        wiring->switches &= ~(1U << which);
+        return 0;
+    }
+    if (read_line(wiring, value, &wiring->switch_lines[which], error))
+        return error_locate(error, "%s=%s", switch_name(which), value);
+    wiring->switches |= 1U << which;
+    return 0;
+}
+
 static int parse_items(struct wiring *wiring, char *list, bool lenient, struct error *error)
 {
     static const char separators[] = " \t,=";
@@ -176,6 +204,11 @@ static int parse_items(struct wiring *wiring, char *list, bool lenient, struct e
         const char *value = strtok_r(NULL, separators, &rest);
         if (!value || isdigit((unsigned char)*name))
             return FAIL(error, EX_USAGE, "'%s' is not name=LINE, as in cs=22,sid=17,sclk=27", name);
+        if (find_switch(name) >= 0) {
+            if (assign_switch(wiring, find_switch(name), value, error))
+                return error->status;
+            continue;
+        }
         const int pin = find_pin(wiring->bus, name);
         if (pin < 0 && lenient &&
             (find_pin(BUS_SERIAL, name) >= 0 || find_pin(BUS_PARALLEL8, name) >= 0))
@@ -201,6 +234,32 @@ int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct e
     return status;
 }
 
+/* The name of a pin, or of a switch before that one, that has the same line; or NULL. */
+static const char *rival_of_switch(const struct wiring *wiring, int which)
+{
+    const int line = wiring->switch_lines[which];
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (wiring->lines[pin] == line)
+            return pin_name(wiring->bus, pin);
+    for (int other = 0; other < which; other++)
+        if (has_bit(wiring->switches, other) && wiring->switch_lines[other] == line)
+            return switch_name(other);
+    return NULL;
+}
+
+static int check_switches(const struct wiring *wiring, struct error *error)
+{
+    for (int i = 0; i < SWITCH_COUNT; i++) {
+        const char *rival = has_bit(wiring->switches, i) ? rival_of_switch(wiring, i) : NULL;
+        if (rival)
+            return FAIL(error, EX_USAGE, "line %d is used twice, for %s and %s",
+                        wiring->switch_lines[i], switch_name(i), rival);
+    }
+    if (has_bit(wiring->switches, SWITCH_KNOB_A) != has_bit(wiring->switches, SWITCH_KNOB_B))
+        return FAIL(error, EX_USAGE, "a knob needs both knob-a and knob-b");
+    return 0;
+}
+
 int wiring_check(const struct wiring *wiring, struct error *error)
 {
     for (int pin = 0; pin < PIN_COUNT; pin++)
@@ -209,5 +268,5 @@ int wiring_check(const struct wiring *wiring, struct error *error)
                 return FAIL(error, EX_USAGE, "line %d is used twice, for %s and %s",
                             wiring->lines[pin], pin_name(wiring->bus, pin),
                             pin_name(wiring->bus, other));
-    return 0;
+    return check_switches(wiring, error);
 }

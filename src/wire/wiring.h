@@ -3,6 +3,7 @@
 
 #include "base/buffer.h"
 #include "base/error.h"
+#include "wire/keys/key.h"
 
 enum bus_kind { BUS_SERIAL, BUS_PARALLEL8, BUS_PARALLEL4, BUS_SPI, BUS_COUNT };
 
@@ -45,6 +46,10 @@ struct wiring {
     bool read_back;
     bool backlight_inverted; /* lit by a low level */
     bool by_header;          /* some line was given by its place on a Raspberry Pi's header */
+
+    /* A knob and buttons. They are no part of the panel, and have no default lines. */
+    unsigned switches; /* a bit for each that is wired */
+    int switch_lines[SWITCH_COUNT];
 };
 
 /* Gives each pin of the wiring's bus its default line. */
@@ -53,7 +58,10 @@ void wiring_use_defaults(struct wiring *wiring);
 /* Lays "name=LINE,..." over the wiring. `lenient` passes over names that another bus has. */
 int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct error *error);
 
-/* Refuses a line that is used twice. */
+/* Appends ",name=LINE" for each switch that is wired. */
+void wiring_print_switches(const struct wiring *wiring, struct buffer *out);
+
+/* Refuses a line that is used twice, and half a knob. */
 int wiring_check(const struct wiring *wiring, struct error *error);
 
 /* Appends "name=LINE,..." for those of the given pins that the bus has. */

@@ -7,13 +7,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (!size)
         return 0;
-    const struct fitting fitting = {{32, 16},         data[0] % 5,
-                                    data[0] & 8,      {-3 * !!(data[0] & 8), 0},
-                                    data[0] / 16 % 3, data[0] & 128};
+    const struct fitting fitting = {
+        {32, 16},         data[0] % 5,   data[0] & 8, {-3 * !!(data[0] & 8), 0},
+        data[0] / 16 % 3, data[0] & 128, NULL};
     const struct image_wishes wishes = {fitting,
                                         size & 1,
                                         {size & 2 ? 13 : 0, size & 2 ? 7 : 0},
                                         size & 4 ? size / 8 % 3 : ORDER_UNSAID,
+                                        NULL,
                                         NULL};
     struct reader reader;
     reader_open_memory(&reader, "input", data + 1, size - 1);

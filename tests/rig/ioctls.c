@@ -10,13 +10,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
 enum { MAX_FILES = 64, SPIDEV_BUFFER = 4096 };
 
 static struct file {
-    enum { OTHER, CHIP, REQUEST, SPI } kind;
+    enum { OTHER, CHIP, REQUEST, EDGES, SPI } kind;
     struct handle handle;
 } files[MAX_FILES];
 
@@ -65,6 +66,59 @@ static int request(int fd, const uint32_t *offsets, unsigned count, uint64_t val
     return 0;
 }
 
+/* Gives switches.py the interface's version, the lines, and both ends of their pipe. */
+static void announce(const struct handle *handle, int version, const int ends[2])
+{
+    uint8_t bytes[1 + BOARD_LINES] = {(uint8_t)version};
+    for (int i = 0; i < handle->count; i++)
+        bytes[1 + i] = (uint8_t)handle->offsets[i];
+    struct iovec data = {.iov_base = bytes, .iov_len = 1 + (size_t)handle->count};
+    _Alignas(struct cmsghdr) char control[CMSG_SPACE(2 * sizeof(int))] = {0};
+    const struct msghdr message = {.msg_iov = &data,
+                                   .msg_iovlen = 1,
+                                   .msg_control = control,
+                                   .msg_controllen = sizeof control};
+    struct cmsghdr *header = (struct cmsghdr *)control;
+    header->cmsg_level = SOL_SOCKET;
+    header->cmsg_type = SCM_RIGHTS;
+    header->cmsg_len = CMSG_LEN(2 * sizeof(int));
+    memcpy(CMSG_DATA(header), ends, 2 * sizeof(int));
+    const char *player = getenv("BOARD_SWITCHES");
+    if (player)
+        sendmsg((int)strtol(player, NULL, 10), &message, 0);
+}
+
+/* A switch to ground can be read only as an input with a pull-up, and needs both edges. */
+static int request_edges(const uint32_t *offsets, unsigned count, int version, bool is_right,
+                         int *result)
+{
+    int ends[2];
+    if (!is_right || pipe2(ends, O_CLOEXEC) != 0 || ends[0] >= MAX_FILES)
+        return EINVAL;
+    struct file *file = &files[ends[0]];
+    *file = (struct file){.kind = EDGES, .handle.count = (int)count};
+    memcpy(file->handle.offsets, offsets, count * sizeof *offsets);
+    announce(&file->handle, version, ends);
+    *result = ends[0];
+    return 0;
+}
+
+static int edges_ioctl(const struct handle *handle, unsigned code, void *argument)
+{
+    const char *closed = getenv("BOARD_CLOSED");
+    uint64_t bits = 0;
+    for (int i = 0; i < handle->count; i++)
+        if (!closed || handle->offsets[i] != strtoul(closed, NULL, 10))
+            bits |= UINT64_C(1) << i;
+    if (code == GPIO_V2_LINE_GET_VALUES_IOCTL)
+        ((struct gpio_v2_line_values *)argument)->bits = bits;
+    else if (code == GPIOHANDLE_GET_LINE_VALUES_IOCTL)
+        ((struct gpiohandle_data *)argument)->values[0] = bits & 1;
+    else
+        return ENOTTY;
+    return 0;
+}
+
 static uint64_t pack(const uint8_t *values, unsigned count)
 {
     uint64_t bits = 0;
@@ -105,9 +159,20 @@ static int chip_ioctl(int fd, unsigned code, void *argument)
         return request(fd, wish->lineoffsets, wish->lines, pack(wish->default_values, wish->lines),
                        pull, &wish->fd);
     }
+    case GPIO_GET_LINEEVENT_IOCTL: {
+        struct gpioevent_request *wish = argument;
+        const bool is_right =
+            wish->handleflags == (GPIOHANDLE_REQUEST_INPUT | GPIOHANDLE_REQUEST_BIAS_PULL_UP) &&
+            wish->eventflags == GPIOEVENT_REQUEST_BOTH_EDGES;
+        return request_edges(&wish->lineoffset, 1, 1, is_right, &wish->fd);
+    }
     case GPIO_V2_GET_LINE_IOCTL: {
         struct gpio_v2_line_request *wish = argument;
         const uint64_t flags = attribute(&wish->config, GPIO_V2_LINE_ATTR_ID_FLAGS);
+        const uint64_t both = GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING;
+        const uint64_t right = both | GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_BIAS_PULL_UP;
+        if (flags & both)
+            return request_edges(wish->offsets, wish->num_lines, 2, flags == right, &wish->fd);
         const int pull = !!(flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP) -
                          !!(flags & GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
         return request(fd, wish->offsets, wish->num_lines,
@@ -186,6 +251,8 @@ EXPORTED int ioctl(int fd, unsigned long code, ...)
         failure = chip_ioctl(fd, (unsigned)code, argument);
     else if (files[fd].kind == REQUEST)
         failure = lines_ioctl(&files[fd].handle, (unsigned)code, argument);
+    else if (files[fd].kind == EDGES)
+        failure = edges_ioctl(&files[fd].handle, (unsigned)code, argument);
     else
         failure = spi_ioctl((unsigned)code, argument);
     if (failure)

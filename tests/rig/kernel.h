@@ -11,6 +11,9 @@
  *   BOARD_JITTER=SEED   the process is preempted now and then, within its calls
  *   BOARD_CALL_NS=N     what a GPIO call costs; 1000 by default
  *   BOARD_REAL_TIME=1   time is real; by default waits only advance a simulated clock
+ *   BOARD_SWITCHES=FD   the socket of switches.py, which makes edges on input lines
+ *   BOARD_CLOSED=13     the switch on that line is closed at the start
+ *   BOARD_HIDE=PATTERN  those files seem to be missing
  *   BOARD_LOG=FILE      gets "NANOSECONDS LEVELS" for each change, LEVELS a hex mask by line
  */
 #pragma once

@@ -56,6 +56,7 @@ static int ask_wiring(struct interview *interview, struct wiring *wiring, struct
     interview_answer(interview, SETTING_BUS, buses[bus]);
     interview_answer(interview, SETTING_PINS, "");
     wiring_print(wiring, ALL_PINS, &interview->answers[SETTING_PINS]);
+    wiring_print_switches(wiring, &interview->answers[SETTING_PINS]);
     return 0;
 }
 

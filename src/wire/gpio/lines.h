@@ -2,7 +2,9 @@
  * A function that fails returns NULL or false, and sets errno. */
 #pragma once
 
-#include "base/util.h"
+#include "base/buffer.h"
+
+#include <poll.h>
 
 struct gpiochip;
 struct lines;
@@ -39,3 +41,22 @@ bool lines_set(struct lines *lines, unsigned values);
 bool lines_get(struct lines *lines, unsigned *values);
 bool lines_turn(struct lines *lines, bool input, unsigned values);
 void lines_release(struct lines *lines);
+
+#define INPUTS_CONSUMER "lcd-keys"
+
+struct inputs;
+
+struct input_edge {
+    int index; /* of its line, within the request */
+    bool is_high;
+    int64_t time;
+};
+
+/* Requests inputs with pull-ups and both edges, and gives their present levels. */
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
+                              unsigned *levels);
+/* Gives the files to poll, at most one a line, and returns how many. */
+int inputs_files(struct inputs *inputs, struct pollfd *files);
+/* Appends edges from the file of that index, which is ready. */
+bool inputs_read(struct inputs *inputs, int file, struct buffer *edges);
+void inputs_release(struct inputs *inputs);

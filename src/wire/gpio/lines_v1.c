@@ -1,6 +1,6 @@
 /* Lines through libgpiod 1. Only its bulk calls are used: in 1.6.3, setting one line of a bulk
  * request writes the wrong ones. */
-#include "base/buffer.h"
+#include "base/clock.h"
 #include "wire/gpio/lines.h"
 
 #include <gpiod.h>
@@ -10,6 +10,10 @@
 struct lines {
     struct gpiod_line_bulk bulk;
     int values[GPIOD_LINE_BULK_MAX_LINES];
+};
+
+struct inputs {
+    struct gpiod_line_bulk bulk;
 };
 
 const char *lines_version(void)
@@ -96,4 +100,55 @@ void lines_release(struct lines *lines)
 {
     gpiod_line_release_bulk(&lines->bulk);
     free(lines);
+}
+
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
+                              unsigned *levels)
+{
+    struct inputs *inputs = must_allocate(sizeof *inputs);
+    struct lines_request copy = *request;
+    int failed = gpiod_chip_get_lines((struct gpiod_chip *)gpiochip, copy.offsets,
+                                      (unsigned)copy.count, &inputs->bulk);
+    if (!failed)
+        failed = gpiod_line_request_bulk_both_edges_events_flags(
+            &inputs->bulk, INPUTS_CONSUMER, GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP);
+    if (failed) {
+        free(inputs);
+        return NULL;
+    }
+    *levels = 0;
+    for (int i = 0; i < copy.count; i++)
+        if (gpiod_line_get_value(inputs->bulk.lines[i]) != 0)
+            *levels |= 1U << i;
+    return inputs;
+}
+
+int inputs_files(struct inputs *inputs, struct pollfd *files)
+{
+    for (unsigned i = 0; i < inputs->bulk.num_lines; i++)
+        files[i] =
+            (struct pollfd){.fd = gpiod_line_event_get_fd(inputs->bulk.lines[i]), .events = POLLIN};
+    return (int)inputs->bulk.num_lines;
+}
+
+bool inputs_read(struct inputs *inputs, int file, struct buffer *edges)
+{
+    struct gpiod_line_event events[16];
+    const int count =
+        gpiod_line_event_read_multiple(inputs->bulk.lines[file], events, COUNT(events));
+    for (int i = 0; i < count; i++) {
+        const struct input_edge edge = {
+            .index = file,
+            .is_high = events[i].event_type == GPIOD_LINE_EVENT_RISING_EDGE,
+            .time = events[i].ts.tv_sec * SECOND + events[i].ts.tv_nsec,
+        };
+        buffer_add(edges, &edge, sizeof edge);
+    }
+    return count > 0;
+}
+
+void inputs_release(struct inputs *inputs)
+{
+    gpiod_line_release_bulk(&inputs->bulk);
+    free(inputs);
 }

@@ -1,5 +1,4 @@
 /* Lines through libgpiod 2. */
-#include "base/buffer.h"
 #include "wire/gpio/lines.h"
 
 #include <gpiod.h>
@@ -10,6 +9,14 @@ struct lines {
     struct gpiod_line_request *handle;
     struct lines_request request;
     enum gpiod_line_value values[16];
+};
+
+enum { KERNEL_EDGES = 1024, EDGES_AT_ONCE = 64 };
+
+struct inputs {
+    struct gpiod_line_request *handle;
+    struct lines_request request;
+    struct gpiod_edge_event_buffer *events;
 };
 
 const char *lines_version(void)
@@ -133,4 +140,82 @@ void lines_release(struct lines *lines)
 {
     gpiod_line_request_release(lines->handle);
     free(lines);
+}
+
+static bool fill_input_config(struct gpiod_line_config *config,
+                              struct gpiod_line_settings *settings,
+                              const struct lines_request *request)
+{
+    if (gpiod_line_settings_set_direction(settings, GPIOD_LINE_DIRECTION_INPUT) != 0)
+        return false;
+    if (gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_UP) != 0)
+        return false;
+    if (gpiod_line_settings_set_edge_detection(settings, GPIOD_LINE_EDGE_BOTH) != 0)
+        return false;
+    const size_t count = (size_t)request->count;
+    return gpiod_line_config_add_line_settings(config, request->offsets, count, settings) == 0;
+}
+
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
+                              unsigned *levels)
+{
+    struct inputs *inputs = must_allocate(sizeof *inputs);
+    inputs->request = *request;
+    inputs->events = gpiod_edge_event_buffer_new(EDGES_AT_ONCE);
+    struct gpiod_request_config *consumer = gpiod_request_config_new();
+    struct gpiod_line_settings *settings = gpiod_line_settings_new();
+    struct gpiod_line_config *config = gpiod_line_config_new();
+    if (inputs->events && consumer && settings && config &&
+        fill_input_config(config, settings, request)) {
+        gpiod_request_config_set_consumer(consumer, INPUTS_CONSUMER);
+        gpiod_request_config_set_event_buffer_size(consumer, KERNEL_EDGES);
+        inputs->handle = gpiod_chip_request_lines((struct gpiod_chip *)gpiochip, consumer, config);
+    }
+    gpiod_line_config_free(config);
+    gpiod_line_settings_free(settings);
+    gpiod_request_config_free(consumer);
+    if (!inputs->handle) {
+        inputs_release(inputs);
+        return NULL;
+    }
+    *levels = 0;
+    for (int i = 0; i < request->count; i++)
+        if (gpiod_line_request_get_value(inputs->handle, request->offsets[i]) !=
+            GPIOD_LINE_VALUE_INACTIVE)
+            *levels |= 1U << i;
+    return inputs;
+}
+
+int inputs_files(struct inputs *inputs, struct pollfd *files)
+{
+    files[0] = (struct pollfd){.fd = gpiod_line_request_get_fd(inputs->handle), .events = POLLIN};
+    return 1;
+}
+
+bool inputs_read(struct inputs *inputs, int file, struct buffer *edges)
+{
+    (void)file;
+    const int count =
+        gpiod_line_request_read_edge_events(inputs->handle, inputs->events, EDGES_AT_ONCE);
+    for (int i = 0; i < count; i++) {
+        struct gpiod_edge_event *event =
+            gpiod_edge_event_buffer_get_event(inputs->events, (unsigned long)i);
+        struct input_edge edge = {
+            .is_high = gpiod_edge_event_get_event_type(event) == GPIOD_EDGE_EVENT_RISING_EDGE,
+            .time = (int64_t)gpiod_edge_event_get_timestamp_ns(event),
+        };
+        for (int line = 0; line < inputs->request.count; line++)
+            if (inputs->request.offsets[line] == gpiod_edge_event_get_line_offset(event))
+                edge.index = line;
+        buffer_add(edges, &edge, sizeof edge);
+    }
+    return count > 0;
+}
+
+void inputs_release(struct inputs *inputs)
+{
+    if (inputs->handle)
+        gpiod_line_request_release(inputs->handle);
+    gpiod_edge_event_buffer_free(inputs->events);
+    free(inputs);
 }

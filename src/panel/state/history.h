@@ -1,0 +1,40 @@
+/* What pages remember from one call to the next: the points of their graphs, and how far their
+ * running texts have come. It is a record of its own, so other commands never read it. */
+#pragma once
+
+#include "base/record.h"
+
+enum { MAX_TRACKS = 32, MAX_POINTS = 128, MAX_BOOKMARKS = 16, TRACK_UNIT_SIZE = 16 };
+enum { HISTORY_PAGES = 3 };
+
+struct track {
+    uint32_t key; /* a hash of its label */
+    char unit[TRACK_UNIT_SIZE];
+    int count;
+    float points[MAX_POINTS]; /* the oldest first; NAN is a gap */
+};
+
+struct bookmark {
+    uint32_t key; /* a hash of the text */
+    uint32_t steps;
+};
+
+/* In both lists, what was used last comes first. */
+struct history {
+    int track_count;
+    struct track tracks[MAX_TRACKS];
+    struct bookmark bookmarks[MAX_BOOKMARKS];
+    struct record record;
+};
+
+/* Gives an empty history if `fd`, which may be -1, has none at `offset`. */
+void history_load(struct history *history, int fd, off_t offset);
+void history_save(struct history *history);
+
+/* Finds or starts a track. A new one may take the place of the one that has lain longest. */
+struct track *history_track(struct history *history, uint32_t key);
+void track_add(struct track *track, float point);
+
+/* The steps are 0 for a text that has no bookmark. */
+uint32_t history_steps(const struct history *history, uint32_t key);
+void history_mark(struct history *history, struct bookmark bookmark);
