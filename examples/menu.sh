@@ -1,11 +1,12 @@
-#!/bin/bash
-# A menu with a pop-up. j and k move, and Enter chooses; let a button's script write those keys.
-# shellcheck disable=SC2016 # lcd expands these
-set -e
-items=('Play music' 'Show network' 'Backlight off' 'Shut down') at=0
+#!/bin/sh
+# A whole appliance: a status page, and a menu behind the ok key. To try it,
+# export LCD_CHIP=virtual, run `lcd screenshot --watch` in a second terminal,
+# and use the arrows, Enter and Esc in this one.
 while :; do
-    printf '%s\n' 'print --clear $a $b $c $d' 'reverse $row on' |
-        lcd batch --arg a=" ${items[0]}" --arg b=" ${items[1]}" --arg c=" ${items[2]}" --arg d=" ${items[3]}" --arg row=$((at + 1))
-    read -rsn 1 key || break
-    case $key in j) at=$(((at + 1) % 4)) ;; k) at=$(((at + 3) % 4)) ;; '') lcd notify --time 2 --font 7x14B Done ;; esac
+    key=$(lcd page --wait 2 title "$(hostname)" big "$(date +%H:%M)") || exit
+    [ "$key" = ok ] || continue
+    case $(lcd choose --timeout 15 --title Menu Volume Reboot) in
+    Volume) lcd adjust --follow --value 40 Volume | xargs -n1 mpc -q volume ;;
+    Reboot) lcd confirm 'Reboot now?' && reboot ;;
+    esac
 done

@@ -1,11 +1,10 @@
-#!/bin/bash
-# A panel on its side: a splash, a clock with a gauge, and a last word when the machine shuts down.
+#!/bin/sh
+# A panel on its side: a clock, and a last word when the machine shuts down.
 set -e
 export LCD_ROTATE=90
-lcd print --clear --invert --font 9x15B --align center --valign middle Hello; sleep 2
-trap "lcd print --clear --font 6x13 --align center --valign middle 'Shutting down, please wait'" EXIT
-lcd print --clear --box 0,101,64x10 --font 6x10 --align center disk
+trap 'lcd page icon power text "Shutting down"' EXIT
+trap exit INT TERM
 while :; do
-    lcd print --box 0,0,64x96 --size 48 --align center "$(date +%H)" "$(date +%M)"
-    lcd draw bar 2,113 60x11 "$(df --output=pcent / | tr -dc 0-9)"; sleep 5
+    lcd page --wait 5 big "$(date +%H)" big "$(date +%M)" \
+        bar Disk "$(df --output=pcent / | tail -n 1)"
 done

@@ -24,27 +24,6 @@ fake() {
 
 has_dots() { (($(dots "$@") > 0)); }
 
-digits_are() { picture | pamcut 3 14 120 40 | cmp - <(lettered "$1" | pamcut 0 0 40 16 | pamenlarge 3 | pamcut 0 5 120 40); }
-
-@test "the clock shows the time in large digits, and follows it" {
-    fake date "exec /bin/date -d \"\$(cat '$PWD/now')\" \"\$@\""
-    echo '2026-03-08 09:59:08.9' >now
-    use_board
-    start "$ROOT/examples/clock.sh"
-    eventually digits_are 09:59
-    echo '2026-03-08 10:00:00.9' >next && mv next now
-    eventually digits_are 10:00
-}
-
-@test "the monitor shows the address and three gauges in Chinese" {
-    fake hostname 'echo 192.0.2.17 fe80::1'
-    fake df 'printf "Use%%\n 100%%\n"'
-    start "$ROOT/examples/monitor.sh"
-    eventually has_dots 38 53 54 6
-    [[ $(lcd screenshot --format text | xargs) =~ ^192.0.2.17\ 负载\ [0-9]+%\ 内存\ [0-9]+%\ 磁盘\ 100%$ ]]
-    same "$(dots 38 53 54 6)" $((54 * 6))
-}
-
 @test "the animation swaps its two glyphs" {
     heart_has() { same "$(dots 0 0 16 16)" "$1"; }
     start "$ROOT/examples/animation.sh"
@@ -73,102 +52,169 @@ digits_are() { picture | pamcut 3 14 120 40 | cmp - <(lettered "$1" | pamcut 0 0
 # pictured NAME: with PICTURES=docs/recipes, keeps the screenshot for that page.
 pictured() { [[ -z ${PICTURES:-} ]] || lcd screenshot --scale 2 "$ROOT/$PICTURES/$1.png"; }
 
-# holds X Y COMMAND...: the picture has that command's image there.
-holds() {
-    "${@:3}" >part.pbm
-    # shellcheck disable=SC2046
-    picture | pamcut "$1" "$2" $(pamfile -size part.pbm) | cmp -s - part.pbm
-}
+RECIPES=(status.sh nas.sh now-playing.sh weather.sh clock.sh printer.sh wifi.sh rotation.sh monitor.sh
+    menu.sh backlight.sh portrait.sh dashboard.py)
 
-doubled() { word "$1" | pamenlarge 2; }
-
-@test "the seven recipes have ten lines at most, and their page has each" {
-    for name in now-playing.sh weather.sh status.sh wifi.sh menu.sh portrait.sh dashboard.py; do
-        (($(grep -cvE '^(#|$)' "$ROOT/examples/$name") <= 10))
+@test "a recipe is ten lines of 80 columns, with no coordinate, font or background job" {
+    for name in "${RECIPES[@]}"; do
+        grep -vE '^(#|$)' "$ROOT/examples/$name" >code
+        (($(wc -l <code) <= 10 && $(wc -L <code) <= 80))
+        run ! grep -E -- '--box|--font|--size| &$' code
         grep -q "examples/$name" "$ROOT/docs/recipes.md"
     done
 }
 
-@test "now playing shows a title, whatever it holds, with the artist and the progress" {
-    printf '%s\n' "-- Don't # \\n" >title
-    fake playerctl "case \$* in *title) tail -f title ;; *artist) echo 'Miles Davis' ;; *) echo 30 80 ;; esac"
+# becomes ITEM...: the panel comes to show that page.
+becomes() {
+    lcd --chip virtual:other page "$@"
+    lcd --chip virtual:other screenshot >wanted.pbm
+    eventually shows wanted.pbm
+}
+
+fake_machine() {
+    fake hostname '[ $# = 0 ] && echo kitchen || echo 192.0.2.17 fe80::1'
+    fake date 'exec /bin/date -d "2026-03-08 09:41" "$@"'
+    fake df 'printf "Use%%\n 62%%\n"'
+    fake free 'printf "total used\nMem: 1000 380\n"'
+    fake cut 'case $* in *loadavg) echo 0.42 ;; *) exec /usr/bin/cut "$@" ;; esac'
+}
+
+# past LABEL LEVEL SWING UNIT: gives a graph a history, on this panel and on the other.
+past() {
+    awk -v label="$1" -v level="$2" -v swing="$3" -v unit="${4:-}" 'BEGIN {
+        for (n = 0; n < 128; n++) print "page graph", label, level + swing * (sin(n / 11) + sin(n / 3) / 3) unit
+    }' >history
+    lcd batch history
+    lcd --chip virtual:other batch history
+}
+
+@test "the clock shows the time and the date" {
+    fake_machine
+    start "$ROOT/examples/clock.sh"
+    becomes big 09:41 text 'Sun 8 Mar 2026'
+    pictured clock
+}
+
+@test "the status has graphs of load and memory" {
+    fake_machine
+    past Load 0.6 0.3
+    past Memory 45 15 %
+    start "$ROOT/examples/status.sh"
+    becomes title 'kitchen 192.0.2.17' graph Load 0.42 graph Memory 38%
+    pictured status
+}
+
+@test "the monitor is in Chinese" {
+    fake_machine
+    start "$ROOT/examples/monitor.sh"
+    becomes title 192.0.2.17 value 负载 0.42 bar 内存 38 bar 磁盘 62
+    pictured monitor
+}
+
+@test "the NAS has a bar for each disk" {
+    fake_machine
+    fake df 'echo Used Size; case $* in *media) echo 2.9T 4T ;; *home) echo 780G 2T ;; *) echo 12G 32G ;; esac'
+    start "$ROOT/examples/nas.sh" /srv/media /home /
+    becomes title kitchen bar media 2.9T/4T bar home 780G/2T bar / 12G/32G
+    pictured nas
+}
+
+@test "now playing shows the title, the artist and the times" {
+    fake playerctl 'case $* in *title*) echo Blue in Green ;; *artist*) echo Miles Davis ;; *) echo 2:05/5:37 ;; esac'
     start "$ROOT/examples/now-playing.sh"
-    eventually holds 12 15 word "-- Don't # \\n"
-    echo 'Blue in Green' >>title
-    eventually holds 12 15 word 'Blue in Green'
-    eventually holds 31 34 small 'Miles Davis' 6x13
-    eventually eval "same \$(dots 2 57 124 3) $((47 * 3))"
+    becomes title 'Blue in Green' icon music-note + text 'Miles Davis' bar '' 2:05/5:37
     pictured now-playing
 }
 
-@test "the weather station shows its sensor, and adds to its graph" {
-    mkdir sensor && echo 62400 >sensor/in_humidityrelative_input && echo -3500 >sensor/in_temp_input
-    fake sleep "n=\$((\$(cat n 2>/dev/null || echo 0) + 1)) && echo \$n >n && [ \$n -lt 130 ] || exec /bin/sleep 60
-        awk -v n=\$n 'BEGIN { print n == 129 ? 23500 : int(21500 + 1500 * sin(n / 17 + 0.4) + 400 * sin(n / 5)) }' >sensor/in_temp_input"
+@test "the weather station shows its sensor" {
+    mkdir sensor
+    echo 62400 >sensor/in_humidityrelative_input
+    echo 23500 >sensor/in_temp_input
+    past Humidity 60 20 %
     start "$ROOT/examples/weather.sh" sensor
-    for round in 30 60 90 130; do eventually eval "((\$(<n) >= $round))"; done
-    holds 0 0 doubled 23.5°
-    holds 107 16 small 62% 7x14
-    eventually eval 'same "$(dots 0 63 128 1) $(dots 127 38 1 26)" "128 26"'
+    becomes icon thermometer + big 23.5° graph Humidity 62%
     pictured weather
 }
 
-@test "the status shows the machine above its journal" {
-    fake hostname '[ $# = 0 ] && echo kitchen || echo 192.0.2.17 fe80::1'
-    fake journalctl "printf '%s\n' 'wlan0: leased 192.0.2.17' 'Started Network Time Sync.' 'Reached target Multi-User System.' \
-        'Accepted publickey for pi from 192.0.2.4' 'Started Session 3 of User pi.' 'backup: 214 files, 38 MB' 'backup: done'; sleep 60"
-    start "$ROOT/examples/status.sh"
-    eventually holds 0 58 small 'backup: done' 4x6
-    eventually holds 19 1 eval "small 'kitchen 192.0.2.17' | pnminvert"
-    eventually has_dots 0 11 128 7
-    pictured status
+@test "the printer shows its job" {
+    echo '{"result": {"status": {"print_stats": {"filename": "benchy.gcode"},
+        "extruder": {"temperature": 209.6, "target": 210}, "heater_bed": {"temperature": 58.8, "target": 60},
+        "virtual_sdcard": {"progress": 0.672}}}}' >answer.json
+    fake curl 'cat answer.json'
+    start "$ROOT/examples/printer.sh"
+    becomes title benchy.gcode value Nozzle 210/210° value Bed 59/60° bar Done 67
+    pictured printer
 }
 
 @test "the Wi-Fi code scans, whatever the password holds" {
     scanned() { picture | pamenlarge 4 | zbarimg -q --raw --nodbus - 2>/dev/null; }
     "$ROOT/examples/wifi.sh" 'Café; #2' "-it's\\\"ok\""
     same "$(scanned)" "WIFI:T:WPA;S:Café\; #2;P:-it's\\\\\\\"ok\\\";;"
-    "$ROOT/examples/wifi.sh" Guests tea-for-two
-    same "$(scanned)" 'WIFI:T:WPA;S:Guests;P:tea-for-two;;'
+    "$ROOT/examples/wifi.sh" Guests tea4two
+    same "$(scanned)" 'WIFI:T:WPA;S:Guests;P:tea4two;;'
     pictured wifi
 }
 
-@test "the menu moves its bar, and its pop-up comes and goes" {
+with_keys() {
     mkfifo keys
     exec {keys}<>keys
-    start sh -c "exec '$ROOT/examples/menu.sh' <keys"
-    printf jjk >&"$keys"
-    eventually holds 0 16 eval "word ' Show network' | pnminvert"
-    printf 'k\n' >&"$keys"
-    eventually reads ' Play music' ' Sho        k' ' Bac        ff' ' Shut down'
-    pictured menu
-    eventually reads ' Play music' ' Show network' ' Backlight off' ' Shut down'
+    export LCD_KEYS=$PWD/keys
 }
 
-@test "the portrait screen has a splash, a clock, and a last word" {
+@test "a key moves the rotation on" {
+    fake_machine
+    with_keys
+    start "$ROOT/examples/rotation.sh"
+    becomes big 09:41 text Sunday
+    echo right >&"$keys"
+    becomes title Network value Name kitchen value IP 192.0.2.17
+    pictured rotation
+}
+
+@test "the appliance sets the volume, and reboots only when told yes" {
+    fake_machine
+    fake mpc 'echo "$3" >>done'
+    fake reboot 'echo reboot >>done'
+    with_keys
+    start "$ROOT/examples/menu.sh"
+    echo ok >&"$keys"
+    lcd --chip virtual:other --keys <(echo ok) choose --title Menu Volume Reboot
+    lcd --chip virtual:other screenshot >wanted.pbm
+    eventually shows wanted.pbm
+    pictured menu
+    printf '%s\n' ok up up ok ok down ok ok ok down ok right ok >&"$keys"
+    eventually eval 'same "$(xargs <done)" "41 42 reboot"'
+}
+
+@test "the backlight goes off when idle, and on at a key" {
+    export LCD_PINS=backlight=18
+    fake lcd "exec '$PWD/bin/lcd' \$(echo \"\$*\" | sed 's/--wait 30/--wait 1/')"
+    with_keys
+    start "$ROOT/examples/backlight.sh"
+    eventually eval 'same "$(setting backlight)" off'
+    echo ok >&"$keys"
+    eventually eval 'same "$(setting backlight)" on'
+}
+
+@test "the portrait screen has a clock, and a last word" {
     export LCD_ROTATE=90
-    fake date 'case $1 in *H) echo 09 ;; *) echo 41 ;; esac'
-    fake df 'echo 62%'
+    fake_machine
     start "$ROOT/examples/portrait.sh"
-    eventually holds 9 56 eval 'small Hello 9x15B | pnminvert'
-    eventually holds 8 48 eval 'word 41 | pamenlarge 3'
-    eventually has_dots 0 113 64 11
+    becomes big 09 big 41 bar Disk 62
     pictured portrait
     kill -- "-$example"
-    eventually holds 8 38 small Shutting 6x13
+    becomes icon power text 'Shutting down'
     sed -i /Terminated/d complaints
 }
 
-@test "the dashboard draws frames from Python" {
-    start python3 -c "import math, os, runpy, time
-loads, pause = (round(0.9 + 0.5 * math.sin(n / 4) + 0.2 * math.sin(n * 1.7), 2) for n in range(99)), time.sleep
-frames = iter([0] * 31 + [60])
-os.getloadavg, time.sleep = lambda: [next(loads)], lambda _: pause(next(frames))
+@test "the dashboard shows a page from Python" {
+    past Load 0.6 0.3
+    start python3 -c "import os, runpy, shutil, types
+os.getloadavg = lambda: [0.42]
 os.uname = lambda: os.uname_result(['', 'kitchen', '', '', ''])
+shutil.disk_usage = lambda _: types.SimpleNamespace(used=5, total=8)
 runpy.run_path('$ROOT/examples/dashboard.py')"
-    eventually holds 88 0 small 1.53 10x20
-    holds 0 0 small kitchen 6x10
-    same "$(dots 0 63 128 1)" 97
+    becomes title kitchen graph Load 0.42 bar Disk 62
     pictured dashboard
 }
 
@@ -184,8 +230,11 @@ runpy.run_path('$ROOT/examples/dashboard.py')"
 
 @test "with no panel each example says so and ends, also where SIGPIPE is ignored as under systemd" {
     unset LCD_CHIP
+    export LCD_PINS=backlight=18
+    fake curl :
+    PATH=$PWD/fakes:$PATH
     for script in "$ROOT"/examples/*.sh; do
-        run -69 timeout 60 env --ignore-signal=PIPE "$script" a b
+        run -69 timeout 60 env --ignore-signal=PIPE "$script" . .
         has "$output" 'no GPIO chip'
     done
 }

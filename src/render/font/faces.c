@@ -88,7 +88,7 @@ static const struct face latin_faces[] = {
 
 static const struct face bold_faces[] = {
     WHOLE(FILE_TERMINUS_BOLD, 16, 12, 8),
-    WHOLE(FILE_TERMINUS_BOLD, 14, 12, 7),
+    WHOLE(FILE_TERMINUS_BOLD, 14, 12, 8),
 };
 
 static const struct face han_faces[] = {
