@@ -83,10 +83,20 @@ suite() {
     cat "$log" >>"$TALLY"
 }
 
-# tidy NAME [FILE...]: clang-tidy on those files of build/NAME, or on all. Given several files at
-# once, it would take each va_list after the first file's for uninitialised.
+# The source files of build/NAME.
+sources_of() {
+    sed -n "s|^ *\"file\": \"\(.*\)\".*|build/$1/\1|p" "build/$1/compile_commands.json" | sort -u
+}
+
+# tidy NAME FILE...: clang-tidy on those files of build/NAME. Given several files at once, it would
+# take each va_list after the first file's for uninitialised.
 tidy() {
-    if (($# > 1)); then printf '%s\n' "${@:2}"; else
-        sed -n "s|^ *\"file\": \"\(.*\)\".*|build/$1/\1|p" "build/$1/compile_commands.json" | sort -u
-    fi | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p "build/$1"
+    printf '%s\n' "${@:2}" | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p "build/$1"
+}
+
+# style NAME FILE...: fails if they have anything that scripts/style.query describes.
+style() {
+    local found
+    found=$(printf '%s\n' "${@:2}" | xargs -P "$(nproc)" -n 20 clang-query -p "build/$1" -f scripts/style.query) || return
+    ! grep -A2 'binds here' <<<"$found"
 }

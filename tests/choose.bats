@@ -21,7 +21,8 @@ load helpers
     printf '%s\n' 关机 '' $'  caf\xE9 \t\e[1m' "$(printf '%03000d' 7)" >items
     keys=''
     for line in 1 2 3 4; do
-        pressing "$keys ok" choose <items | cmp - <(sed -n "${line}p" items)
+        pressing "$keys ok" choose <items >chosen
+        sed -n "${line}p" items | cmp - chosen
         keys+=' down'
     done
     same "$(printf 'a\r\nb' | pressing ok choose)" a

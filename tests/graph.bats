@@ -131,8 +131,8 @@ END
     plots_quietly '12.4 30.1 11' --column time <ping
     warns --column graph <ping
     printf '%s\n' 'Dateisystem Größe Benutzt Verf. Verw% Eingehängt auf' 'udev 1,8G 0 1,8G 0% /dev' \
-        '/dev/sda1 29G 1,5G 26G 6% /' 'tmpfs 380M 512M 379M 1% /run' >df
-    plots_quietly '0 1536 512' --column Benutzt <df
+        '/dev/sda1 29G 1,5G 26G 6% /' 'tmpfs 380M 512M 379M 1% /run' >disks
+    plots_quietly '0 1536 512' --column Benutzt <disks
     printf '%s\n' '       total  used' 'Mem:   3.7Gi 512Mi' 'Swap:  2.0Gi 1.0Gi' 'Total: 5.7Gi 1.5Gi' >free
     plots_quietly '1 2 3' --column used <free
     plots_quietly '4 2048 900' --column 1 <<<$'4,0K\t./a b\n2,0M\t./c\n900K\t./d'

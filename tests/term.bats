@@ -133,11 +133,11 @@ sys.stdout.write("".join(dice.choices(parts, k=60000)).replace("\\e", "\x1b"))' 
 }
 
 @test "the user's keys are those that terminfo gives for TERM" {
-    tmux new-session -d "lcd term -- sh -c 'stty raw; : >ready; head -c 15 >typed; echo \$TERM >type'; sleep 600"
+    tmux new-session -d "lcd term -- sh -c 'stty raw; : >ready; head -c 15 >typed; echo \$TERM >kind'; sleep 600"
     eventually test -e ready
     tmux send-keys BSpace Home End C-Left F5 Up
-    eventually test -s type
-    for key in kbs kfnd kslt kcub1 kcuu1; do tput -T "$(<type)" "$key"; done | cmp - typed
+    eventually test -s kind
+    for key in kbs kfnd kslt kcub1 kcuu1; do tput -T "$(<kind)" "$key"; done | cmp - typed
 }
 
 @test "Backspace erases a whole wide character, and a program has UTF-8 if there is no locale" {

@@ -67,7 +67,7 @@ static double mean_size(const struct series *series, enum decimal doubt)
     int count = 0;
     for (size_t i = 0; i < series_count(series); i++) {
         if (samples[i].doubt == doubt && !isnan(samples[i].value)) {
-            sum += fabs(samples[i].value) * (samples[i].ratio ? samples[i].ratio : 1);
+            sum += fabs(samples[i].value) * (samples[i].ratio > 0 ? samples[i].ratio : 1);
             count++;
         }
     }
@@ -108,7 +108,7 @@ struct series_reading series_read(const struct series *series)
     const struct sample *samples = series->samples.data;
     for (size_t i = 0; i < series_count(series); i++) {
         const struct number_read number = {.value = samples[i].value, .doubt = samples[i].doubt};
-        const double ratio = samples[i].ratio ? samples[i].ratio : bare_ratio;
+        const double ratio = samples[i].ratio > 0 ? samples[i].ratio : bare_ratio;
         const double value = number_value(&number, reading.decimal) * ratio;
         buffer_add(&reading.values, &value, sizeof value);
     }
