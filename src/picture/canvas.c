@@ -112,7 +112,7 @@ static void put_words(struct canvas *canvas, struct point at, const uint16_t *wo
         const int drop = x == first ? WORD_DOTS + shift : shift;
         for (int y = top; y < bottom; y++) {
             const uint32_t source = (uint32_t)words[(y - at.y) * step] << WORD_DOTS;
-            canvas->words[y * stride + x] |= (uint16_t)(source >> drop) & inside;
+            canvas->words[y * stride + x] |= (uint16_t)((source >> drop) & inside);
         }
     }
 }
