@@ -182,6 +182,66 @@ EOF
     done
 }
 
+# rushed [VARIABLE=VALUE...]: a strip of noise arrives whole, and the panel finds nothing early.
+rushed() {
+    noise 128 4 "$RANDOM" >strip.pbm
+    env "$@" lcd gdram-blit strip.pbm
+    shows <(laid strip.pbm 0 0)
+}
+
+@test "no edge comes early at any cost of a call, wherever in the call it lies" {
+    RANDOM=1
+    for timing in standard fast slow; do
+        for bus in serial parallel8 parallel4; do
+            use_board "$bus" '' "$timing"
+            for cost in 100 400 900 1700 4100 8100 17300; do
+                rushed BOARD_CALL_NS=$cost BOARD_JITTER=$cost
+                rushed BOARD_CALL_NS=$cost BOARD_JITTER=$cost BOARD_EDGE_LAST=1 BOARD_CLOCK_NS=2000
+            done
+        done
+    done
+}
+
+@test "no edge comes early when the processor speeds up within a frame" {
+    RANDOM=2
+    for timing in standard fast slow; do
+        use_board serial '' "$timing"
+        rushed
+        for call in 5 40 1001 1010; do
+            for cost in 1700 4000 8400 17300; do
+                rushed BOARD_CALL_NS=$cost BOARD_QUICKENS=$call:$((cost / 4)) BOARD_EDGE_LAST=1 BOARD_JITTER=$call
+            done
+            rushed BOARD_CALL_NS=1700 BOARD_QUICKENS=$call:50
+            rushed BOARD_CALL_NS=17300 BOARD_QUICKENS=$call:2000
+        done
+    done
+}
+
+# frame_counts [VARIABLE=VALUE...]: sets the board's counts for a frame in which every word changes.
+frame_counts() {
+    noise 128 64 | lcd gdram-blit
+    board counts
+    noise 128 64 | env "$@" lcd gdram-blit --invert
+    eval "$(board counts)"
+}
+
+@test "waits overlap the calls: by the simulated clock, a Pi 4 is within a tenth of its limits" {
+    use_board
+    frame_counts BOARD_CALL_NS=1700 BOARD_CLOCK_NS=30
+    ((nanoseconds <= 1088 * 72000 * 110 / 100))
+    use_board serial '' fast
+    frame_counts BOARD_CALL_NS=1700 BOARD_CLOCK_NS=30
+    ((nanoseconds <= calls * 1700 * 110 / 100))
+}
+
+@test "where calls are as slow as a Zero's, the clock is read at most four times a byte" {
+    for timing in standard fast; do
+        use_board serial '' "$timing"
+        frame_counts BOARD_CALL_NS=17300 BOARD_CLOCK_NS=2000
+        ((clock_reads > 0 && clock_reads <= 4 * bytes))
+    done
+}
+
 @test "on a Pi 5, whose link to the pins sleeps, every bus still shows the picture" {
     export BOARD_PI_5=1 BOARD_CALL_NS=200
     for bus in serial parallel8 parallel4 spi; do

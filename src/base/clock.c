@@ -31,12 +31,15 @@ int64_t clock_now(void)
     return now.tv_sec * SECOND + now.tv_nsec;
 }
 
-void clock_wait_until(int64_t deadline)
+int64_t clock_wait_until(int64_t deadline)
 {
-    for (int64_t now = clock_now(); now < deadline; now = clock_now()) {
+    int64_t now = clock_now();
+    while (now < deadline) {
         if (deadline - now > LONGEST_SPIN) {
             const struct timespec until = clock_timespec(deadline);
             clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
         }
+        now = clock_now();
     }
+    return now;
 }

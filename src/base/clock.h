@@ -22,8 +22,9 @@ bool boots_differ(const struct boot *one, const struct boot *other);
 
 int64_t clock_now(void);
 
-/* Never returns before the deadline. Spins through short waits and sleeps through long ones. */
-void clock_wait_until(int64_t deadline);
+/* Returns the time, which is never before the deadline. Spins through short waits and sleeps
+ * through long ones. */
+int64_t clock_wait_until(int64_t deadline);
 
 static inline struct timespec clock_timespec(int64_t time)
 {

@@ -23,8 +23,7 @@ struct pins_ops {
     int (*claim)(struct pins *pins, unsigned levels, struct error *error);
     void (*release)(struct pins *pins);
 
-    /* Returns a time by which the levels had changed. */
-    int64_t (*set)(struct pins *pins, unsigned levels);
+    void (*set)(struct pins *pins, unsigned levels);
 
     /* Only with read-back: makes the data pins inputs or outputs, and reads them. */
     void (*listen)(struct pins *pins, bool input);
@@ -34,7 +33,8 @@ struct pins_ops {
     void (*transfer)(struct pins *pins, const uint8_t *bytes, size_t count, uint32_t hz);
 
     int64_t (*now)(struct pins *pins);
-    void (*wait_until)(struct pins *pins, int64_t deadline);
+    /* Returns the time at which it ended. */
+    int64_t (*wait_until)(struct pins *pins, int64_t deadline);
     void (*close)(struct pins *pins);
 };
 
@@ -47,8 +47,9 @@ struct pins {
     int fd;        /* the device or the virtual panel's file, to be locked; -1 if there is none */
     char name[64]; /* the kernel's, as in "gpiochip0" */
     char label[64];
-    const char *file; /* of a virtual panel; else NULL */
-    bool on_header;   /* lines are a Raspberry Pi's BCM numbers */
+    const char *file;  /* of a virtual panel; else NULL */
+    bool on_header;    /* lines are a Raspberry Pi's BCM numbers */
+    bool posts_writes; /* levels may change only after set() has returned, as on a Pi 5 */
 };
 
 struct pins_request {

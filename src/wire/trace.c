@@ -77,10 +77,10 @@ static int64_t now(struct pins *pins)
     return inner->ops->now(inner);
 }
 
-static void wait_until(struct pins *pins, int64_t deadline)
+static int64_t wait_until(struct pins *pins, int64_t deadline)
 {
     struct pins *inner = ((struct trace *)pins)->inner;
-    inner->ops->wait_until(inner, deadline);
+    return inner->ops->wait_until(inner, deadline);
 }
 
 static int claim(struct pins *pins, unsigned levels, struct error *error)
@@ -106,13 +106,12 @@ static void release(struct pins *pins)
     pass_failure(trace);
 }
 
-static int64_t set(struct pins *pins, unsigned levels)
+static void set(struct pins *pins, unsigned levels)
 {
     struct trace *trace = (struct trace *)pins;
-    const int64_t time = trace->inner->ops->set(trace->inner, levels);
-    record(trace, levels, time);
+    trace->inner->ops->set(trace->inner, levels);
+    record(trace, levels, now(pins));
     pass_failure(trace);
-    return time;
 }
 
 static void listen(struct pins *pins, bool input)

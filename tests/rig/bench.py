@@ -27,7 +27,8 @@ BUILD = sys.argv[1]
 LCD, RUNS = BUILD + "/src/lcd", 15
 VIRTUAL = f"{LCD} --config /dev/null --chip virtual:panel"
 FLOORS = {"standard": 78.3, "fast": 23.4}
-COSTS = (1000, 16000)
+PI_5, PI_4, ZERO = COSTS = (400, 1700, 17300)
+ZERO_CLOCK = 2000
 DICE = random.Random(7920)
 
 
@@ -44,11 +45,12 @@ def table(title: str, head: str, rows: Iterable[list[object]]) -> None:
 class Board:
     """A started panel on a new board."""
 
-    def __init__(self, bus: str = "serial", timing: str = "standard", cost: int = 1000, started: bool = True) -> None:
+    def __init__(self, bus: str = "serial", timing: str = "standard", cost: int = PI_4, started: bool = True) -> None:
         folder = tempfile.mkdtemp(dir=os.getcwd())
         shell(f"cd {folder} && mkdir dev && echo 1:3 >device-number && : >dev/spidev0.0 && echo pinctrl-bcm2711 58 >dev/gpiochip0")
         self.settings = {"BOARD": folder, "BOARD_CALL_NS": str(cost), "BOARD_REAL_TIME": "1", "LD_PRELOAD": BUILD + "/tests/kernel.so"}
         self.settings |= {"LCD_CONFIG": "/dev/null", "LCD_STATE_DIR": folder, "LCD_BUS": bus, "LCD_TIMING": timing, "LCD_HEAL": "0"}
+        self.settings["BOARD_CLOCK_NS"] = str(ZERO_CLOCK if cost == ZERO else 0)
         self.tool("new", "0", bus, "", timing)
         if started:
             self.run("draw dot 0,0")

@@ -25,7 +25,7 @@ struct board {
 
     /* Since they were last reported. */
     struct counts {
-        long requests, strays, calls, bytes, reads;
+        long requests, strays, calls, bytes, reads, clock_reads;
         int64_t first, last; /* times of the first request and the last release */
     } counts;
 };

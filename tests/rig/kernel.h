@@ -10,6 +10,9 @@
  *   BOARD_STUCK=1       the data lines always read high
  *   BOARD_JITTER=SEED   the process is preempted now and then, within its calls
  *   BOARD_CALL_NS=N     what a GPIO call costs; 1000 by default
+ *   BOARD_QUICKENS=N:M  from the Nth call on it costs M, as when the processor speeds up
+ *   BOARD_EDGE_LAST=1   a call makes its edge at its end, and not at its start
+ *   BOARD_CLOCK_NS=N    what reading the clock costs; only with this are the reads counted
  *   BOARD_REAL_TIME=1   time is real; by default waits only advance a simulated clock
  *   BOARD_SWITCHES=FD   the socket of switches.py, which makes edges on input lines
  *   BOARD_CLOSED=13     the switch on that line is closed at the start

@@ -65,13 +65,31 @@ void time_pass_until(int64_t deadline, bool sleeping)
     }
 }
 
+static void charge_for_read(void)
+{
+    static bool is_known;
+    static int64_t cost;
+    if (!is_known) {
+        const char *given = getenv("BOARD_CLOCK_NS");
+        cost = given ? strtol(given, NULL, 10) : -1;
+        is_known = true;
+    }
+    if (cost >= 0)
+        the_board()->counts.clock_reads++;
+    if (!time_is_real())
+        __atomic_add_fetch(&the_board()->now, cost > 0 ? cost : CLOCK_READ_COST, __ATOMIC_SEQ_CST);
+    else if (cost > 0)
+        time_pass_until(time_now() + cost, false);
+}
+
 /* NOLINTNEXTLINE(readability-inconsistent-*): the C library's names are reserved */
 EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
 {
+    if (clock == CLOCK_MONOTONIC)
+        charge_for_read();
     if (clock != CLOCK_MONOTONIC || time_is_real())
         return real_time(clock, time);
-    *time =
-        clock_timespec(__atomic_add_fetch(&the_board()->now, CLOCK_READ_COST, __ATOMIC_SEQ_CST));
+    *time = clock_timespec(time_now());
     return 0;
 }
 

@@ -80,6 +80,7 @@ static void print_counts(void)
     printf("requests=%ld\nstrays=%ld\ncalls=%ld\nbytes=%ld\nreads=%ld\nnanoseconds=%" PRId64 "\n",
            counts->requests, counts->strays, counts->calls, counts->bytes, counts->reads,
            counts->last - counts->first);
+    printf("clock_reads=%ld\n", counts->clock_reads);
     *counts = (struct counts){0};
 }
 

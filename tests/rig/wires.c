@@ -20,10 +20,10 @@
 enum { SPI_SCLK = 11, SPI_MOSI = 10 };
 
 static struct {
-    bool ready, releases, stuck, jitter, failed, gentle, link_sleeps;
-    int64_t cost, call_start, link_free;
+    bool ready, releases, stuck, jitter, failed, gentle, link_sleeps, edge_is_last;
+    int64_t cost, later_cost, call_start, link_free;
     char fault[16];
-    long fault_at, calls;
+    long fault_at, quickens_at, calls;
     FILE *log;
     struct handle held[8];
     int held_count;
@@ -54,6 +54,12 @@ static void read_environment(void)
         snprintf(process.fault, sizeof process.fault, "%.*s", (int)strcspn(fault, ":"), fault);
         process.fault_at = strtol(strchr(fault, ':') + 1, NULL, 10);
     }
+    const char *quickens = getenv("BOARD_QUICKENS");
+    if (quickens && strchr(quickens, ':')) {
+        process.quickens_at = strtol(quickens, NULL, 10);
+        process.later_cost = strtol(strchr(quickens, ':') + 1, NULL, 10);
+    }
+    process.edge_is_last = getenv("BOARD_EDGE_LAST");
     process.jitter = jitter;
     if (jitter)
         srandom((unsigned)strtoul(jitter, NULL, 10));
@@ -76,7 +82,7 @@ static void soften(struct module *module, const struct modes *before)
 static int64_t arrival(void)
 {
     if (!process.link_sleeps)
-        return process.call_start;
+        return process.call_start + (process.edge_is_last ? process.cost : 0);
     const bool asleep = process.call_start - process.link_free > LINK_AWAKE;
     const int64_t awake = process.call_start + (asleep ? LINK_WAKING : 0);
     process.link_free = MAX(awake, process.link_free + LINK_BURST);
@@ -161,6 +167,8 @@ static bool begin_call(void)
         read_environment();
     process.calls++;
     the_board()->counts.calls++;
+    if (process.calls == process.quickens_at)
+        process.cost = process.later_cost;
     if (strikes("kill"))
         die();
     if (strikes("int") || strikes("term"))

@@ -1,27 +1,70 @@
 #include "wire/bus/edges.h"
 
+enum {
+    /* The first calls are slow, and any may be preempted. So the cheapest of this many counts. */
+    ENOUGH_TIMINGS = 32,
+    /* By how much the processor may speed up between two calls. A Pi 4's goes from 600 to 1800
+     * MHz. */
+    MOST_SPEED_UP = 4,
+};
+
 int64_t bus_now(struct bus *bus)
 {
-    return bus->pins->ops->now(bus->pins);
+    bus->seen = bus->pins->ops->now(bus->pins);
+    return bus->seen;
 }
 
 void bus_wait(struct bus *bus, int64_t deadline)
 {
-    if (deadline > bus->changed)
-        bus->pins->ops->wait_until(bus->pins, deadline);
+    if (deadline > bus->seen)
+        bus->seen = bus->pins->ops->wait_until(bus->pins, deadline);
 }
 
-/* An edge happens somewhere within its call. So waits count from a call's end to the next one's
- * start, and being preempted at any point can only make an edge late. */
-int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earliest)
+/* An edge happens somewhere within its call. So a wait counts from one call's end to the next one's
+ * start, and being preempted can only make an edge late. But each call makes its edge at the same
+ * point of its path, so the rest of one and the start of the next add up to a whole call. This is
+ * the time that they are sure to add to the wait. */
+static int64_t time_in_calls(const struct bus *bus)
+{
+    if (bus->timings < ENOUGH_TIMINGS || bus->pins->posts_writes)
+        return 0;
+    return bus->cheapest / MOST_SPEED_UP;
+}
+
+bool bus_is_slow(const struct bus *bus)
+{
+    /* No timing has a longer phase of the serial clock. */
+    return time_in_calls(bus) >= timing_get(TIMING_SLOW)->clock_phase;
+}
+
+void bus_drive_untimed(struct bus *bus, unsigned mask, unsigned levels)
 {
     levels = (bus->levels & ~mask) | (levels & mask);
-    if (levels != bus->levels) {
-        bus_wait(bus, earliest);
-        bus->changed = bus->pins->ops->set(bus->pins, levels);
-        bus->levels = levels;
-    }
+    if (levels == bus->levels)
+        return;
+    bus->pins->ops->set(bus->pins, levels);
+    bus->levels = levels;
+    bus->untimed_calls++;
+}
+
+int64_t bus_take_time(struct bus *bus)
+{
+    const int64_t start = bus->seen;
+    bus->changed = bus_now(bus);
+    const int64_t cost = (bus->changed - start) / MAX(bus->untimed_calls, 1);
+    bus->cheapest = bus->timings ? MIN(bus->cheapest, cost) : cost;
+    bus->timings++;
+    bus->untimed_calls = 0;
     return bus->changed;
+}
+
+int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earliest)
+{
+    if (!((bus->levels ^ levels) & mask))
+        return bus->changed;
+    bus_wait(bus, earliest - time_in_calls(bus));
+    bus_drive_untimed(bus, mask, levels);
+    return bus_take_time(bus);
 }
 
 int64_t bus_ready_time(const struct bus *bus)

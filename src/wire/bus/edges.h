@@ -11,6 +11,11 @@ struct bus {
     unsigned levels;
     int64_t changed; /* when the levels last did */
 
+    int64_t seen;      /* the clock, as it was last read */
+    int untimed_calls; /* since then */
+    int timings;       /* how often calls have been timed */
+    int64_t cheapest;  /* the least that one has taken */
+
     /* The operation before, and when each edge that may have latched it had passed. */
     struct op last;
     int64_t edges[BUS_LATCHING_EDGES];
@@ -25,6 +30,13 @@ struct bus {
 /* Gives the pins in `mask` their bits of `levels`, at `earliest` or later. Returns a time by which
  * that has happened. Costs no call if they have them already. */
 int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earliest);
+
+/* Whether calls are so slow that no two edges can come too close, as on a Pi Zero. Reading the
+ * clock is dear there too. A run of edges may then go by bus_drive_untimed(), and end in
+ * bus_take_time(), which returns a time by which all have happened. */
+bool bus_is_slow(const struct bus *bus);
+void bus_drive_untimed(struct bus *bus, unsigned mask, unsigned levels);
+int64_t bus_take_time(struct bus *bus);
 
 void bus_wait(struct bus *bus, int64_t deadline);
 int64_t bus_now(struct bus *bus);

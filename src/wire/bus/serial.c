@@ -34,10 +34,40 @@ static int64_t clock_bit(struct bus *bus, bool bit, int64_t earliest)
     return bus_drive(bus, PIN_BIT(PIN_SCLK), ~0U, next_beat(bus, earliest));
 }
 
+/* The same for eight bits, where the calls keep the pace by themselves. */
+static int64_t clock_untimed(struct bus *bus, unsigned byte)
+{
+    for (int place = 7; place >= 0; place--) {
+        const unsigned sid = has_bit(byte, place) ? PIN_BIT(PIN_SID) : 0;
+        bus_drive_untimed(bus, PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID), sid);
+        bus_drive_untimed(bus, PIN_BIT(PIN_SCLK), ~0U);
+    }
+    return bus_take_time(bus);
+}
+
 static void clock_byte(struct bus *bus, unsigned byte)
 {
+    if (bus_is_slow(bus)) {
+        clock_untimed(bus, byte);
+        return;
+    }
     for (int place = 7; place >= 0; place--)
         clock_bit(bus, has_bit(byte, place), 0);
+}
+
+/* No source says which edge of the low nibble latches the byte, so each keeps its distance from its
+ * like in the byte before. */
+static void clock_low_nibble(struct bus *bus, const struct op *op)
+{
+    const int64_t gap = timing_gap(bus->timing, &bus->last, instruction_is_data(op->what));
+    const unsigned byte = (unsigned)op->byte << 4;
+    if (bus_is_slow(bus)) {
+        bus_wait(bus, bus->edges[BUS_LATCHING_EDGES - 1] + gap);
+        bus_note(bus, op, clock_untimed(bus, byte));
+        return;
+    }
+    for (int i = 0; i < BUS_LATCHING_EDGES; i++)
+        bus->edges[i] = clock_bit(bus, has_bit(byte, 7 - i), bus->edges[i] + gap);
 }
 
 static void lower_clock(struct bus *bus)
@@ -70,13 +100,10 @@ static size_t send_bits(struct bus *bus, struct op *op, size_t count)
         bus_note(bus, op, bus->changed);
         return 1;
     }
-    /* The sync and the high nibble go while the chip is busy. No source says which edge of the low
-     * nibble latches the byte, so each keeps its distance from its like in the byte before. */
-    const int64_t gap = timing_gap(bus->timing, &bus->last, data);
+    /* The sync and the high nibble go while the chip is busy. */
     clock_byte(bus, op->byte & 0xF0);
-    const unsigned second = (unsigned)op->byte << 4;
-    for (int i = 0; i < BUS_LATCHING_EDGES && op->what != DO_NIBBLE; i++)
-        bus->edges[i] = clock_bit(bus, has_bit(second, 7 - i), bus->edges[i] + gap);
+    if (op->what != DO_NIBBLE)
+        clock_low_nibble(bus, op);
     bus->last = *op;
     return 1;
 }

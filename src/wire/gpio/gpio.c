@@ -31,7 +31,6 @@ struct gpio {
     int spi;
     struct group groups[GROUPS];
     unsigned levels;
-    bool link_sleeps;
     int64_t link_used;
 };
 
@@ -144,21 +143,20 @@ static int64_t wake_link(struct gpio *gpio, const struct group *group)
     return clock_now();
 }
 
-static int64_t set(struct pins *pins, unsigned levels)
+static void set(struct pins *pins, unsigned levels)
 {
     struct gpio *gpio = (struct gpio *)pins;
     for (const struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
         if (!(group->pins & (levels ^ gpio->levels)) || pins->failure.status)
             continue;
-        const int64_t start = gpio->link_sleeps ? wake_link(gpio, group) : 0;
+        const int64_t start = pins->posts_writes ? wake_link(gpio, group) : 0;
         require(gpio, lines_set(group->lines, gather(levels, group->pins)), pins->name);
         /* The pause may also have come just now, by being preempted. */
-        if (gpio->link_sleeps)
+        if (pins->posts_writes)
             wake_link(gpio, group);
         gpio->link_used = start;
     }
     gpio->levels = levels;
-    return clock_now();
 }
 
 static void listen(struct pins *pins, bool input)
@@ -168,7 +166,7 @@ static void listen(struct pins *pins, bool input)
     if (!pins->failure.status)
         require(gpio, lines_turn(group->lines, input, gather(gpio->levels, group->pins)),
                 pins->name);
-    if (gpio->link_sleeps)
+    if (pins->posts_writes)
         wake_link(gpio, group);
 }
 
@@ -202,10 +200,10 @@ static int64_t now(struct pins *pins)
     return clock_now();
 }
 
-static void wait_until(struct pins *pins, int64_t deadline)
+static int64_t wait_until(struct pins *pins, int64_t deadline)
 {
     (void)pins;
-    clock_wait_until(deadline);
+    return clock_wait_until(deadline);
 }
 
 static void close_all(struct pins *pins)
@@ -234,7 +232,7 @@ static int open_gpiochip(struct gpio *gpio, const char *wanted, struct error *er
     snprintf(pins->name, sizeof pins->name, "%s", facts->name);
     snprintf(pins->label, sizeof pins->label, "%s", facts->label);
     pins->on_header = is_header_label(facts->label);
-    gpio->link_sleeps = strcmp(facts->label, LABEL_PI_5) == 0;
+    pins->posts_writes = strcmp(facts->label, LABEL_PI_5) == 0;
     if (pins->wiring.by_header && !pins->on_header)
         return FAIL(error, EX_CONFIG,
                     "%s: not a Raspberry Pi's header, so give lines by number, and not as pinN",

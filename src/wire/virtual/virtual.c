@@ -92,11 +92,10 @@ static void release(struct pins *pins)
         error_set(&pins->failure, EX_IOERR, "virtual panel: %s", panel->module.complaint);
 }
 
-static int64_t set(struct pins *pins, unsigned levels)
+static void set(struct pins *pins, unsigned levels)
 {
     struct virtual_panel *panel = (struct virtual_panel *)pins;
     drive(panel, levels, panel->now);
-    return panel->now;
 }
 
 static void listen(struct pins *pins, bool input)
@@ -122,10 +121,11 @@ static int64_t now(struct pins *pins)
     return ((struct virtual_panel *)pins)->now;
 }
 
-static void wait_until(struct pins *pins, int64_t deadline)
+static int64_t wait_until(struct pins *pins, int64_t deadline)
 {
     struct virtual_panel *panel = (struct virtual_panel *)pins;
     panel->now = MAX(panel->now, deadline);
+    return panel->now;
 }
 
 static void close_file(struct pins *pins)
