@@ -97,6 +97,7 @@ parts = static_library(
     'panel/plan/compose.c',
     'panel/plan/paint.c',
     'panel/plan/plan.c',
+    'panel/plan/slide.c',
     'panel/plan/start.c',
     'panel/plan/steps.c',
     'panel/send.c',

@@ -118,7 +118,7 @@ answer_all() {
     answer_all
     use_board
     roff lcd.1 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >script
-    same "$(bash -eo pipefail script 2>&1 || echo failed)" ''
+    same "$(bash -eo pipefail script 2>&1 >/dev/null || echo failed)" ''
     same "$(pngtopam testcard.png | pamfile -size)" '512 256'
     roff lcd.conf.5 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >conf
     has "$(LCD_BUS='' lcd --config conf status)" 'pins=rs=22,rw=none,e=27,d4=23,d5=24,d6=25,d7=26,rst=4,backlight=18'

@@ -88,7 +88,10 @@ static int print_cell(const struct shot *shot, struct position at, struct buffer
     const struct geometry *geometry = session->geometry;
     const struct scene *scene = &shot->state.scene;
     const bool turned = geometry->turn != TURN_0;
-    const int index = shown_cell(geometry, turned ? &scene->modes : &shot->chip.modes, at);
+    struct modes modes = turned ? scene->modes : shot->chip.modes;
+    if (!scene->modes.scroll) /* --chip-scroll moves the address, but not the picture */
+        modes.scroll = 0;
+    const int index = shown_cell(geometry, &modes, at);
     const struct cell *meant = &scene->cells[2 * source_word(scene, index / 2) + index % 2];
     const int meant_columns = meant->wide ? 2 : 1;
 

@@ -109,3 +109,11 @@ void modes_set_icon(struct modes *modes, int index, uint16_t word)
     modes->icons[index] = word;
     modes->icons_set |= (uint16_t)(1 << index);
 }
+
+bool any_line_reversed(const struct modes *modes)
+{
+    for (int line = 0; line < LINES; line++)
+        if (modes->reversed_lines[line])
+            return true;
+    return false;
+}

@@ -95,3 +95,5 @@ int glyph_slot(unsigned word);
 bool word_is_wide(unsigned word);
 
 void modes_set_icon(struct modes *modes, int index, uint16_t word);
+
+bool any_line_reversed(const struct modes *modes);

@@ -25,6 +25,7 @@ enum setting {
     SETTING_HEAL,
     SETTING_KNOB,
     SETTING_KEYS,
+    SETTING_CHIP_SCROLL,
     SETTING_COUNT,
 };
 

@@ -60,19 +60,24 @@ def parallel(log, rs, _rw, e, *lines):
 
 
 class Chip:
-    def __init__(self):
+    def __init__(self, may_blink=False, size="128x64"):
+        self.width, self.height = map(int, size.split("x"))
+        self.shown_bytes = (self.width * self.height // 32 + 7) // 8
+        self.may_blink, self.reversed = may_blink, set()
         self.ram = {"text": [None] * 128, "glyphs": [None] * 128, "dots": [None] * 2048}
         self.target, self.at, self.y, self.scroll = "text", 0, None, 0
         self.extended = self.graphics = self.display = self.scrolling = False
 
     def take(self, data, byte):
+        if data or byte < 0x80:
+            self.y = None  # the two halves of an address count only one right after the other
         if data:
             self.ram[self.target][self.at] = byte
             self.at = self.at & ~31 | (self.at + 1) & 31 if self.target == "dots" else (self.at + 1) % 128
         elif byte >> 5 == 1:
             self.extended = bool(byte & 4)
             if self.extended:
-                assert byte & 2 or not (self.graphics and self.display), "the graphics blinked"
+                assert self.may_blink or byte & 2 or not (self.graphics and self.display), "the graphics blinked"
                 self.graphics = bool(byte & 2)
         elif not self.extended:
             if byte >= 0x40:
@@ -89,10 +94,12 @@ class Chip:
             self.scroll = byte & 63
         elif byte >> 2 == 3:
             self.display = True  # the harsher reading of a wake
+        elif byte >> 2 == 1:
+            self.reversed ^= {byte & 3}
         elif byte >> 1 == 1:
             self.scrolling = bool(byte & 1)
         if not data and self.display and self.graphics:
-            assert all(None not in self.row_of("dots", (y + self.scroll) % 64) for y in range(32)), "noise showed"
+            assert all(None not in self.row_of("dots", (y + self.scroll) % 64)[: self.shown_bytes] for y in range(32)), "noise showed"
 
     def row_of(self, ram, row):
         return self.ram[ram][32 * row : 32 * row + 32]
@@ -109,7 +116,12 @@ class Chip:
             else:
                 word = glyph(chr(high), 8)[y % 16] << 8 | glyph(chr(low), 8)[y % 16]
             row = row << 16 | word
-        return row ^ (int.from_bytes(self.row_of("dots", y), "big") if self.graphics else 0)
+        if y // 16 in self.reversed:
+            row ^= 2**256 - 1
+        if self.graphics:
+            shown = bytes(self.row_of("dots", y)[: self.shown_bytes])
+            row ^= int.from_bytes(shown.ljust(32, b"\0"), "big")
+        return row
 
     def view(self):
         """All that decides the picture, in a form that is quick to compare."""
@@ -122,6 +134,8 @@ class Chip:
         from unifont import pbm
 
         rows = [self.dots((y + self.scroll) % 64) * self.display for y in range(32)]
+        if self.height == 32:
+            return pbm([row >> 256 - self.width for row in rows], self.width)
         return pbm([row >> 128 for row in rows] + [row % 2**128 for row in rows], 128)
 
 
@@ -156,4 +170,5 @@ def main(what, bus, *lines):
         sys.stdout.buffer.write(chip.picture())
 
 
-main(*sys.argv[1:])
+if __name__ == "__main__":
+    main(*sys.argv[1:])

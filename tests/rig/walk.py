@@ -199,6 +199,17 @@ class Commands:
             return [kind, option, "--fit=none", path]
         return [kind, option]
 
+    def slide(self):
+        """All dots move up or down, and new ones come in. Text would keep the chip from scrolling."""
+        seen, count = self.seen, self.dice.randint(1, 12)
+        new = [self.dice.getrandbits(seen.width) for _ in range(count)]
+        seen.dots = self.dice.choice([seen.dots[count:] + new, new + seen.dots[:-count]])
+        seen.blank_text()
+        path = f"{os.environ['BOARD']}/image-{self.dice.getrandbits(32)}"
+        with open(path, "wb") as file:
+            file.write(pbm(seen.dots, seen.width))
+        return ["batch"], f"clear --text\ngdram-blit {path}\n"
+
     def notify(self):
         self.seen.notice = self.dice.choice(["数", "好", None, None])
         return ["notify", "--time=0", self.seen.notice] if self.seen.notice else ["notify", "--off"]
@@ -279,6 +290,8 @@ class Commands:
         return (self.init if self.dice.random() < 0.01 else self.dice.choice(kinds))()
 
     def any(self):
+        if self.dice.random() < 0.2:
+            return self.slide()
         if self.dice.random() < 0.9:
             return self.single(), ""
         lines = [self.raw() if self.dice.random() < 0.3 and not self.seen.turn else " ".join(f"'{word}'" for word in self.single()) + "\n" for _ in range(3)]
@@ -286,23 +299,25 @@ class Commands:
 
 
 class Stretch:
-    def __init__(self, dice):
+    def __init__(self, dice, plain_bus=None):
+        """A plain bus has its default pins, and neither a reset nor reads."""
         self.dice = dice
-        bus = dice.choice(["serial", "parallel8", "parallel4", "spi"])
+        bus = plain_bus or dice.choice(["serial", "parallel8", "parallel4", "spi"])
         self.size = dice.choice(["128x64"] * 4 + ["122x32", "192x32", "256x32"])
-        tied = dice.choice(["", "rw=none," if "parallel" in bus else "cs=none,"])
-        reset = dice.random() < 0.3
+        tied = "" if plain_bus else dice.choice(["", "rw=none," if "parallel" in bus else "cs=none,"])
+        reset = not plain_bus and dice.random() < 0.3
         pins, timing = tied + "rst=19," * reset + "backlight=18", dice.choice(["standard", "fast", "slow"])
         self.reset = reset
         turn = dice.choice([0, 0, 0, 90, 180, 270])
         self.seen = Reference(*[int(side) for side in self.size.split("x")][:: -1 if turn % 180 else 1], turn)
         self.settings = {"LCD_BUS": bus, "LCD_PINS": pins, "LCD_PANEL": self.size, "LCD_TIMING": timing, "LCD_ROTATE": str(turn)}
-        if "parallel" in bus and not tied and dice.random() < 0.3:
+        if "parallel" in bus and not (tied or plain_bus) and dice.random() < 0.3:
             self.settings["LCD_READ_BACK"] = "1"
         if dice.random() < 0.5:
             self.settings["BOARD_RELEASES"] = "1"
         if dice.random() < 0.5:
             self.settings["BOARD_GENTLE"] = "1"
+        self.settings["LCD_CHIP_SCROLL"] = dice.choice(["on", "off"])
         pi_5 = dice.random() < 0.25
         if pi_5:
             self.settings["BOARD_PI_5"] = "1"
@@ -387,4 +402,5 @@ def main(seed, steps):
     print(steps, "steps")
 
 
-main(sys.argv[1], int(sys.argv[2]))
+if __name__ == "__main__":
+    main(sys.argv[1], int(sys.argv[2]))

@@ -114,7 +114,8 @@ static int ask_all(struct interview *interview, int answers[COUNT(checks)], stru
 static int print_report(const int answers[COUNT(checks)], struct session *session,
                         struct error *error)
 {
-    fputs("\nPlease send this report to the project, with what is printed on your module:\n\n",
+    fputs("\nPlease open an issue where you got lcd's source. Give this report, and what is\n"
+          "printed on your module:\n\n",
           stderr);
     printf("lcd=%s\n", LCD_VERSION);
     for (int i = 0; i < COUNT(checks); i++) {
@@ -139,7 +140,7 @@ int check_chip(struct interview *interview, struct session *session, struct erro
         return FAIL(error, EX_CONFIG, "the wiring was not confirmed; 'lcd setup' changes it");
 
     const struct pattern afresh = {.commands = "init"};
-    int answers[COUNT(checks)];
+    int answers[COUNT(checks)] = {0};
     if (ask_all(interview, answers, error)) {
         /* Even if the questions were cut short, the panel must not stay dark or reversed. */
         struct error ignored;

@@ -41,11 +41,12 @@ static unsigned differing_words(const struct chip *chip, const struct chip *goal
     return words;
 }
 
-/* Graphics out of view are left stale, and so is the hidden copy of rolling text. */
+/* Graphics out of view are left stale until they are needed, and so is the hidden copy of rolling
+ * text. */
 static bool is_kept_right(const struct goal *goal, enum ram ram, int line)
 {
     if (ram == RAM_GDRAM)
-        return is_row_in_view(&goal->chip.modes, line);
+        return goal->needed[ram] || is_row_in_view(&goal->chip.modes, line);
     return ram == RAM_CGRAM || !goal->rolls || is_line_in_view(&goal->chip.modes, line);
 }
 
@@ -94,6 +95,19 @@ static void write_ram(struct sequence *sequence, const struct goal *goal, enum r
             step_byte(sequence, true, word & 0xFF);
         }
     }
+}
+
+int paint_graphics_bytes(const struct chip *chip, const struct goal *goal, int enough)
+{
+    enum { WORD_BYTES = 2, ADDRESS_BYTES = 2 };
+    int bytes = 0;
+    for (int y = 0; y < GDRAM_ROWS && bytes < enough; y++) {
+        const unsigned due = due_words(chip, goal, RAM_GDRAM, y);
+        const unsigned run_starts = due & ~(due << 1);
+        bytes += WORD_BYTES * __builtin_popcount(due);
+        bytes += ADDRESS_BYTES * __builtin_popcount(run_starts);
+    }
+    return bytes;
 }
 
 /* The time that the operations from `first` on will take. */

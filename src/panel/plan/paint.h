@@ -13,3 +13,6 @@ struct goal {
 };
 
 void paint_ram(struct sequence *sequence, const struct goal *goal);
+
+/* How many bytes that would send for the graphics. It stops counting at `enough`. */
+int paint_graphics_bytes(const struct chip *chip, const struct goal *goal, int enough);

@@ -2,6 +2,7 @@
 
 #include "panel/plan/compose.h"
 #include "panel/plan/paint.h"
+#include "panel/plan/slide.h"
 #include "panel/plan/start.h"
 
 #include <string.h>
@@ -38,14 +39,6 @@ static void place_cursor(struct sequence *sequence, int word)
     const struct chip *chip = sequence->chip;
     if (chip->ram != RAM_DDRAM || chip->address != word || chip->low_next)
         step_address(sequence, RAM_DDRAM, word);
-}
-
-static bool any_line_reversed(const struct modes *modes)
-{
-    for (int line = 0; line < LINES; line++)
-        if (modes->reversed_lines[line])
-            return true;
-    return false;
 }
 
 static enum start choose_start(const struct plan *plan, const struct modes *goal)
@@ -127,6 +120,8 @@ static void settle(struct plan *plan)
 {
     struct goal goal = {0};
     aim(plan, &goal);
+    if (plan->sequence.link.may_scroll && plan->state.trust != TRUST_COLD)
+        slide_goal(&goal, &plan->state.chip);
     settle_on(plan, &goal, false);
 }
 

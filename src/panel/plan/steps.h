@@ -10,6 +10,7 @@
 struct link {
     int data_lines; /* 1, 4 or 8 */
     bool has_reset;
+    bool may_scroll; /* unasked, where that gives the same picture sooner */
     const struct timing *timing;
 };
 
