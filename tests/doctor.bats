@@ -40,3 +40,27 @@ load helpers
     lcd --pins cs=4 wake
     has "$(lcd doctor)" 'cannot share'
 }
+
+@test "doctor has every pin that must be connected" {
+    use_board
+    same "$(lcd doctor | awk '$1 ~ /^[0-9]+$/ { print $1 }' | xargs)" '1 2 3 4 5 6 15 17 18 19 20'
+}
+
+@test "doctor knows the knob and buttons, and requests none of their lines" {
+    use_board serial knob-a=5,knob-b=6,ok=14
+    run -0 lcd doctor
+    for part in 'knob and buttons are free' 'knob-a     GPIO 5, header pin 29' 'risk   ok: GPIO 14' 'may carry 5 V'; do
+        has "$output" "$part"
+    done
+    BOARD_HELD=6:gpio-keys run -69 lcd doctor
+    has "$output" 'FAULT  gpiochip0: line 6 (knob-b) is held by "gpio-keys"'
+    same "$(count requests)" 0
+}
+
+@test "doctor names each package of fonts that is missing, once, and what it is for" {
+    has "$(lcd doctor)" 'so are the other fonts'
+    BOARD_HIDE='/usr/share/fonts/*' run -0 lcd doctor
+    same "$(sed -n 's/.*install the package \(.*\), for .*/\1/p' <<<"$output" | sed 's/,.*//' | sort | xargs)" \
+        'fonts-dejavu-core fonts-materialdesignicons-webfont fonts-terminus-otb xfonts-base xfonts-wqy'
+    has "$output" 'webfont, for icons'
+}

@@ -4,7 +4,11 @@
 #include "session/session.h"
 #include "wire/header.h"
 #include "wire/hookup.h"
+#include "wire/keys/switches.h"
 
+#include <unistd.h>
+
+/* `pin` is PIN_COUNT for a switch. */
 static const char *risk_of(enum pin pin, int line, bool serial)
 {
     const bool rests_low = pin == PIN_E || (pin == PIN_RW && !serial) || (pin == PIN_PSB && serial);
@@ -37,6 +41,12 @@ static void print_risks(const struct wiring *wiring, bool on_header)
         if (risk)
             printf("risk   %s: GPIO %d %s\n", pin_name(wiring->bus, pin), line, risk);
     }
+    for (int i = 0; i < SWITCH_COUNT && on_header; i++) {
+        const int line = wiring->switch_lines[i];
+        const char *risk = has_bit(wiring->switches, i) ? risk_of(PIN_COUNT, line, serial) : NULL;
+        if (risk)
+            printf("risk   %s: GPIO %d %s\n", switch_name(i), line, risk);
+    }
     if (wiring->read_back)
         puts("risk   --read-back: a 5 V module that is read puts 5 V on the Pi's pins");
     if (wiring->lines[PIN_PSB] != NOT_WIRED && serial)
@@ -52,12 +62,15 @@ static void print_advice(const struct wiring *wiring)
     const bool serial = bus_data_lines(wiring->bus) == 1;
     printf("\nWhat only you can check, with 'lcd testcard' showing:\n"
            "  Contrast  Turn the trimmer on the back, or the one on V0, through its whole range.\n"
-           "  PSB       It must be %s for this bus. Boards link it to either rail: measure first.\n"
+           "  PSB       It must be %s for this bus. Some modules join it to VDD or VSS: measure.\n"
            "%s"
            "  Supply    A 5 V module stays blank on 3.3 V, and may misread the Pi's 3.3 V levels.\n"
            "  Wires     If the picture is garbled, shorten them or try --timing slow.\n",
            serial ? "low" : "high",
-           serial ? "  Sharing   Any other device on SID or SCLK puts noise on the glass.\n" : "");
+           serial ? "  Sharing   Any other device on SID or SCLK garbles the picture.\n" : "");
+    if (wiring->switches)
+        puts("  Switches  None may carry 5 V. 'lcd key' prints the name of the next that is "
+             "pressed.");
 }
 
 static void print_state(struct session *session)
@@ -87,11 +100,48 @@ static void print_board(const struct panel *panel)
     if (settings->profile == TIMING_FAST)
         puts("risk   --timing fast: it is beyond the datasheet, and too quick for long wires");
     if (!panel->pins->file && !settings->heal)
-        puts("note   healing is off: after a change to the wires or the supply, run 'lcd refresh'");
+        puts("note   --heal is 0, so healing is off: after a change to the wires or the supply, "
+             "run 'lcd refresh'");
     if (panel->storage.shares_clock)
         puts("risk   cs: this clock has served another CS since boot, and panels cannot share one");
     if (panel->spi_warning.status == EX_CONFIG)
         printf("risk   %s\n", panel->spi_warning.text);
+}
+
+static int check_switches(const struct settings *settings, struct error *fault)
+{
+    const struct switches_request request = {.wiring = &settings->panel.wiring,
+                                             .gpiochip = settings->panel.gpiochip};
+    if (!request.wiring->switches || panel_is_virtual(&settings->panel))
+        return 0;
+    const int status = switches_check(&request, fault);
+    if (status == EX_TEMPFAIL) {
+        printf("note   %s\n", defuse(fault->text));
+        return 0;
+    }
+    if (!status)
+        puts("ok     the lines of the knob and buttons are free");
+    return status;
+}
+
+static void print_fonts(struct unifont *unifont)
+{
+    bool has_all = unifont_is_installed(unifont);
+    if (!has_all)
+        printf("note   %s is missing, so only the ROM's characters show: install the package "
+               "unifont\n",
+               unifont->path);
+    const char *named = "";
+    for (int file = 0; file < FILE_COUNT; file++) {
+        const struct font_source *source = &font_sources[file];
+        if (access(source->path, R_OK) == 0 || strcmp(source->package, named) == 0)
+            continue;
+        printf("note   install the package %s, for %s\n", source->package, source->purpose);
+        named = source->package;
+        has_all = false;
+    }
+    if (has_all)
+        puts("ok     Unifont is installed, and so are the other fonts");
 }
 
 static int check_panel(struct session *session, struct error *fault)
@@ -112,7 +162,7 @@ static int check_panel(struct session *session, struct error *fault)
         return FAIL(fault, EX_UNAVAILABLE, "%s", panel->spi_warning.text);
     puts("ok     the picture can be stored");
     print_state(session);
-    return 0;
+    return check_switches(session->settings, fault);
 }
 
 static int run(struct session *session, const void *values, struct error *error)
@@ -122,12 +172,7 @@ static int run(struct session *session, const void *values, struct error *error)
     const int status = check_panel(session, error);
     if (status)
         printf("FAULT  %s\n", defuse(error->text));
-    if (unifont_is_installed(&session->repertoire.unifont))
-        puts("ok     Unifont is installed");
-    else
-        printf("note   %s is missing, so only the ROM's characters show: install the package "
-               "unifont\n",
-               session->repertoire.unifont.path);
+    print_fonts(&session->repertoire.unifont);
 
     const bool on_header =
         !session->panel_is_open || session->panel.pins->on_header || !wiring_pins(wiring);
