@@ -61,7 +61,7 @@ static void consider(const struct qrencode *lib, QRcode *candidate, struct qr *c
     if (candidate && (!code->side || candidate->width <= code->side)) {
         code->side = candidate->width;
         buffer_truncate(&code->modules, 0);
-        buffer_add(&code->modules, candidate->data, (size_t)(code->side * code->side));
+        buffer_add(&code->modules, candidate->data, (size_t)code->side * (size_t)code->side);
     }
     lib->QRcode_free(candidate);
 }

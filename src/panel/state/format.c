@@ -70,7 +70,7 @@ static void describe_notice(struct codec *codec, struct scene *scene)
         notice->at = place.at;
         canvas_init(&notice->dots, place.size);
     }
-    codec_words(codec, notice->dots.words, (size_t)(notice->dots.stride * place.size.height));
+    codec_words(codec, notice->dots.words, (size_t)notice->dots.stride * (size_t)place.size.height);
     codec_time(codec, &notice->made);
     codec_time(codec, &notice->until);
 }

@@ -108,7 +108,7 @@ bool pcf_find(struct pcf *font, uint32_t character, struct stamp *stamp)
 
     const struct pcf_table *bitmaps = &font->bitmaps;
     const int padding = 1 << (bitmaps->format & FORMAT_PADDING);
-    const size_t pitch = (size_t)(divide_up(size.width, 8 * padding) * padding);
+    const size_t pitch = (size_t)divide_up(size.width, 8 * padding) * (size_t)padding;
     const size_t first = OFFSETS_AT + 4 * (size_t)number(bitmaps, 0, 4) + SIZES;
     const size_t start = first + number(bitmaps, OFFSETS_AT + 4 * glyph, 4);
     const unsigned within = ~(0xFFFFU >> size.width);
