@@ -23,7 +23,11 @@ say() {
     done
 }
 
-usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' backlight ''; }
+usual_pins() { say 'Which bus' '' '(cs)? [22]' '' sid '' sclk '' rst '' psb '' backlight ''; }
+
+usual_looks() { say drive yes see clean rows 4 你好 1 blue dark arrow up; }
+
+screen_has() { has "$(term capture-pane -p)" "$1"; }
 
 @test "setup asks, shows patterns, and writes a new file that later commands use" {
     start 'lcd --config new/lcd.conf --timing fast setup'
@@ -38,6 +42,9 @@ usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' bac
     asked 你好
     has "$(lcd --panel 192x32 screenshot --format text)" '1 你好'
     say 你好 2 blue light arrow down
+    asked '2s, and then all 3s'
+    lcd --panel 192x32 --rom big5 --dry-run wake | grep -i '^40 .*scroll' # so the chip has scrolled
+    say 3s no
     asked 'status 0'
     unset LCD_BUS LCD_PINS
     export LCD_CONFIG=new/lcd.conf
@@ -50,8 +57,8 @@ usual_pins() { say 'Which bus' '' 'cs? [22]' '' sid '' sclk '' rst '' psb '' bac
     printf '# mine\r\nBus = serial  ; why\r\npins = cs=4\r\nlock-timeout = 5\r\npins = sid=5 # second\r\n#rom = none' >real
     chmod 640 real && ln -s real conf
     start 'lcd --config conf setup'
-    say 'Which bus' '' 'cs? [4]' '' 'sid? [5]' '' sclk '' rst '' psb '' backlight '' drive yes
-    say see garbled 'What do you see' nothing 'What next' '' 'What do you see' clean rows 4 你好 1 blue d arrow up
+    say 'Which bus' '' '(cs)? [4]' '' '(sid)? [5]' '' sclk '' rst '' psb '' backlight '' drive yes
+    say see garbled 'What do you see' nothing 'What next' '' 'What do you see' clean rows 4 你好 1 blue d arrow up scrolled yes
     asked 'status 0'
     same "$(head -n 6 real | cat -v)" '# mine^M
 bus = serial  ; why^M
@@ -67,15 +74,115 @@ lock-timeout = 5^M
     use_board
     start 'lcd --config conf setup'
     usual_pins
-    say 'may lcd drive these lines? (yes|no) [no]' ''
-    say 'Which bus' '' cs 17 sid '' sclk '' rst '' psb '' backlight ''
+    say 'may lcd drive these pins? (yes|no) [no]' ''
     asked 'Which bus'
-    has "$(term capture-pane -p)" 'line 17 is used twice'
     term send-keys C-d
     asked 'status 64'
     same "$(count requests)" 0
     [[ ! -e conf ]]
     refused 64 'needs a terminal' setup </dev/null
+}
+
+@test "setup names the module's pins, and checks each answer as it is given" {
+    use_board
+    start 'BOARD_HELD=4:w1-gpio lcd --config conf setup'
+    say 'Which bus' '' 'pin 4, RS or CS' 99 'pin 4, RS or CS' 4 'pin 4, RS or CS' 17
+    say 'pin 5, R/W or SID' '' 'pin 5, R/W or SID' pin15
+    asked 'pin 6, E or SCLK'
+    screen_has 'the header has GPIO 0 to 27'
+    screen_has 'GPIO 4 is held by "w1-gpio"'
+    screen_has 'GPIO 17 is used already, for cs'
+}
+
+@test "setup looks for the GPIO chip before it asks anything" {
+    use_board
+    rm board/dev/gpiochip0
+    start 'lcd --config conf setup'
+    asked 'status 69'
+    same "$(term capture-pane -p | grep -c .)" 2
+    screen_has 'no GPIO chip'
+}
+
+@test "setup tries fast timing and the chip's scrolling, and saves only what was right" {
+    for answer in yes no; do
+        use_board serial '' fast
+        unset LCD_TIMING
+        start 'BOARD_CALL_NS=200 lcd --config conf setup'
+        usual_pins
+        usual_looks
+        say 'as fast' $answer
+        asked scrolled
+        shows <(lettered 2222222222222222 3333333333333333 4444444444444444 5555555555555555)
+        lcd --dry-run wake | grep -i '^40 .*scroll' # so the chip has scrolled
+        say scrolled $answer knob ''
+        asked 'status 0'
+        if [[ $answer == yes ]]; then
+            grep -x 'timing = fast' conf && grep -x 'chip-scroll = on' conf
+            term capture-pane -p | grep -E 'takes (2[4-9]|3[0-5]) ms'
+        else
+            grep -x 'timing = standard' conf && grep -x 'chip-scroll = off' conf
+            term capture-pane -p | grep -E 'takes (79|8[0-6]) ms'
+        fi
+        [[ $(term capture-pane -p) != *SPI* ]]
+        term kill-server
+        eventually eval '! term has-session'
+    done
+}
+
+@test "where the calls are slow, setup says which two wires to move for SPI, and the gain" {
+    use_board serial '' fast
+    start 'BOARD_CALL_NS=17300 lcd --config conf setup'
+    usual_pins
+    usual_looks
+    say 'as fast' yes scrolled no
+    asked knob
+    term capture-pane -p | grep -E 'takes 62[0-9] ms'
+    screen_has 'about 23 ms, or 58 while the Pi idles'
+    screen_has 'pin 5, R/W or SID, to MOSI of /dev/spidev0.0: GPIO 10, header pin 19'
+    screen_has 'pin 6, E or SCLK, to SCLK of /dev/spidev0.0: GPIO 11, header pin 23'
+}
+
+# work REQUEST ACTIONS: does that to the switches, when setup asks for it.
+work() {
+    asked "$1"
+    rm -f played
+    echo "$2" >&"$hand"
+    eventually test -e played
+    sleep 0.1
+    say "$1" ''
+}
+
+# learn A B: takes setup up to the turning of a knob whose contacts are said to be on those lines.
+learn() {
+    use_board
+    mkfifo actions
+    exec {hand}<>actions
+    start "BOARD_REAL_TIME=1 python3 '$ROOT/tests/rig/switches.py' @actions lcd --config conf --timing standard setup"
+    usual_pins
+    usual_looks
+    say scrolled no knob yes measured yes 'One contact' "$1" 'other contact' 17 'other contact' "$2"
+    say 'for ok' 13 back '' up 19 down '' left '' right ''
+}
+
+@test "setup learns that a knob is wired the other way round, and leaves out a dead button" {
+    learn 6 5
+    work clockwise ''
+    say 'Try again' ''
+    work clockwise 'right right right right right'
+    work 'Press up' ok
+    say 'Try again' no
+    work 'Press ok' ok
+    eventually grep -x 'knob = full' conf
+    grep -x 'pins = cs=22,sid=17,sclk=27,rst=none,psb=none,backlight=none,ok=13,knob-a=5,knob-b=6' conf
+}
+
+@test "setup learns a knob that has a click for each half cycle" {
+    learn 5 6
+    work clockwise 'close open close open close'
+    work 'Press up' up
+    work 'Press ok' ok
+    eventually grep -x 'knob = half' conf
+    grep ',up=19,ok=13,knob-a=5,knob-b=6$' conf
 }
 
 @test "setup --check shows each inferred behaviour, and prints the answers" {

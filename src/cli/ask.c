@@ -19,6 +19,21 @@ static bool read_answer(struct buffer *answer)
     return true;
 }
 
+static int refuse_end(struct error *error)
+{
+    fputc('\n', stderr);
+    return FAIL(error, EX_USAGE, "no answer, so nothing was saved");
+}
+
+int ask_to(const char *request, struct error *error)
+{
+    fprintf(stderr, "%s, and then press Enter here. ", request);
+    struct buffer answer = {0};
+    const bool is_done = read_answer(&answer);
+    buffer_free(&answer);
+    return is_done ? 0 : refuse_end(error);
+}
+
 int ask_line(const char *question, const char *usual, struct buffer *answer, struct error *error)
 {
     do {
@@ -26,10 +41,8 @@ int ask_line(const char *question, const char *usual, struct buffer *answer, str
             fprintf(stderr, "%s [%s] ", question, usual);
         else
             fprintf(stderr, "%s ", question);
-        if (!read_answer(answer)) {
-            fputc('\n', stderr);
-            return FAIL(error, EX_USAGE, "no answer, so nothing was saved");
-        }
+        if (!read_answer(answer))
+            return refuse_end(error);
     } while (!answer->size && !usual);
     if (!answer->size)
         buffer_add_text(answer, usual);

@@ -11,3 +11,6 @@ int ask_choice(const char *question, const char *const *choices, const char *usu
                struct error *error);
 
 int ask_yes(const char *question, const char *usual, bool *yes, struct error *error);
+
+/* Says what to do, and waits for Enter. */
+int ask_to(const char *request, struct error *error);

@@ -40,7 +40,15 @@ commands = [
   'read',
 ]
 
-command_files = files('list.c', 'setup/bus.c', 'setup/check.c', 'setup/interview.c')
+command_files = files(
+  'list.c',
+  'setup/bus.c',
+  'setup/check.c',
+  'setup/interview.c',
+  'setup/keys.c',
+  'setup/pins.c',
+  'setup/speed.c',
+)
 listed = []
 foreach name : commands
   command_files += files(name + '.c')

@@ -6,6 +6,9 @@
 #include "cli/types.h"
 #include "commands/setup/bus.h"
 #include "commands/setup/check.h"
+#include "commands/setup/keys.h"
+#include "commands/setup/pins.h"
+#include "commands/setup/speed.h"
 
 #include <stdio.h>
 #include <sys/stat.h>
@@ -131,15 +134,19 @@ static int configure(struct interview *interview, struct error *error)
     struct stat file;
     if (stat(path, &file) == 0 && !S_ISREG(file.st_mode))
         return FAIL(error, EX_CONFIG, "%s: not a file that settings can be saved in", path);
+    if (find_gpiochip(interview, error))
+        return error->status;
     fprintf(stderr, "This writes %s at its end. Ctrl-C leaves it as it is.\n", path);
     keep_flags(interview);
     interview->trial[SETTING_PANEL] = "128x64";
     if (find_wiring(interview, error) || find_looks(interview, error))
         return error->status;
+    if (find_speed(interview, error) || find_keys(interview, error))
+        return error->status;
     if (save(interview, error))
         return error->status;
     interview->trial[SETTING_ROTATE] = NULL;
-    return interview_show(interview, &(struct pattern){.commands = "clear\nprint Ready"}, error);
+    return interview_run(interview, "clear\nprint Ready", error);
 }
 
 static int run(struct session *session, const void *values, struct error *error)

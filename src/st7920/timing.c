@@ -56,3 +56,13 @@ int64_t timing_rest(const struct timing *timing, const struct op *previous)
 {
     return MAX(timing->after[previous->pace], timing->rs_change);
 }
+
+int64_t timing_total(const struct timing *timing, const struct op *ops, size_t count)
+{
+    int64_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        const bool next_is_data = i + 1 < count && instruction_is_data(ops[i + 1].what);
+        total += timing_gap(timing, &ops[i], next_is_data);
+    }
+    return total;
+}

@@ -4,6 +4,8 @@
 #include "base/clock.h"
 #include "st7920/instruction.h"
 
+#include <stddef.h>
+
 enum timing_profile { TIMING_STANDARD, TIMING_FAST, TIMING_SLOW };
 
 #define RESET_PULSE (20 * MICROSECOND) /* twice the least (datasheet p. 36) */
@@ -25,3 +27,6 @@ int64_t timing_gap(const struct timing *timing, const struct op *previous, bool 
 
 /* The least time from an operation to whatever comes next. */
 int64_t timing_rest(const struct timing *timing, const struct op *previous);
+
+/* The least time that a run of operations takes. */
+int64_t timing_total(const struct timing *timing, const struct op *ops, size_t count);

@@ -234,26 +234,26 @@ int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct e
     return status;
 }
 
-/* The name of a pin, or of a switch before that one, that has the same line; or NULL. */
-static const char *rival_of_switch(const struct wiring *wiring, int which)
+const char *wiring_user_of(const struct wiring *wiring, int line)
 {
-    const int line = wiring->switch_lines[which];
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (wiring->lines[pin] == line)
             return pin_name(wiring->bus, pin);
-    for (int other = 0; other < which; other++)
-        if (has_bit(wiring->switches, other) && wiring->switch_lines[other] == line)
-            return switch_name(other);
+    for (int i = 0; i < SWITCH_COUNT; i++)
+        if (has_bit(wiring->switches, i) && wiring->switch_lines[i] == line)
+            return switch_name(i);
     return NULL;
 }
 
 static int check_switches(const struct wiring *wiring, struct error *error)
 {
     for (int i = 0; i < SWITCH_COUNT; i++) {
-        const char *rival = has_bit(wiring->switches, i) ? rival_of_switch(wiring, i) : NULL;
-        if (rival)
+        if (!has_bit(wiring->switches, i))
+            continue;
+        const char *first = wiring_user_of(wiring, wiring->switch_lines[i]);
+        if (strcmp(first, switch_name(i)) != 0)
             return FAIL(error, EX_USAGE, "line %d is used twice, for %s and %s",
-                        wiring->switch_lines[i], switch_name(i), rival);
+                        wiring->switch_lines[i], switch_name(i), first);
     }
     if (has_bit(wiring->switches, SWITCH_KNOB_A) != has_bit(wiring->switches, SWITCH_KNOB_B))
         return FAIL(error, EX_USAGE, "a knob needs both knob-a and knob-b");

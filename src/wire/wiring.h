@@ -61,6 +61,9 @@ int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct e
 /* Appends ",name=LINE" for each switch that is wired. */
 void wiring_print_switches(const struct wiring *wiring, struct buffer *out);
 
+/* The name of the first pin or switch that has that line, or NULL. */
+const char *wiring_user_of(const struct wiring *wiring, int line);
+
 /* Refuses a line that is used twice, and half a knob. */
 int wiring_check(const struct wiring *wiring, struct error *error);
 

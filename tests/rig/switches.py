@@ -1,6 +1,7 @@
 """Runs a command on the board, and works a knob and buttons whose contacts bounce.
 
     switches.py 'right left up ok long release' COMMAND...
+    switches.py @FIFO COMMAND...    plays each line of that, and then makes the file `played`
 
 The stand-in kernel sends each request for edges here, as the two ends of a pipe. As in Linux, a line of
 the first interface keeps 16 edges, and drops those that come while it is full.
@@ -41,6 +42,10 @@ def change(line: int, high: bool, then: float) -> None:
 
 
 def play(action: str) -> None:
+    if action in ("close", "open"):  # half a cycle, clockwise
+        for line in (KNOB_A, KNOB_B):
+            change(line, action == "open", 1 / 120)
+        return
     if action in ("right", "left"):
         lines = (KNOB_A, KNOB_B) if action == "right" else (KNOB_B, KNOB_A)
         for high in (False, True):
@@ -54,7 +59,7 @@ def play(action: str) -> None:
 
 
 ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_DGRAM)
-ours.settimeout(20)
+ours.settimeout(60)
 settings = os.environ | {"BOARD_SWITCHES": str(theirs.fileno())}
 process = subprocess.Popen(sys.argv[2:], env=settings, pass_fds=[theirs.fileno()])
 while len(requests) < 4:
@@ -62,8 +67,14 @@ while len(requests) < 4:
     for offset in message[1:]:
         requests[offset] = (message[0], ends[0], ends[1])
 time.sleep(0.2)
-for word in sys.argv[1].split():
-    play(word)
+if sys.argv[1].startswith("@"):
+    for actions in open(sys.argv[1][1:]):
+        for word in actions.split():
+            play(word)
+        open("played", "w").close()
+else:
+    for word in sys.argv[1].split():
+        play(word)
 try:
     sys.exit(process.wait(30))
 finally:

@@ -1,62 +1,48 @@
 #include "commands/setup/bus.h"
 
 #include "cli/ask.h"
+#include "commands/setup/pins.h"
 
 #include <stdio.h>
 
-/* Takes the answer, or says what is wrong with it. */
-static bool try_line(struct wiring *wiring, enum pin pin, const char *answer)
+static void change_bus(struct interview *interview, struct wiring *wiring, enum bus_kind bus)
 {
-    struct buffer item = {0};
-    buffer_print(&item, "%s=%s", pin_name(wiring->bus, pin), answer);
-    struct error fault;
-    const int status = wiring_parse(wiring, item.data, false, &fault);
-    buffer_free(&item);
-    if (status)
-        fprintf(stderr, "%s\n", fault.text);
-    return !status;
-}
-
-static int ask_pin(struct wiring *wiring, enum pin pin, struct error *error)
-{
-    struct buffer usual = {0};
-    wiring_print_line(wiring, pin, &usual);
-    struct buffer question = {0};
-    buffer_print(&question, "  %s?", pin_name(wiring->bus, pin));
-    struct buffer answer = {0};
-    int status;
-    do
-        status = ask_line(question.data, usual.data, &answer, error);
-    while (!status && !try_line(wiring, pin, answer.data));
-    buffer_free(&usual);
-    buffer_free(&question);
-    buffer_free(&answer);
-    return status;
+    if (wiring->read_back)
+        interview_answer(interview, SETTING_READ_BACK, "off");
+    const unsigned switches = wiring->switches;
+    wiring->bus = bus;
+    wiring->read_back = false;
+    wiring->backlight_inverted = false;
+    wiring_use_defaults(wiring);
+    wiring->switches = switches;
 }
 
 static int ask_wiring(struct interview *interview, struct wiring *wiring, struct error *error)
 {
     const char *const *buses = setting_options[SETTING_BUS].choices;
+    fputs(
+        "With three signal wires the bus is serial; or spi, if two go to header pins 19 and 23.\n",
+        stderr);
     int bus;
     if (ask_choice("Which bus is the panel on?", buses, buses[wiring->bus], &bus, error))
         return error->status;
-    if (bus != (int)wiring->bus) {
-        if (wiring->read_back)
-            interview_answer(interview, SETTING_READ_BACK, "off");
-        *wiring = (struct wiring){.bus = bus, .spi = wiring->spi};
-        wiring_use_defaults(wiring);
-    }
-    fputs("Where does each pin go? Give a line number, a header pin such as pin15, or none.\n",
+    if (bus != (int)wiring->bus)
+        change_bus(interview, wiring, bus);
+    fputs("Where does each pin go? Give a GPIO number such as 22, or a header pin such as pin15.\n"
+          "Say none if it goes to the supply or to ground. Enter takes the answer in brackets.\n",
           stderr);
     for (int place = 0; place < PIN_COUNT; place++) {
         const enum pin pin = pin_in_order(place);
-        if (bus_has_pin(bus, pin) && ask_pin(wiring, pin, error))
+        if (bus_has_pin(bus, pin) && ask_pin(interview, wiring, pin, error))
             return error->status;
     }
     interview_answer(interview, SETTING_BUS, buses[bus]);
-    interview_answer(interview, SETTING_PINS, "");
-    wiring_print(wiring, ALL_PINS, &interview->answers[SETTING_PINS]);
-    wiring_print_switches(wiring, &interview->answers[SETTING_PINS]);
+    struct error clash;
+    if (wiring_check(wiring, &clash)) {
+        fprintf(stderr, "The knob and buttons must be set up again: %s.\n", clash.text);
+        wiring->switches = 0;
+    }
+    interview_answer_pins(interview, wiring);
     return 0;
 }
 
@@ -67,7 +53,7 @@ static int try_card(struct interview *interview, bool *works, struct error *erro
     enum { RETRY, WIRING };
     int next = RETRY;
     while (next == RETRY) {
-        if (interview_show(interview, &(struct pattern){.commands = "testcard"}, error))
+        if (interview_run(interview, "testcard", error))
             return error->status;
         int sight;
         if (ask_choice("Labels, stripes and a border should show. What do you see?",

@@ -13,8 +13,23 @@ void interview_answer(struct interview *interview, enum setting id, const char *
     buffer_add_text(&interview->answers[id], value);
 }
 
+void interview_answer_pins(struct interview *interview, const struct wiring *wiring)
+{
+    struct buffer *answer = &interview->answers[SETTING_PINS];
+    buffer_truncate(answer, 0);
+    wiring_print(wiring, ALL_PINS, answer);
+    wiring_print_switches(wiring, answer);
+    /* The answer is laid over the old settings, which must not show through. */
+    const unsigned dropped = interview->before->panel.wiring.switches & ~wiring->switches;
+    for (int i = 0; i < SWITCH_COUNT; i++)
+        if (has_bit(dropped, i))
+            buffer_print(answer, ",%s=none", switch_name(i));
+}
+
 void interview_free(struct interview *interview)
 {
+    if (interview->found.gpiochip)
+        gpiochip_close(interview->found.gpiochip);
     for (int id = 0; id < SETTING_COUNT; id++)
         buffer_free(&interview->answers[id]);
     settings_free(&interview->settings);
@@ -49,12 +64,18 @@ int interview_show(struct interview *interview, const struct pattern *pattern, s
     return status;
 }
 
+int interview_run(struct interview *interview, const char *lines, struct error *error)
+{
+    return interview_show(interview, &(struct pattern){.commands = lines}, error);
+}
+
 int interview_confirm(const struct panel_settings *panel, bool *confirmed, struct error *error)
 {
     struct buffer table = {0};
     hookup_print(&panel->wiring, !panel->gpiochip || panel_is_virtual(panel), &table);
     fprintf(stderr, "\n%s\n", buffer_text(&table));
-    fputs("Boards link PSB to either rail, so measure it before you tie it.\n", stderr);
+    fputs("Some modules join PSB to VDD, and some to ground. Measure it before you tie it.\n",
+          stderr);
     buffer_free(&table);
-    return ask_yes("Is it wired so, and may lcd drive these lines?", "no", confirmed, error);
+    return ask_yes("Is it wired so, and may lcd drive these pins?", "no", confirmed, error);
 }

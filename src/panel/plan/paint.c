@@ -115,12 +115,7 @@ static int64_t duration(const struct sequence *sequence, size_t first)
 {
     const struct op *ops = sequence->ops.data;
     const size_t count = sequence_length(sequence);
-    int64_t total = 0;
-    for (size_t i = first; i < count; i++) {
-        const bool next_is_data = i + 1 < count && instruction_is_data(ops[i + 1].what);
-        total += timing_gap(sequence->link.timing, &ops[i], next_is_data);
-    }
-    return total;
+    return count > first ? timing_total(sequence->link.timing, &ops[first], count - first) : 0;
 }
 
 /* No source says whether "clear" undoes a shift. And text that stays must not flicker. */
