@@ -31,9 +31,9 @@ static int decode(struct session *session, const struct decoding_options *option
     enum reading reading;
     if (text_decode(text, &piece->bytes, piece->name, piece->offset, &how, &reading, error))
         return error->status;
-    if (reading == READ_AS_ROM)
+    if (reading == READ_AS_ROM || reading == READ_AS_GBK)
         session_warn(session, WARNING_GUESSED, "%s: not UTF-8, so taken as %s", piece->name,
-                     rom_encoding(how.rom));
+                     reading == READ_AS_GBK ? "GBK" : rom_encoding(how.rom));
     if (reading == READ_IN_PART)
         session_warn(session, WARNING_GUESSED,
                      "%s: bytes that are not UTF-8 are shown as '?'; see --encoding", piece->name);

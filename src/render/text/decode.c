@@ -3,6 +3,7 @@
 #include "picture/scene.h"
 #include "render/text/order.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -85,13 +86,29 @@ static void use_windows_punctuation(struct buffer *items)
     }
 }
 
-static bool read_rom_encoding(const struct buffer *bytes, enum rom_kind rom, struct buffer *items)
+/* GBK lets a letter follow a high byte, so a word in Latin-1, such as Müller, is valid GBK too.
+ * This is whether every high byte looks like a part of such a word. */
+static bool looks_western(const struct buffer *bytes)
+{
+    const uint8_t *data = bytes->data;
+    for (size_t i = 0; i + 1 < bytes->size; i++) {
+        if (data[i] < 0x80)
+            continue;
+        const bool within_capitals = i > 0 && isupper(data[i - 1]) && isupper(data[i + 1]);
+        if (!islower(data[i + 1]) && !within_capitals)
+            return false;
+    }
+    return true;
+}
+
+/* Returns whether all the bytes are in that encoding, which may be NULL. */
+static bool read_encoding(const struct buffer *bytes, const char *encoding, struct buffer *items)
 {
     struct reader reader;
     struct buffer utf8 = {0};
     struct error ignored;
     reader_open_memory(&reader, "", bytes->data, bytes->size);
-    bool whole = rom_encoding(rom) && reader_decode(&reader, rom_encoding(rom), &ignored) == 0;
+    bool whole = encoding && reader_decode(&reader, encoding, &ignored) == 0;
     if (whole) {
         reader_rest(&reader, &utf8);
         whole = !reader.failure.status && read_utf8(&utf8, false, items) == utf8.size;
@@ -320,8 +337,11 @@ static enum reading read_characters(const struct buffer *bytes, const struct tex
     *valid = read_utf8(bytes, false, items);
     if (*valid == bytes->size)
         return READ_AS_UTF8;
-    if (read_rom_encoding(bytes, options->rom, items))
+    if (read_encoding(bytes, rom_encoding(options->rom), items))
         return READ_AS_ROM;
+    /* What Notepad saves on a Chinese Windows. */
+    if (options->rom == ROM_GB2312 && !looks_western(bytes) && read_encoding(bytes, "GBK", items))
+        return READ_AS_GBK;
     if (options->lenient)
         read_utf8(bytes, true, items);
     return READ_IN_PART;

@@ -14,7 +14,7 @@ struct text_options {
     bool lenient; /* bytes that cannot be decoded become '?' */
 };
 
-enum reading { READ_AS_UTF8, READ_AS_ROM, READ_IN_PART };
+enum reading { READ_AS_UTF8, READ_AS_ROM, READ_AS_GBK, READ_IN_PART };
 
 /* `bytes` is UTF-8 or the ROM's encoding, and stood at `offset` in what is called `name`. */
 int text_decode(struct text *text, const struct buffer *bytes, const char *name, uint64_t offset,
