@@ -84,3 +84,16 @@ EOF
     lcd print -e --size 32 '\g1'
     shows <(laid <(pamenlarge 2 glyph.pbm) 0 0)
 }
+
+@test "a family is found, and nothing is said, where fontconfig has no cache and can write none" {
+    lcd print --font 'DejaVu Serif:bold' --size 20 Wig
+    lcd screenshot >cached.pbm
+    lcd clear
+    echo '<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir><cachedir>/dev/null/no</cachedir></fontconfig>' >fonts.conf
+    FONTCONFIG_FILE=$PWD/fonts.conf quiet print --font 'DejaVu Serif:bold' --size 20 Wig
+    shows cached.pbm
+    lcd clear
+    echo '<fontconfig/>' >fonts.conf # so only the name of its file can have led to it
+    FONTCONFIG_FILE=$PWD/fonts.conf BOARD_HIDE='/var/cache/fontconfig/*' quiet print --font 'DejaVu Serif:bold' --size 20 Wig
+    shows cached.pbm
+}

@@ -1,9 +1,11 @@
 #include "render/font/locate.h"
 
 #include "base/library.h"
+#include "base/word_list.h"
 #include "render/font/faces.h"
 #include "sonames.h"
 
+#include <fcntl.h>
 #include <fontconfig/fontconfig.h>
 #include <glob.h>
 #include <sys/stat.h>
@@ -109,6 +111,47 @@ static void find_by_family(const struct fontconfig *lib, const char *name, struc
     buffer_free(&family);
 }
 
+/* fontconfig prints ten lines wherever it cannot write its cache, and has no switch for that. */
+static void find_by_family_quietly(const struct fontconfig *lib, const char *name,
+                                   struct buffer *path, int *index)
+{
+    const int kept = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
+    const int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
+    if (kept >= 0 && nowhere >= 0)
+        dup2(nowhere, STDERR_FILENO);
+    find_by_family(lib, name, path, index);
+    if (kept >= 0) {
+        dup2(kept, STDERR_FILENO);
+        close(kept);
+    }
+    if (nowhere >= 0)
+        close(nowhere);
+}
+
+/* Without its cache, fontconfig reads every font, which takes half a second. Most files are named
+ * for their family, as DejaVuSerif-Bold.ttf is for "DejaVu Serif:bold". */
+static bool find_without_cache(const char *name, struct buffer *path)
+{
+    if (access("/var/cache/fontconfig/CACHEDIR.TAG", R_OK) == 0)
+        return false;
+    const char *style = strchrnul(name, ':');
+    const bool is_bold = word_index(WORDS(":bold", ":style=Bold"), style) >= 0;
+    if (*style && !is_bold)
+        return false;
+    struct buffer file = {0};
+    for (const char *at = name; at < style; at++)
+        if (*at != ' ')
+            buffer_add_byte(&file, *at);
+    const size_t family_size = file.size;
+    buffer_add_text(&file, is_bold ? "-Bold" : "-Regular");
+    bool is_found = find_by_file_name(buffer_text(&file), path);
+    buffer_truncate(&file, family_size);
+    if (!is_found && !is_bold)
+        is_found = find_by_file_name(buffer_text(&file), path);
+    buffer_free(&file);
+    return is_found;
+}
+
 /* The families that lcd itself uses are found without fontconfig, which is slow to start. */
 static bool find_own_family(const char *name, struct buffer *path)
 {
@@ -139,15 +182,16 @@ int font_locate(const char *name, struct buffer *path, int *index, struct error 
     *index = 0;
     if ((stat(name, &info) == 0 && !S_ISDIR(info.st_mode)) || strchr(name, '/')) {
         buffer_print(path, "%s", name);
-    } else if (!find_by_file_name(name, path) && !find_own_family(name, path)) {
+    } else if (!find_by_file_name(name, path) && !find_own_family(name, path) &&
+               !find_without_cache(name, path)) {
         if (library_load(LIBFONTCONFIG, names, &lib, error))
             return error->status;
-        find_by_family(&lib, name, path, index);
+        find_by_family_quietly(&lib, name, path, index);
     }
     if (!path->size)
         return FAIL(error, EX_NOINPUT,
-                    "%s: no such font; give a file, a family that 'fc-list : family' prints, or "
-                    "install xfonts-base for 5x7, 6x10 and the like",
+                    "%s: no such font; give a file, or a family that 'fc-list : family' prints "
+                    "(package fontconfig), or install xfonts-base for 5x7, 6x10 and the like",
                     name);
     if (access(buffer_text(path), R_OK) != 0 || stat(buffer_text(path), &info) != 0)
         return error_from_errno(error, EX_NOINPUT, buffer_text(path));
