@@ -165,7 +165,10 @@ load helpers
     lcd text 1 kept
     refused 65 'offset 3 is not UTF-8; name the encoding with --encoding' text 1 $'caf\xE9'
     printf 'ab镕' | iconv -t GBK >gbk
-    refused 65 'offset 2' print <gbk
+    refused 65 'offset 1' print $'M\xFCller'
+    refused 65 'offset 1' print $'M\xDCLLER'
+    warns 'taken as GBK' print <gbk
+    reads ab镕
     refused 65 'not valid UTF-16LE at offset 4' print < <(printf '\xFF\xFEa\0b')
     refused 65 'not valid ASCII at offset 2' print --encoding ASCII <gbk
     refused 64 'unknown encoding' text --encoding nonesuch 1 a
@@ -194,4 +197,17 @@ load helpers
     refused 65 'limit of 4 MiB' print --follow </dev/zero
     python3 -c "print('a' + '\u0316\u0301' * 500000 + 'b')" | lcd text 2
     same "$(lcd screenshot --format text | sed -n 2p)" $'á\u0316\u0316\u0316\u0316b'
+}
+
+@test "on a terminal, text that is laid over a picture gets a hint" {
+    on_terminal() { script -qec "lcd $*" /dev/null; }
+    same "$(on_terminal print --size 32 BIG)" ''
+    quiet print small
+    has "$(on_terminal print small)" '--clear'
+    has "$(on_terminal text 1 small)" "'lcd clear'"
+    same "$(on_terminal text 4 below)" ''
+    same "$(on_terminal print --clear small)" ''
+    noise 128 64 >noise.pbm
+    has "$(on_terminal gdram-blit noise.pbm)" '--clear'
+    same "$(on_terminal gdram-blit --clear noise.pbm)" ''
 }

@@ -122,7 +122,12 @@ static int show(struct player *player, const struct frame *frame, struct error *
     struct session *session = player->task.session;
     if (frame->clears && box_clear_all(session, error))
         return error->status;
-    if (paint(player, &frame->fitted, error) || session_show(session, error))
+    if (paint(player, &frame->fitted, error))
+        return error->status;
+    const bool may_meet_text = !player->shown && !player->options->box.given;
+    if (may_meet_text && session_hint_layers(session, NULL, error))
+        return error->status;
+    if (session_show(session, error))
         return error->status;
     player->last_shown = clock_now();
     player->shown++;

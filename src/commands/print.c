@@ -326,9 +326,12 @@ const struct command print_command = {
     .name = "print",
     .known_as = WORDS("echo", "write", "message", "say", "cat"),
     .group = GROUP_TEXT,
-    .summary = "Replace all text, or a box, with the arguments or standard input",
+    .summary = "Show lines of text, in any size or font",
     .example = "lcd print --box 0,16,128x32 --size fit --align center \"23.5°C\"",
-    .details = "With --box, --font, --size, --valign or --invert the text is drawn in dots.",
+    .details = "Each argument is a row; with none, standard input is shown.\n"
+               "It replaces the text layer, and pictures stay unless you give --clear.\n"
+               "With --box, --font, --size, --valign or --invert the text is itself drawn as a\n"
+               "picture, and replaces all that is in the box.",
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),

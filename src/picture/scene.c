@@ -117,3 +117,18 @@ bool any_line_reversed(const struct modes *modes)
             return true;
     return false;
 }
+
+bool scene_cell_is_mixed(const struct scene *scene, int cell)
+{
+    enum { MARGIN_X = 1, MARGIN_Y = 3 }; /* where a frame around the text may run */
+    const struct geometry *geometry = &scene->geometry;
+    if (scene->cells[cell].code == ' ' && !cell_has_dots(&scene->cells[cell]))
+        return false;
+    const struct point corner =
+        geometry_corner(geometry, geometry_shift(geometry, cell, -scene->modes.shift));
+    for (int y = MARGIN_Y; y < CELL_HEIGHT - MARGIN_Y; y++)
+        for (int x = MARGIN_X; x < CELL_WIDTH - MARGIN_X; x++)
+            if (canvas_get(&scene->dots, corner.x + x, corner.y + y))
+                return true;
+    return false;
+}

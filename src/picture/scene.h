@@ -79,6 +79,8 @@ void page_put(struct page *page, int cell, struct cell content);
 
 /* Blanks each character that shows in a rectangle, if only in part. */
 void scene_blank_text(struct scene *scene, struct rect rect);
+/* Whether a cell has a character, and dots in the middle of it too. */
+bool scene_cell_is_mixed(const struct scene *scene, int cell);
 /* Moves the text up by whole rows, and leaves blank ones. */
 void scene_feed(struct scene *scene, int rows);
 

@@ -44,5 +44,7 @@ int rows_show(struct session *session, const struct draft *draft, struct error *
         return error->status;
     if (draft->cut)
         strings_warn_cut(session);
-    return strings_show(session, &draft->page, error);
+    if (strings_show(session, &draft->page, error))
+        return error->status;
+    return session_hint_layers(session, &draft->page, error);
 }

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 void session_init(struct session *session, const struct settings *settings)
 {
@@ -198,6 +199,21 @@ int session_preview(struct session *session, struct scene *scene, struct error *
         panel_preview(&panel, session->edits.data, edit_count(session), scene, error);
     panel_close(&panel);
     return status;
+}
+
+int session_hint_layers(struct session *session, const struct page *page, struct error *error)
+{
+    if (session->batching || !isatty(STDERR_FILENO))
+        return 0;
+    struct scene scene;
+    if (session_preview(session, &scene, error))
+        return error->status;
+    for (int cell = 0; cell < CELLS; cell++)
+        if ((!page || page->written[cell]) && scene_cell_is_mixed(&scene, cell))
+            session_warn(session, WARNING_MIXED,
+                         "text and a picture overlap, and invert each other; run 'lcd clear' "
+                         "first, or give --clear to print or gdram-blit");
+    return 0;
 }
 
 int session_read_history(struct session *session, struct history *history, struct error *error)
