@@ -1,5 +1,6 @@
 /* Runs one command line, and is the only place that ends the program with a message. */
 #include "cli/complete.h"
+#include "cli/guess.h"
 #include "cli/help.h"
 #include "cli/parse.h"
 #include "cli/run.h"
@@ -16,14 +17,20 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { NO_SUCH_PROGRAM = 127 }; /* from `term`, as from a shell */
+
 static bool has_piped_input(void)
 {
     struct stat input;
     return fstat(STDIN_FILENO, &input) == 0 && !S_ISCHR(input.st_mode);
 }
 
-static int refuse_no_command(struct error *error)
+static int refuse_no_command(const struct call *call, struct error *error)
 {
+    if (call->given.size)
+        return FAIL(error, EX_USAGE,
+                    "no command; a setting holds for the one that follows it, and 'lcd setup' or "
+                    "lcd.conf(5) keeps it for all");
     if (has_piped_input())
         return FAIL(error, EX_USAGE,
                     "no command; 'lcd print' shows text from a pipe, 'lcd gdram-blit' an image, "
@@ -54,7 +61,7 @@ static int run(const struct call *call, struct error *error)
         return 0;
     }
     if (!call->command)
-        return refuse_no_command(error);
+        return refuse_no_command(call, error);
     if (call->stray && isatty(STDERR_FILENO))
         report("%s: not taken as an option; those come right after '%s'", call->stray,
                call->command->name);
@@ -91,6 +98,8 @@ int main(int argc, char **argv)
     if (!status)
         status = run(&call, &error);
     call_free(&call);
+    if ((status == EX_USAGE || status == NO_SUCH_PROGRAM) && *error.text)
+        guess_remedy(argc, argv, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         status = FAIL(&error, EX_IOERR, "standard output: %s", strerror(errno));
     if (status && *error.text)

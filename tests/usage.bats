@@ -6,8 +6,9 @@ load helpers
 @test "bad usage names the cause, and changes nothing" {
     lcd text 1 kept
     refused 64 'no command'
-    refused 64 "did you mean 'text'?" txet 1 a
-    refused 64 "did you mean 'gdram-blit'?" blit
+    refused 64 'try: lcd text 1 a' txet 1 a
+    refused 64 'try: lcd gdram-blit' blit
+    refused 64 "did you mean 'reverse'?" invert
     refused 64 "'lcd --help' lists them" frobnicate
     refused 64 'did you mean --invert?' gdram-blit --invrt
     refused 64 '--width: needs a value' text --width
@@ -41,18 +42,57 @@ load helpers
 
 @test "a wrong guess gets the command that was meant" {
     refused 64 "it is one of 'print'," text --font 5x7 1 hi
-    refused 64 "'lcd print hello'" text hello
-    refused 64 "did you mean 'gdram-blit'" image a.png
-    refused 64 "did you mean 'gdram-blit'" a.png
+    refused 64 'turn the trimmer' contrast 50
+    refused 64 'only one colour' print --color red hi
+    refused 64 "'lcd setup' or lcd.conf(5) keeps" --rotate 180
     refused 64 "'lcd print' shows text from a pipe" < <(echo hi)
     refused 64 'count from 1' text 0 hi
     refused 64 'count from 1' reverse 0
+}
+
+@test "what is offered in place of a wrong command can be pasted, and works" {
+    noise 9 9 | pnmtopng >'a b.png'
+    while IFS='|' read -r typed meant; do
+        run ! eval "lcd $typed </dev/null"
+        same "${output##*; try: }" "lcd $meant"
+        eval "lcd $meant </dev/null"
+    done <<'EOF'
+print --center hi|print --align center hi
+print -n hi|print hi
+print --row 2 --center 'it'\''s'|text --align center 2 'it'\''s'
+text --row 2 --col 3 hi|text 2,3 hi
+text 'hello world'|print 'hello world'
+'$(reboot) now'|print '$(reboot) now'
+rotate 180|--rotate 180 testcard
+icon wifi|page icon wifi
+bar 50|page bar '' 50
+page Hello|page text Hello
+line 0,0 9,9|draw line 0,0 9,9
+off|display off
+term 'df -h'|term -- sh -c 'df -h'
+term -- 'df -h'|term -- sh -c 'df -h'
+notify --time 0 '- milk'|notify --time 0 -- '- milk'
+image 'a b.png'|gdram-blit 'a b.png'
+'a b.png'|gdram-blit 'a b.png'
+--timing fast -v|--timing fast --version
+EOF
+}
+
+@test "numbers may be typed with full-width digits and punctuation" {
+    lcd print --box 0，0，128×32 --size ３２ --invert A
+    lcd draw rect ７０、４０ 10＊10
+    lcd --pins cs＝22，sid=17 text ４，３ 1，2×3
+    lcd screenshot >wide.pbm
+    printf '%s\n' clear 'print --box 0,0,128x32 --size 32 --invert A' 'draw rect 70,40 10x10' 'text 4,3 1，2×3' | lcd batch
+    shows wide.pbm
+    has "$(lcd screenshot --format text)" ×
 }
 
 @test "an option among the text is written, with a notice on a terminal" {
     quiet text 1 --align center hi
     has "$(script -qec 'lcd text 3 --help' /dev/null)" '--help: not taken as an option'
     reads '--align center h' i --help
+    has "$(script -qec 'lcd text 1 hello --align center' /dev/null)" '--align: not taken as an option'
 }
 
 @test "a batch's line may have 64 KiB, and text 4 MiB, and not a byte more" {

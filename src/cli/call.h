@@ -17,6 +17,8 @@ struct call {
     struct word_list arguments;
     const char *const *typed; /* all its words after "lcd", up to a NULL */
     const char *stray;        /* an argument that is taken as text, but names an option */
+    int command_place;        /* among the words that were parsed; 0 if it was not reached */
+    const char *unknown;      /* the word at which parsing failed, if it names no option */
 };
 
 void call_add_option(struct call *call, const struct option_spec *spec, const char *value);

@@ -8,8 +8,7 @@ static bool is_known_as(const struct command *command, const char *typed)
     return word_index(command->known_as, suffix ? suffix : typed) >= 0;
 }
 
-/* The name of the command that an unknown one was most likely meant to be, or NULL. */
-static const char *guess_command(const char *typed)
+const char *command_guess(const char *typed)
 {
     struct suggestion suggestion = {.typed = typed};
     for (int i = 0; commands[i]; i++) {
@@ -28,7 +27,7 @@ int command_find(const char *name, const struct command **command, struct error 
             return 0;
         }
     }
-    const char *meant = guess_command(name);
+    const char *meant = command_guess(name);
     if (meant)
         return FAIL(error, EX_USAGE, "%s: unknown command; did you mean '%s'?", name, meant);
     return FAIL(error, EX_USAGE, "%s: unknown command; 'lcd --help' lists them", name);

@@ -42,4 +42,7 @@ struct command {
 /* All of them, up to a NULL. */
 extern const struct command *const commands[];
 
+/* The name of the command that an unknown one was most likely meant to be, or NULL. */
+const char *command_guess(const char *typed);
+
 int command_find(const char *name, const struct command **command, struct error *error);

@@ -31,7 +31,7 @@ static int read_panel_size(const struct given_value *value, void *field, struct 
     return parse_size(value->text, field, error);
 }
 
-static const struct value_type panel_size_type = {.read = read_panel_size};
+static const struct value_type panel_size_type = {.read = read_panel_size, .is_figures = true};
 
 const struct option_spec setting_options[SETTING_COUNT + 1] = {
     [SETTING_CHIP] =
@@ -48,7 +48,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .name = "bus",
             AS_CHOICE(struct settings, panel.wiring.bus, bus_names),
             .usual = "serial",
-            .doc = "How the module is wired",
+            .doc = "How the panel is wired",
         },
     /* Lists of pins are laid over each other, which cli/settings.c does by itself. */
     [SETTING_PINS] =
@@ -56,7 +56,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .name = "pins",
             .type = &text_type,
             .shown = "NAME=LINE,...",
-            .doc = "Line numbers of the GPIO chip, or pin15 for a Pi's header, laid over the "
+            .doc = "GPIO numbers, or header pins as in cs=pin15, for those that differ from the "
                    "defaults (serial: cs=22,sid=17,sclk=27)",
         },
     [SETTING_SPI] =
@@ -65,6 +65,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_FILE(struct settings, panel.wiring.spi),
             .usual = "/dev/spidev0.0",
             .doc = "SPI device",
+            .is_rare = true,
         },
     [SETTING_PANEL] =
         {
@@ -72,7 +73,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS(panel_size_type, struct size, struct settings, panel.geometry.glass),
             .choices = WORDS("128x64", "122x32", "128x32", "144x32", "160x32", "192x32", "256x32"),
             .usual = "128x64",
-            .doc = "Size of the glass",
+            .doc = "The panel's size in dots",
         },
     [SETTING_ROM] =
         {
@@ -80,58 +81,65 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_CHOICE(struct settings, panel.rom, rom_names),
             .usual = "gb2312",
             .doc = "The chip's font ROM",
+            .is_rare = true,
         },
     [SETTING_TIMING] =
         {
             .name = "timing",
             AS_CHOICE(struct settings, panel.profile, timing_names),
             .usual = "standard",
-            .doc = "Bus timing",
+            .doc = "How quickly bytes are sent; 'lcd setup' tries fast",
         },
     [SETTING_ROTATE] =
         {
             .name = "rotate",
             AS_CHOICE(struct settings, panel.geometry.turn, turn_names),
             .usual = "0",
-            .doc = "Turn the picture clockwise on the glass",
+            .doc = "Turn the picture clockwise",
         },
     [SETTING_READ_BACK] =
         {
             .name = "read-back",
             AS_SWITCH(struct settings, panel.wiring.read_back),
             .doc = "Allow reads on a parallel bus. Never with a 5 V module!",
+            .is_rare = true,
         },
     [SETTING_CONFIG] =
         {
             .name = "config",
             AS_FILE(struct settings, config),
             .doc = "Read this instead of the two lcd.conf files",
+            .is_rare = true,
         },
     [SETTING_DRY_RUN] =
         {
             .name = "dry-run",
             AS_SWITCH(struct settings, panel.dry_run),
             .doc = "List the instructions, and change nothing",
+            .is_rare = true,
         },
     [SETTING_TRACE] =
         {
             .name = "trace",
             AS_FILE(struct settings, panel.trace),
             .doc = "Write the pin levels as VCD",
+            .is_rare = true,
         },
     [SETTING_LOCK_TIMEOUT] =
         {
             .name = "lock-timeout",
             AS_DURATION(struct settings, panel.lock_timeout),
             .usual = "30",
-            .doc = "How long to wait for a turn",
+            .doc = "How long to wait while another lcd draws",
+            .is_rare = true,
         },
     [SETTING_STATE_DIR] =
         {
             .name = "state-dir",
             AS_FILE(struct settings, panel.state_dir),
             .shown = "DIR",
-            .doc = "Where panels are remembered (default: /run/lock, or /run/lcd)",
+            .doc = "Where the picture is remembered (default: /run/lock, or /run/lcd)",
+            .is_rare = true,
         },
     [SETTING_UNIFONT] =
         {
@@ -139,6 +147,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_FILE(struct settings, unifont),
             .usual = "/usr/share/unifont/unifont.hex",
             .doc = "Where unifont.hex is",
+            .is_rare = true,
         },
     [SETTING_AMBIGUOUS] =
         {
@@ -147,6 +156,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .usual = "auto",
             .since = 2,
             .doc = "The width of Greek, Cyrillic and signs that the ROM has wide",
+            .is_rare = true,
         },
     [SETTING_GLASS] =
         {
@@ -162,7 +172,9 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_DURATION(struct settings, panel.heal),
             .usual = "30",
             .since = 2,
-            .doc = "Repaint all this often; 0 for never",
+            .doc =
+                "Send the whole picture again this often, in case the panel lost it; 0 for never",
+            .is_rare = true,
         },
     [SETTING_KNOB] =
         {
@@ -171,6 +183,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .usual = "full",
             .since = 3,
             .doc = "half for a knob that needs two clicks to move one step",
+            .is_rare = true,
         },
     [SETTING_KEYS] =
         {
@@ -178,6 +191,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_FILE(struct settings, keys),
             .since = 3,
             .doc = "Also take keys from this file or FIFO, by name, one a line",
+            .is_rare = true,
         },
     [SETTING_CHIP_SCROLL] =
         {
@@ -186,6 +200,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .usual = "off",
             .since = 3,
             .doc = "Let the chip move a picture that scrolls, which is quicker",
+            .is_rare = true,
         },
 };
 

@@ -26,7 +26,11 @@ static int read_box(const struct given_value *value, void *field, struct error *
 }
 
 static const struct value_type box_type = {
-    .read = read_box, .unset = unset_box, .shown = "X,Y,WxH"};
+    .read = read_box,
+    .unset = unset_box,
+    .shown = "X,Y,WxH",
+    .is_figures = true,
+};
 
 const struct option_spec box_group[] = {
     {
@@ -135,7 +139,11 @@ static int read_fitting_size(const struct given_value *value, void *field, struc
     return 0;
 }
 
-static const struct value_type fitting_size_type = {.read = read_fitting_size, .shown = "N|fit"};
+static const struct value_type fitting_size_type = {
+    .read = read_fitting_size,
+    .shown = "N|fit",
+    .is_figures = true,
+};
 
 const struct option_spec fitting_type_group[] = {
     {.members = font_group},

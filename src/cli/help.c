@@ -43,16 +43,21 @@ static struct argp_option describe(const struct option_spec *spec)
     };
 }
 
-static void print_options(const struct option_spec *table)
+static void print_options(const struct option_spec *table, bool rare_ones)
 {
     struct option_set set = {0};
     option_set_add(&set, table);
     struct argp_option *list = must_allocate((size_t)(set.count + 1) * sizeof *list);
-    for (int i = 0; i < set.count; i++)
-        list[i] = describe(set.entries[i].spec);
+    int count = 0;
+    for (int i = 0; i < set.count; i++) {
+        if (set.entries[i].spec->is_rare != rare_ones)
+            continue;
+        list[count] = describe(set.entries[i].spec);
+        count++;
+    }
     char program[] = "lcd";
     argp_help(&(struct argp){.options = list}, stdout, ARGP_HELP_LONG, program);
-    for (int i = 0; i < set.count; i++) {
+    for (int i = 0; i < count; i++) {
         free((void *)list[i].arg);
         free((void *)list[i].doc);
     }
@@ -63,14 +68,19 @@ static void print_options(const struct option_spec *table)
 static void print_overview(void)
 {
     puts("Usage: lcd [OPTION...] COMMAND [OPTION...] [ARG...]\n"
-         "Shows text and pictures on an ST7920 dot-matrix panel.\n\nCommands:");
+         "Shows text, pictures, pages and menus on an ST7920 dot-matrix panel.\n\n"
+         "  lcd text 0x90 \"你好\"\n"
+         "  lcd page title Hello value IP 192.0.2.17 bar CPU 42\n"
+         "  lcd choose Radio Volume Reboot\n\n"
+         "Commands:");
     print_commands();
-    puts("\nOptions:");
-    print_options(global_options);
-    puts("\nAn option can also be set as LCD_NAME in the environment, or in lcd.conf(5).\n"
-         "'lcd COMMAND --help' explains a command.\n\n"
-         "Example, which needs no panel:\n"
-         "  lcd --chip virtual text 0x90 \"你好\" && lcd --chip virtual screenshot");
+    puts("\nSettings, which can also be in lcd.conf(5), or in the environment as LCD_NAME:");
+    print_options(global_options, false);
+    puts("\nRarer settings:");
+    print_options(global_options, true);
+    puts("\nWith a new panel, start with 'sudo lcd setup'.\n"
+         "With none, 'export LCD_CHIP=virtual', and look with 'lcd screenshot'.\n"
+         "'lcd COMMAND --help' explains a command, with an example.");
 }
 
 static void print_usage(const struct command *command)
@@ -91,13 +101,13 @@ static void print_command(const struct command *command)
 {
     print_usage(command);
     if (command->options) {
-        print_options(command->options);
+        print_options(command->options, false);
         putchar('\n');
     }
     if (command->details)
         printf("%s\n\n", command->details);
     printf("Example:\n  %s\n\n", command->example);
-    puts("'lcd --help' lists the options of all commands; lcd(1) has the details.");
+    puts("'lcd --help' lists the settings; lcd(1) has the details.");
 }
 
 void help_print(const struct command *command)

@@ -37,7 +37,7 @@ static int explain_value(const struct option_spec *spec, const char *word, struc
     return EX_USAGE;
 }
 
-int mistake_explain(const struct call *call, const char *word, struct error *error)
+int mistake_explain(struct call *call, const char *word, struct error *error)
 {
     const struct option_set *set = &call->allowed;
     const struct command *command = call->command;
@@ -46,6 +46,7 @@ int mistake_explain(const struct call *call, const char *word, struct error *err
     const int index = option_find(set, name);
     if (index >= 0 && starts_with(word, "--"))
         return explain_value(set->entries[index].spec, word, error);
+    call->unknown = word;
     if (index < 0 && table_has(global_options, name))
         return FAIL(error, EX_USAGE, "--%s: holds for the whole batch; give it to 'lcd batch'",
                     name);

@@ -4,4 +4,4 @@
 #include "cli/call.h"
 
 /* `word` is the one at which parsing stopped. It always fails. */
-int mistake_explain(const struct call *call, const char *word, struct error *error);
+int mistake_explain(struct call *call, const char *word, struct error *error);

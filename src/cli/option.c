@@ -1,5 +1,6 @@
 #include "cli/option.h"
 
+#include "base/figures.h"
 #include "base/suggest.h"
 
 #include <limits.h>
@@ -14,9 +15,21 @@ void option_print_value(const struct option_spec *spec, struct buffer *out)
         buffer_add_text(out, spec->type->shown);
 }
 
+static int read_figures(struct given_value value, void *field, struct error *error)
+{
+    struct buffer plain = {0};
+    figures_to_ascii(value.text, &plain);
+    value.text = buffer_text(&plain);
+    const int status = value.spec->type->read(&value, field, error);
+    buffer_free(&plain);
+    return status;
+}
+
 int option_read(const struct given_value *value, void *field, struct error *error)
 {
     const struct option_spec *spec = value->spec;
+    if (value->text && spec->type->is_figures)
+        return read_figures(*value, field, error);
     if (value->text)
         return spec->type->read(value, field, error);
     if (spec->usual) {

@@ -44,6 +44,7 @@ struct option_spec {
     /* For people only. */
     const char *shown; /* what stands for the value, if not the type's own word */
     const char *doc;
+    bool is_rare;             /* a setting that help lists last */
     const char *const *hints; /* values to complete, where others are allowed too */
 };
 
@@ -67,6 +68,8 @@ struct value_type {
     const char *shown;
     bool is_switch; /* no value follows the option */
     bool is_file;
+    bool is_figures; /* numbers and signs, which may be full-width; `read` keeps no pointer to them
+                      */
 };
 
 static inline bool option_is_end(const struct option_spec *spec)

@@ -196,8 +196,10 @@ int parse_call(struct call *call, int count, char **words, bool in_batch, struct
     call->first_own = call->allowed.count;
     int place;
     int status = parse_leading_options(&parser, count, words, &place, error);
-    if (!status && place < count)
+    if (!status && place < count) {
+        call->command_place = place;
         status = parse_command(&parser, count - place, words + place, error);
+    }
     if (!status && in_batch)
         unmark_call(call);
     return status;

@@ -58,7 +58,12 @@ static int read_integer(const struct given_value *value, void *field, struct err
     return parse_number(value->what, value->text, (int)spec->least, (int)spec->most, field, error);
 }
 
-const struct value_type integer_type = {.read = read_integer, .unset = unset_integer, .shown = "N"};
+const struct value_type integer_type = {
+    .read = read_integer,
+    .unset = unset_integer,
+    .shown = "N",
+    .is_figures = true,
+};
 
 static void unset_real(const struct given_value *value, void *field)
 {
@@ -73,7 +78,12 @@ static int read_real(const struct given_value *value, void *field, struct error 
     return parse_real(value->what, value->text, spec->least, spec->most, field, error);
 }
 
-const struct value_type real_type = {.read = read_real, .unset = unset_real, .shown = "N"};
+const struct value_type real_type = {
+    .read = read_real,
+    .unset = unset_real,
+    .shown = "N",
+    .is_figures = true,
+};
 
 static void unset_duration(const struct given_value *value, void *field)
 {
@@ -96,6 +106,7 @@ const struct value_type duration_type = {
     .read = read_duration,
     .unset = unset_duration,
     .shown = "SECONDS",
+    .is_figures = true,
 };
 
 static int read_percent(const struct given_value *value, void *field, struct error *error)
@@ -117,6 +128,7 @@ const struct value_type percent_type = {
     .read = read_percent,
     .unset = unset_real,
     .shown = "PERCENT",
+    .is_figures = true,
 };
 
 static int read_text(const struct given_value *value, void *field, struct error *error)
@@ -160,7 +172,7 @@ static int read_size(const struct given_value *value, void *field, struct error 
     return parse_size(value->text, field, error);
 }
 
-const struct value_type size_type = {.read = read_size, .shown = "WxH"};
+const struct value_type size_type = {.read = read_size, .shown = "WxH", .is_figures = true};
 
 static int read_row(const struct given_value *value, void *field, struct error *error)
 {
@@ -186,6 +198,7 @@ const struct value_type row_type = {
     .unset = unset_row,
     .resembles = is_whole_number,
     .shown = "ROW",
+    .is_figures = true,
 };
 
 static int read_point(const struct given_value *value, void *field, struct error *error)
@@ -195,7 +208,7 @@ static int read_point(const struct given_value *value, void *field, struct error
     return parse_point(value->text, &at->point, error);
 }
 
-const struct value_type point_type = {.read = read_point, .shown = "X,Y"};
+const struct value_type point_type = {.read = read_point, .shown = "X,Y", .is_figures = true};
 
 static int read_position(const struct given_value *value, void *field, struct error *error)
 {
@@ -204,4 +217,4 @@ static int read_position(const struct given_value *value, void *field, struct er
     return parse_position(value->text, value->session->geometry, &at->position, error);
 }
 
-const struct value_type position_type = {.read = read_position, .shown = "POS"};
+const struct value_type position_type = {.read = read_position, .shown = "POS", .is_figures = true};

@@ -16,7 +16,8 @@ static int read_distance(const struct given_value *value, void *field, struct er
     return parse_number(value->what, value->text, 0, height - 1, field, error);
 }
 
-static const struct value_type distance_type = {.read = read_distance, .shown = "N"};
+static const struct value_type distance_type = {
+    .read = read_distance, .shown = "N", .is_figures = true};
 
 static const struct option_spec option_table[] = {
     {

@@ -11,20 +11,6 @@ struct options {
     struct word_list strings;
 };
 
-/* A word with no digit is more likely the text itself than a bad position. */
-static int read_position(const struct given_value *value, void *field, struct error *error)
-{
-    if (position_type.read(value, field, error) == 0)
-        return 0;
-    if (strpbrk(value->text, "0123456789") && !value->is_last)
-        return error->status;
-    const struct error cause = *error;
-    return FAIL(error, cause.status, "%.300s; text with no position goes to 'lcd print %.40s'",
-                cause.text, value->text);
-}
-
-static const struct value_type start_type = {.read = read_position, .shown = "POS"};
-
 static const struct option_spec option_table[] = {
     {
         .name = "width",
@@ -39,7 +25,7 @@ static const struct option_spec option_table[] = {
 };
 
 static const struct option_spec argument_table[] = {
-    {AS(start_type, struct given_position, struct options, at), .ends_options = true},
+    {AS(position_type, struct given_position, struct options, at), .ends_options = true},
     {AS_WORDS(struct options, strings), .optional = true},
     {0},
 };

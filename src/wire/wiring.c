@@ -1,5 +1,6 @@
 #include "wire/wiring.h"
 
+#include "base/figures.h"
 #include "wire/header.h"
 
 #include <ctype.h>
@@ -228,7 +229,8 @@ static int parse_items(struct wiring *wiring, char *list, bool lenient, struct e
 int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct error *error)
 {
     struct buffer copy = {0};
-    buffer_print(&copy, "%s", list);
+    buffer_add_text(&copy, " "); /* so that there is a text, even if the list is empty */
+    figures_to_ascii(list, &copy);
     const int status = parse_items(wiring, copy.data, lenient, error);
     buffer_free(&copy);
     return status;
