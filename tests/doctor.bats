@@ -34,7 +34,7 @@ load helpers
     has "$(lcd doctor)" '--bus spi is quicker'
     has "$(lcd --bus parallel4 doctor)" 'risk   rst: without it'
     has "$(lcd --bus parallel8 --pins psb=4 doctor)" 'ties it low'
-    has "$(lcd --heal 0 doctor)" 'healing is off'
+    has "$(lcd --heal 0 doctor)" 'never resent'
     lcd wake
     [[ $(lcd doctor) != *'cannot share'* ]]
     lcd --pins cs=4 wake

@@ -37,7 +37,7 @@ offers_values() {
 }
 
 @test "they have the same settings with the same values, and so has lcd.conf(5)" {
-    same "$(roff lcd.1 | sed -n '/^\.SH OPTIONS/,/^\.SH COMMANDS/{/^\.TP/{n;s/, -.$//;p}}' | sort)" "$(help_options)"
+    same "$(roff lcd.1 | sed -n '/^\.SH OPTIONS/,/^\.SH KEYS/{/^\.TP/{n;s/, -.$//;p}}' | sort)" "$(help_options)"
     same "$(offers -)" "$(help_options | cut -d' ' -f1)"
     same "$(roff lcd.conf.5 | sed -n '/^\.TP/{n;p}' | tr -s ', ' '\n' | sort)" \
         "$(offers - | cut -c3- | grep -vx -e help -e config)"
@@ -116,8 +116,13 @@ answer_all() {
 
 @test "the examples of the man pages work" {
     answer_all
-    use_board
-    roff lcd.1 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >script
+    use_board serial backlight=18
+    noise 300 200 | pnmtopng >photo.png
+    roff lcd.1 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >examples
+    for command in $(commands); do
+        grep -qE "lcd (--[^ ]+ ([^ ]+ )?)*$command( |$)" examples || same "$command" 'one with an example'
+    done
+    grep -v '^sudo lcd setup' examples >script # see setup.bats
     same "$(bash -eo pipefail script 2>&1 >/dev/null || echo failed)" ''
     same "$(pngtopam testcard.png | pamfile -size)" '512 256'
     roff lcd.conf.5 | sed -n '/^\.EX/,/^\.EE/{/^\./!p}' >conf
@@ -146,6 +151,23 @@ answer_all() {
         done < <(grep -oP '\]\(\K[^)#]+' "$page")
     done
     [[ -s found ]]
+}
+
+@test "the picture of the wiring is made from what doctor prints" {
+    lcd doctor | "$ROOT/scripts/wiring-picture" | cmp - "$ROOT/docs/wiring.svg"
+}
+
+@test "the Chinese quick start has the README's commands, and each warning of the wiring page" {
+    used() { awk '/^```/ { on = $0 == "```sh"; next } on { print $1, $2 }' "$1" | sed 's/ #$//'; }
+    same "$(comm -23 <(used "$ROOT/README.md" | sort -u) <(used "$ROOT/docs/quickstart.zh.md" | sort -u))" ''
+    english=$(grep -cE '^(- )?\*\*' "$ROOT/docs/wiring.md")
+    same "$(grep -c '^- \*\*' "$ROOT/docs/quickstart.zh.md")" "$english"
+}
+
+@test "help has the common settings before the rare ones" {
+    lcd --help | sed '/^Rarer settings/q' >common
+    grep -q -e --rotate common
+    run -1 grep -e --lock-timeout common
 }
 
 @test "the wiring page has the pins that doctor prints" {

@@ -100,7 +100,8 @@ static void print_board(const struct panel *panel)
     if (settings->profile == TIMING_FAST)
         puts("risk   --timing fast: it is beyond the datasheet, and too quick for long wires");
     if (!panel->pins->file && !settings->heal)
-        puts("note   --heal is 0, so healing is off: after a change to the wires or the supply, "
+        puts("note   --heal is 0, so the picture is never resent: after a change to the wires or "
+             "the supply, "
              "run 'lcd refresh'");
     if (panel->storage.shares_clock)
         puts("risk   cs: this clock has served another CS since boot, and panels cannot share one");

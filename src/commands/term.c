@@ -235,7 +235,7 @@ const struct command term_command = {
     .known_as = WORDS("terminal", "console", "tty", "run", "exec"),
     .group = GROUP_TEXT,
     .summary = "Be a terminal for a program, or for standard input",
-    .example = "lcd term -- df -h /",
+    .example = "lcd term -- df -h --output=target,size,pcent /",
     .details = "The font is 4x6 unless another is named, which gives 32 by 10 cells.",
     .options = option_table,
     .arguments = argument_table,
