@@ -61,7 +61,7 @@ close_tally() {
     failed=$(grep -c '^not ok' "$TALLY" || true)
     ((status == 0 || failed > 0)) || failed=1
     echo
-    grep '^not ok' "$TALLY" || true
+    grep -E '^ok .* # skip|^not ok' "$TALLY" || true
     printf '%d passed, %d failed' "$passed" "$failed"
     if ((skipped)); then printf ', %d skipped\n' "$skipped"; else echo; fi
     exit $((failed > 0))
