@@ -48,9 +48,17 @@ switched() {
         turns='' expected=100
         for _ in $(seq 45); do
             if ((RANDOM % 3)); then turns+=' right' expected=$((expected + 1)); else turns+=' left' expected=$((expected - 1)); fi
+        ((RANDOM % 4)) || turns+=' wiggle'
         done
         same "$(seq 200 | BOARD_CALL_NS=17300 switched "$turns ok" choose --selected 100)" $expected
     done
+}
+
+@test "a fast turn takes larger steps through a wide range, and the same keys from a file do not" {
+    use_board
+    turns=$(printf 'right %.0s' {1..20})
+    (($(switched "$turns ok" adjust --max 1000 Level) > 20))
+    same "$(pressing "${turns}ok" adjust --max 1000 Level)" 20
 }
 
 @test "lines for keys are requested only by commands that listen, and must be free" {
@@ -90,6 +98,18 @@ is_taken() { [[ -s before && $(modes) != "$(cat before)" ]]; }
         in_tmux kill-server
         rm tmux.socket
     done
+}
+
+@test "Ctrl-Z gives the terminal back, and fg takes it again" {
+    at_terminal 'lcd choose a b >answer; stty -g >stopped; read -r; fg'
+    eventually is_taken
+    in_tmux send-keys C-z
+    eventually cmp before stopped
+    in_tmux send-keys Enter
+    eventually is_taken
+    in_tmux send-keys Down Enter
+    eventually grep -x b answer
+    in_tmux kill-server
 }
 
 @test "a job in the background does not touch the terminal" {

@@ -124,6 +124,21 @@ heights() { echo "$(dots 125 13 1 51) $(dots 126 13 1 51) $(dots 127 13 1 51)"; 
     same "$(dots 127 13 1 51)" 26
 }
 
+@test "the history survives a write that is cut off at any byte" {
+    lcd page graph CPU 100%
+    lcd page graph CPU 100%
+    cp panel before
+    lcd page graph CPU 100%
+    cp panel after
+    run -1 cmp -l before after
+    mapfile -t changed < <(awk '{ print $1 }' <<<"$output" | tail -n 24)
+    for place in "${changed[@]}"; do
+        { head -c $((place - 1)) after && tail -c "+$place" before; } >panel
+        lcd page graph CPU 0%
+        same "$(dots 125 13 2 1)" 2
+    done
+}
+
 @test "the same page again sends nothing, and a changed digit little" {
     use_board
     show() { lcd page title Server value Up "$1 days" bar CPU 42 bar Disk 12G/32G text ready; }

@@ -36,6 +36,16 @@ scenario arm64 parallel4
 scenario arm64-other serial
 scenario arm64-other parallel8
 
+# The emulated GPIO block makes no edges, so this shows only that the kernel takes the request.
+export LCD_BUS=serial LCD_PINS=knob-a=5,knob-b=6,ok=13
+for build in arm64 arm64-other; do
+    "/$build" key --timeout 4 </dev/null &
+    sleep 2
+    grep lcd-keys /sys/kernel/debug/gpio >"$build-keys"
+    wait $!
+    echo "status $?" >>"$build-keys"
+done
+
 tar -cf /dev/mmcblk0 .
 sync
 reboot -f

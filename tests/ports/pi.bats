@@ -62,3 +62,11 @@ traced() {
     traced arm64 parallel4
     traced arm64-other parallel8
 }
+
+@test "the kernel gives both versions of libgpiod the lines of a knob, as inputs with edges" {
+    for build in arm64 arm64-other; do
+        cat "$BATS_FILE_TMPDIR/out/$build-keys"
+        same "$(grep -c ' in .*IRQ' "$BATS_FILE_TMPDIR/out/$build-keys")" 3
+        same "$(tail -n 1 "$BATS_FILE_TMPDIR/out/$build-keys")" 'status 124'
+    done
+}

@@ -29,6 +29,7 @@ VIRTUAL = f"{LCD} --config /dev/null --chip virtual:panel"
 FLOORS = {"standard": 78.3, "fast": 23.4}
 PI_5, PI_4, ZERO = COSTS = (400, 1700, 17300)
 ZERO_CLOCK = 2000
+PAGE = "page title Server value IP 192.0.2.17 bar CPU 42 bar Disk 12G/32G value Up 3d"
 DICE = random.Random(7920)
 
 
@@ -58,18 +59,27 @@ class Board:
     def tool(self, *words: str) -> bytes:
         return subprocess.run([BUILD + "/tests/board", *words], env={"BOARD": self.settings["BOARD"]}, stdout=subprocess.PIPE, check=True).stdout
 
+    def counts(self) -> dict[str, float]:
+        return {name: float(value) for name, value in (line.split("=") for line in self.tool("counts").decode().split())}
+
     def run(self, words: str, given: bytes = b"") -> dict[str, float]:
         self.tool("counts")
         before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-        subprocess.run([LCD, *words.split()], input=given, env=self.settings, check=True)
+        subprocess.run([LCD, *words.split()], input=given, env=self.settings, stdout=subprocess.DEVNULL, check=True)
         wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-        counts = {name: float(value) for name, value in (line.split("=") for line in self.tool("counts").decode().split())}
+        counts = self.counts()
         self.tool("picture", "128x64")
         busy = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
         return counts | {"bus": counts["nanoseconds"] / 1e6, "core": 100 * busy / wall}
 
     def frame(self) -> dict[str, float]:
         return self.run("gdram-blit", pbm([DICE.getrandbits(128) for _ in range(64)], 128))
+
+    def menu_step(self) -> dict[str, float]:
+        """From the first item, which shows already, to the second."""
+        menu = "--keys /dev/stdin choose Radio Volume Network Reboot"
+        self.run(menu, b"ok\n")
+        return self.run(menu, b"down\nok\n")
 
     def after(self, setting: str, words: str) -> dict[str, float]:
         self.run("batch", setting.encode())
@@ -84,13 +94,22 @@ def median(measure: Callable[[], dict[str, float]], runs: int = RUNS) -> dict[st
 def frames() -> Iterable[list[object]]:
     for timing, floor in FLOORS.items():
         for bus in ("serial", "parallel8", "parallel4", "spi"):
-            quick, slow = (median(Board(bus, timing, cost).frame) for cost in COSTS)
-            times = [f"{result['bus']:.1f} ms, {result['bus'] / floor:.2f}×" for result in (quick, slow)]
-            yield [f"`{bus}`", f"`{timing}`", f"{floor} ms", *times, f"{quick['calls'] / quick['bytes']:.2f}", f"{quick['core']:.0f}%"]
+            results = {cost: median(Board(bus, timing, cost).frame, 5 if cost == ZERO else RUNS) for cost in COSTS}
+            times = [f"{result['bus']:.1f} ms, {result['bus'] / floor:.2f}×" for result in results.values()]
+            pi_4 = results[PI_4]
+            yield [f"`{bus}`", f"`{timing}`", f"{floor} ms", *times, f"{pi_4['calls'] / pi_4['bytes']:.2f}", f"{pi_4['core']:.0f}%"]
+
+
+def overhead() -> Iterable[list[object]]:
+    for timing, cost in (("fast", PI_4), ("standard", ZERO), ("fast", ZERO)):
+        result = median(Board("serial", timing, cost).frame, 5 if cost == ZERO else RUNS)
+        in_calls = result["calls"] * cost / 1e6
+        times = [f"{in_calls:.1f} ms", f"{result['bus']:.1f} ms, {result['bus'] / in_calls:.2f}×"]
+        yield [f"`{timing}`", f"{cost / 1000} µs", *times, f"{result['clock_reads'] / result['bytes']:.1f}"]
 
 
 def updates() -> Iterable[list[object]]:
-    boards = [Board(cost=cost) for cost in COSTS]
+    boards = [Board(cost=cost) for cost in (PI_4, ZERO)]
     resend = [median(board.frame, 5) for board in boards]
     full = "".join(f"text {row} 0123456789ABCDEF\n" for row in "1234")
     cases = [
@@ -102,10 +121,31 @@ def updates() -> Iterable[list[object]]:
         ("`scroll` by one dot", "scroll 0\ndraw --op xor line 0,0 127,0\ndraw --op xor line 0,32 127,32", "scroll 1"),
         ("Clearing five letters", "scroll 0\nprint Hello", "clear --text"),
         ("Clearing a screen of text", full, "clear --text"),
+        ("The same page of five items again", PAGE, PAGE),
+        ("One digit of that page", PAGE, PAGE.replace("17", "18")),
     ]
     measured = [(name, [median(lambda: board.after(setting, words), 5) for board in boards]) for name, setting, words in cases]
+    measured.append(("A step in a menu", [median(board.menu_step, 5) for board in boards]))
     for name, (quick, slow) in [("A full-frame resend", resend), *measured]:
         yield [name, f"{quick['bytes']:.0f}", f"{quick['bus']:.2f} ms", f"{slow['bus']:.2f} ms", f"{100 * quick['bus'] / resend[0]['bus']:.1f}%"]
+
+
+def scrolling() -> Iterable[list[object]]:
+    def new_lines(words: str, setting: str) -> str:
+        board = Board()
+        process = subprocess.Popen([LCD, "--chip-scroll", setting, *words.split()], stdin=subprocess.PIPE, env=board.settings)
+        assert process.stdin
+        sent = []
+        for _ in range(30):
+            os.write(process.stdin.fileno(), f"{DICE.getrandbits(124):031x}\n".encode())
+            time.sleep(0.2)
+            sent.append(int(board.counts()["bytes"]))
+        process.communicate()
+        board.tool("picture", "128x64")
+        return f"{min(sent[12:]):,} to {max(sent[12:]):,}"
+
+    for words in ("term --size 6", "print --follow --size 6"):
+        yield [f"`{words}`", new_lines(words, "off"), new_lines(words, "on")]
 
 
 def start_up() -> Iterable[list[object]]:
@@ -132,13 +172,16 @@ def sizes() -> Iterable[list[object]]:
     cases = [(f"PPM, {name} megapixels", picture.format(size), "gdram-blit") for name, size in (("2.4", "1897 1265"), ("24", "6000 4000"))]
     cases += [(name.replace("PPM", "PNG"), maker + " | pnmtopng -force", words) for name, maker, words in cases]
     cases += [("JPEG, 24 megapixels", "pgmnoise -randomseed=1 1500 1000 | pamscale -filter triangle 4 | pgmtoppm orange | cjpeg -quality 90", "gdram-blit")]
+    photo = "pgmnoise -randomseed=1 1000 750 | pamscale -filter triangle 4 | pgmtoppm orange | cjpeg -quality 90"
+    cases += [("JPEG, 12 megapixels", photo, "gdram-blit"), ("The same with `--enhance`", photo, "gdram-blit --enhance")]
+    cases += [("A page of five items", "true", PAGE.replace("value Up 3d", "graph Temp 51.2°C"))]
     cases += [(f"Text, {lines * 26 // 1000:,} kB", text.format(lines), "print") for lines in (15000, 150000)]
     cases += [(f"A stream of {count:,} frames", f"pgmnoise -randomseed=1 128 {64 * count} | pgmtopbm -threshold | tail -c {1024 * count} | split -b 1024 --filter 'echo P4 128 64; cat'", "gdram-blit") for count in (1000, 10000)]
     for name, maker, words in cases:
         shell(f"{maker} >input")
-        commands = [(name, f"{VIRTUAL} {words}")] + [("The same by `djpeg -scale 1/8`", "djpeg -scale 1/8 -outfile /dev/null")] * ("JPEG" in name)
+        commands = [(name, f"{VIRTUAL} {words}")] + [("The same by `djpeg -scale 1/8`", "djpeg -scale 1/8 -outfile /dev/null")] * ("JPEG, 24" in name)
         for title, command in commands:
-            took, memory = timed(command + " <input", 1 if "stream" in name else 5)
+            took, memory = timed(command + " <input", 1 if "stream" in name else 11)
             yield [title, f"{took:,.0f} ms", f"{memory:.1f} MB"]
 
 
@@ -201,6 +244,13 @@ def work() -> Iterable[list[object]]:
     dearest = max(again(f"print --size {size} 'Wig 23.5°C Мир 温度'") for size in (*range(6, 33), 48, 64))
     yield ["A line of Latin, Cyrillic and Chinese, at its dearest size", millions(dearest), ""]
     yield ["`--size fit` in DejaVu Sans Bold", millions(again("print --size fit --font 'DejaVu Sans:bold' 12:34")), ""]
+    yield ["A page of five items, one of them a graph", millions(again(PAGE.replace("value Up 3d", "graph Temp 51.2°C"))), ""]
+    shell("echo ok >open; { yes down | head -n 8; echo ok; } >move")
+    for count in (10, 10000):
+        shell(f"seq -f 'Station %05g' {count} >items")
+        opening, moving = (again(f"--keys {keys} choose <items >/dev/null") for keys in ("open", "move"))
+        yield [f"Opening a menu of {count:,} lines", millions(opening), ""]
+        yield ["The same, and eight steps down", millions(moving), ""]
 
 
 def timed(command: str, runs: int = 5) -> tuple[float, float]:
@@ -227,7 +277,7 @@ def idling() -> Iterable[list[object]]:
         with open(f"/proc/{pid}/status") as file:
             return sum(map(int, re.findall(r"ctxt_switches:\s*(\d+)", file.read())))
 
-    for words in ("term -- sleep 60", "marquee --box 0,0,128x16", "graph --follow", "notify --time 60 1"):
+    for words in ("term -- sleep 60", "marquee --box 0,0,128x16", "graph --follow", "notify --time 60 1", "page --wait 60 title Hello", "choose --timeout 60 a b"):
         process = subprocess.Popen([*VIRTUAL.split(), *words.split()], stdin=subprocess.PIPE)
         assert process.stdin
         os.write(process.stdin.fileno(), b"1\n")
@@ -241,9 +291,11 @@ def idling() -> Iterable[list[object]]:
 
 with tempfile.TemporaryDirectory(dir="/dev/shm") as scratch:
     os.chdir(scratch)
-    table("A full frame", "Bus | Timing | Floor | At 1 µs a call | At 16 µs a call | Calls a byte | Of a core", frames())
-    table("Smaller updates", "Update | Bytes | At 1 µs a call | At 16 µs a call | Of a resend", updates())
-    table("Starting", "Update | Bytes | At 1 µs a call", starting())
+    table("A full frame", "Bus | Timing | Floor | At 0.4 µs a call | At 1.7 µs | At 17.3 µs | Calls a byte | Of a core", frames())
+    table("Where the calls set the pace", "Timing | A call | The calls alone | A frame | Clock reads a byte", overhead())
+    table("Smaller updates", "Update | Bytes | At 1.7 µs a call | At 17.3 µs | Of a resend", updates())
+    table("Scrolling", "Command | Bytes a line | With `--chip-scroll on`", scrolling())
+    table("Starting", "Update | Bytes | At 1.7 µs a call", starting())
     table("Instructions", "Work | lcd | luma", work())
     table("The whole process", "Command | Time | Of `/bin/true`", start_up())
     table("Large input", "Input | Time | Resident", sizes())

@@ -42,6 +42,12 @@ def change(line: int, high: bool, then: float) -> None:
 
 
 def play(action: str) -> None:
+    if action == "wiggle":  # up to three quarters of a detent either way, and back
+        first, second = DICE.sample((KNOB_A, KNOB_B), 2)
+        steps = [(first, False), (second, False), (first, True)][: DICE.randint(1, 3)]
+        for line, high in steps + [(line, not high) for line, high in reversed(steps)]:
+            change(line, high, 1 / 120)
+        return
     if action in ("close", "open"):  # half a cycle, clockwise
         for line in (KNOB_A, KNOB_B):
             change(line, action == "open", 1 / 120)
