@@ -26,6 +26,7 @@ load helpers
         keys+=' down'
     done
     same "$(printf 'a\r\nb' | pressing ok choose)" a
+    same "$(printf 'a\rb\r' | pressing 'down ok' choose)" b
 }
 
 @test "the chosen row is inverted, and a long menu scrolls to it" {

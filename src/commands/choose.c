@@ -85,8 +85,10 @@ static int read_entries(struct menu *menu, struct error *error)
         return error->status;
     const char *at = buffer_text(&menu->input);
     const char *end = at + menu->input.size;
+    const bool has_lf = memchr(at, '\n', menu->input.size);
+    const char line_end = has_lf ? '\n' : '\r'; /* as an old Mac saves */
     while (at < end) {
-        const char *newline = memchr(at, '\n', (size_t)(end - at));
+        const char *newline = memchr(at, line_end, (size_t)(end - at));
         const char *stop = newline ? newline : end;
         const bool ends_in_cr = stop > at && stop[-1] == '\r';
         add_entry(menu, at, (size_t)(stop - at) - (ends_in_cr ? 1 : 0));
