@@ -165,7 +165,7 @@ answer_all() {
 }
 
 @test "help has the common settings before the rare ones" {
-    lcd --help | sed '/^Rarer settings/q' >common
+    lcd --help | sed '/^Rarer settings/,$d' >common
     grep -q -e --rotate common
     run -1 grep -e --lock-timeout common
 }
