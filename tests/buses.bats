@@ -208,9 +208,10 @@ rushed() {
         use_board serial '' "$timing"
         rushed
         for call in 5 40 1001 1010; do
-            for cost in 1700 4000 8400 17300; do
-                rushed BOARD_CALL_NS=$cost BOARD_QUICKENS=$call:$((cost / 4)) BOARD_EDGE_LAST=1 BOARD_JITTER=$call
+            for cost in 1700 3000 6300 17300; do
+                rushed BOARD_CALL_NS=$cost BOARD_QUICKENS=$call:$((cost / 3 + 1)) BOARD_EDGE_LAST=1 BOARD_JITTER=$call
             done
+            rushed BOARD_CALL_NS=1700 BOARD_QUICKENS=$call:400
             rushed BOARD_CALL_NS=1700 BOARD_QUICKENS=$call:50
             rushed BOARD_CALL_NS=17300 BOARD_QUICKENS=$call:2000
         done

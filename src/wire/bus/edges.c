@@ -3,9 +3,9 @@
 enum {
     /* The first calls are slow, and any may be preempted. So the cheapest of this many counts. */
     ENOUGH_TIMINGS = 32,
-    /* By how much the processor may speed up between two calls. A Pi 4's goes from 600 to 1800
-     * MHz. */
-    MOST_SPEED_UP = 4,
+    /* By how much the processor may speed up at once. Of all Pis a 4 has the widest range, from 600
+     * to 1800 MHz. */
+    MOST_SPEED_UP = 3,
 };
 
 int64_t bus_now(struct bus *bus)
@@ -22,39 +22,35 @@ void bus_wait(struct bus *bus, int64_t deadline)
 
 /* An edge happens somewhere within its call. So a wait counts from one call's end to the next one's
  * start, and being preempted can only make an edge late. But each call makes its edge at the same
- * point of its path, so the rest of one and the start of the next add up to a whole call. This is
- * the time that they are sure to add to the wait. */
-static int64_t time_in_calls(const struct bus *bus)
+ * point of its path, so the rest of one and the start of the next add up to a whole call. That much
+ * of each wait can be left out. */
+static void note_cost(struct bus *bus, int64_t cost)
 {
-    if (bus->timings < ENOUGH_TIMINGS || bus->pins->posts_writes)
-        return 0;
-    return bus->cheapest / MOST_SPEED_UP;
+    if (bus->timings >= ENOUGH_TIMINGS && cost >= bus->cheapest)
+        return;
+    bus->cheapest = bus->timings ? MIN(bus->cheapest, cost) : cost;
+    bus->timings++;
+    if (bus->timings >= ENOUGH_TIMINGS && !bus->pins->posts_writes)
+        bus->in_calls = bus->cheapest / MOST_SPEED_UP;
 }
 
 bool bus_is_slow(const struct bus *bus)
 {
     /* No timing has a longer phase of the serial clock. */
-    return time_in_calls(bus) >= timing_get(TIMING_SLOW)->clock_phase;
+    return bus->in_calls >= timing_get(TIMING_SLOW)->clock_phase;
 }
 
 void bus_drive_untimed(struct bus *bus, unsigned mask, unsigned levels)
 {
-    levels = (bus->levels & ~mask) | (levels & mask);
-    if (levels == bus->levels)
-        return;
-    bus->pins->ops->set(bus->pins, levels);
-    bus->levels = levels;
-    bus->untimed_calls++;
+    bus->levels = (bus->levels & ~mask) | (levels & mask);
+    bus->pins->ops->set(bus->pins, bus->levels);
 }
 
-int64_t bus_take_time(struct bus *bus)
+int64_t bus_take_time(struct bus *bus, int edges)
 {
     const int64_t start = bus->seen;
     bus->changed = bus_now(bus);
-    const int64_t cost = (bus->changed - start) / MAX(bus->untimed_calls, 1);
-    bus->cheapest = bus->timings ? MIN(bus->cheapest, cost) : cost;
-    bus->timings++;
-    bus->untimed_calls = 0;
+    note_cost(bus, (bus->changed - start) / edges);
     return bus->changed;
 }
 
@@ -62,9 +58,9 @@ int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earli
 {
     if (!((bus->levels ^ levels) & mask))
         return bus->changed;
-    bus_wait(bus, earliest - time_in_calls(bus));
+    bus_wait(bus, earliest - bus->in_calls);
     bus_drive_untimed(bus, mask, levels);
-    return bus_take_time(bus);
+    return bus_take_time(bus, 1);
 }
 
 int64_t bus_ready_time(const struct bus *bus)

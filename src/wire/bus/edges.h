@@ -11,10 +11,10 @@ struct bus {
     unsigned levels;
     int64_t changed; /* when the levels last did */
 
-    int64_t seen;      /* the clock, as it was last read */
-    int untimed_calls; /* since then */
-    int timings;       /* how often calls have been timed */
-    int64_t cheapest;  /* the least that one has taken */
+    int64_t seen;     /* the clock, as it was last read */
+    int timings;      /* how often calls have been timed */
+    int64_t cheapest; /* the least that one has taken */
+    int64_t in_calls; /* the time that calls are sure to add to a wait between two edges */
 
     /* The operation before, and when each edge that may have latched it had passed. */
     struct op last;
@@ -33,10 +33,10 @@ int64_t bus_drive(struct bus *bus, unsigned mask, unsigned levels, int64_t earli
 
 /* Whether calls are so slow that no two edges can come too close, as on a Pi Zero. Reading the
  * clock is dear there too. A run of edges may then go by bus_drive_untimed(), and end in
- * bus_take_time(), which returns a time by which all have happened. */
+ * bus_take_time(), which gets their number and returns a time by which all have happened. */
 bool bus_is_slow(const struct bus *bus);
 void bus_drive_untimed(struct bus *bus, unsigned mask, unsigned levels);
-int64_t bus_take_time(struct bus *bus);
+int64_t bus_take_time(struct bus *bus, int edges);
 
 void bus_wait(struct bus *bus, int64_t deadline);
 int64_t bus_now(struct bus *bus);

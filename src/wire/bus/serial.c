@@ -42,7 +42,7 @@ static int64_t clock_untimed(struct bus *bus, unsigned byte)
         bus_drive_untimed(bus, PIN_BIT(PIN_SCLK) | PIN_BIT(PIN_SID), sid);
         bus_drive_untimed(bus, PIN_BIT(PIN_SCLK), ~0U);
     }
-    return bus_take_time(bus);
+    return bus_take_time(bus, 2 * 8);
 }
 
 static void clock_byte(struct bus *bus, unsigned byte)
