@@ -93,7 +93,7 @@ EOF
     FONTCONFIG_FILE=$PWD/fonts.conf quiet print --font 'DejaVu Serif:bold' --size 20 Wig
     shows cached.pbm
     lcd clear
-    echo '<fontconfig/>' >fonts.conf # so only the name of its file can have led to it
-    FONTCONFIG_FILE=$PWD/fonts.conf BOARD_HIDE='/var/cache/fontconfig/*' quiet print --font 'DejaVu Serif:bold' --size 20 Wig
+    echo '<fontconfig/>' >fonts.conf # it has no folder, so lcd has named the one that is read
+    FONTCONFIG_FILE=$PWD/fonts.conf quiet print --font 'DejaVu Serif:bold' --size 20 Wig
     shows cached.pbm
 }

@@ -1,7 +1,6 @@
 #include "render/font/locate.h"
 
 #include "base/library.h"
-#include "base/word_list.h"
 #include "render/font/faces.h"
 #include "sonames.h"
 
@@ -14,7 +13,8 @@
 /* clang-format off */
 #define CALLS(X) \
     X(FcNameParse) X(FcPatternAddString) X(FcConfigSubstitute) X(FcDefaultSubstitute) \
-    X(FcFontMatch) X(FcPatternGetString) X(FcPatternGetInteger) X(FcPatternDestroy) X(FcFini)
+    X(FcFontMatch) X(FcPatternGetString) X(FcPatternGetInteger) X(FcPatternDestroy) X(FcFini) \
+    X(FcInitLoadConfig) X(FcConfigAppFontAddDir) X(FcConfigDestroy)
 /* clang-format on */
 
 struct fontconfig {
@@ -80,8 +80,8 @@ static bool is_meant(const struct fontconfig *lib, FcPattern *match, const char 
 }
 
 /* As fc-list prints it: "DejaVu Sans,DejaVu Sans Light:style=ExtraLight", or "OCR\-B". */
-static void find_by_family(const struct fontconfig *lib, const char *name, struct buffer *path,
-                           int *index)
+static void match_family(const struct fontconfig *lib, FcConfig *config, const char *name,
+                         struct buffer *path, int *index)
 {
     struct buffer family = {0};
     for (const char *at = name; *at && *at != ':'; at++) {
@@ -93,9 +93,9 @@ static void find_by_family(const struct fontconfig *lib, const char *name, struc
     FcPattern *wanted = lib->FcNameParse((const FcChar8 *)strchrnul(name, ':'));
     FcPattern *match = NULL;
     if (wanted && family.size && lib->FcPatternAddString(wanted, FC_FAMILY, family.data) &&
-        lib->FcConfigSubstitute(NULL, wanted, FcMatchPattern)) {
+        lib->FcConfigSubstitute(config, wanted, FcMatchPattern)) {
         lib->FcDefaultSubstitute(wanted);
-        match = lib->FcFontMatch(NULL, wanted, &(FcResult){0});
+        match = lib->FcFontMatch(config, wanted, &(FcResult){0});
     }
     FcChar8 *file;
     if (match && is_meant(lib, match, family.data) &&
@@ -107,8 +107,29 @@ static void find_by_family(const struct fontconfig *lib, const char *name, struc
         lib->FcPatternDestroy(match);
     if (wanted)
         lib->FcPatternDestroy(wanted);
-    lib->FcFini();
     buffer_free(&family);
+}
+
+/* Where its cache is missing or stale, fontconfig reads every font, and X11's hundreds take half a
+ * second. So all others are tried first. */
+static void find_by_family(const struct fontconfig *lib, const char *name, struct buffer *path,
+                           int *index)
+{
+    static const char folders[] =
+        "{/usr/share/fonts/[!X]*/,/usr/local/share/fonts,~/.local/share/fonts,~/.fonts}";
+    FcConfig *config = lib->FcInitLoadConfig();
+    glob_t found;
+    if (config && glob(folders, GLOB_BRACE | GLOB_TILDE, NULL, &found) == 0) {
+        for (size_t i = 0; i < found.gl_pathc; i++)
+            lib->FcConfigAppFontAddDir(config, (const FcChar8 *)found.gl_pathv[i]);
+        globfree(&found);
+        match_family(lib, config, name, path, index);
+    }
+    if (config)
+        lib->FcConfigDestroy(config);
+    if (!path->size)
+        match_family(lib, NULL, name, path, index);
+    lib->FcFini();
 }
 
 /* fontconfig prints ten lines wherever it cannot write its cache, and has no switch for that. */
@@ -126,30 +147,6 @@ static void find_by_family_quietly(const struct fontconfig *lib, const char *nam
     }
     if (nowhere >= 0)
         close(nowhere);
-}
-
-/* Without its cache, fontconfig reads every font, which takes half a second. Most files are named
- * for their family, as DejaVuSerif-Bold.ttf is for "DejaVu Serif:bold". */
-static bool find_without_cache(const char *name, struct buffer *path)
-{
-    if (access("/var/cache/fontconfig/CACHEDIR.TAG", R_OK) == 0)
-        return false;
-    const char *style = strchrnul(name, ':');
-    const bool is_bold = word_index(WORDS(":bold", ":style=Bold"), style) >= 0;
-    if (*style && !is_bold)
-        return false;
-    struct buffer file = {0};
-    for (const char *at = name; at < style; at++)
-        if (*at != ' ')
-            buffer_add_byte(&file, *at);
-    const size_t family_size = file.size;
-    buffer_add_text(&file, is_bold ? "-Bold" : "-Regular");
-    bool is_found = find_by_file_name(buffer_text(&file), path);
-    buffer_truncate(&file, family_size);
-    if (!is_found && !is_bold)
-        is_found = find_by_file_name(buffer_text(&file), path);
-    buffer_free(&file);
-    return is_found;
 }
 
 /* The families that lcd itself uses are found without fontconfig, which is slow to start. */
@@ -182,8 +179,7 @@ int font_locate(const char *name, struct buffer *path, int *index, struct error 
     *index = 0;
     if ((stat(name, &info) == 0 && !S_ISDIR(info.st_mode)) || strchr(name, '/')) {
         buffer_print(path, "%s", name);
-    } else if (!find_by_file_name(name, path) && !find_own_family(name, path) &&
-               !find_without_cache(name, path)) {
+    } else if (!find_by_file_name(name, path) && !find_own_family(name, path)) {
         if (library_load(LIBFONTCONFIG, names, &lib, error))
             return error->status;
         find_by_family_quietly(&lib, name, path, index);
