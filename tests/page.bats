@@ -186,3 +186,9 @@ heights() { echo "$(dots 125 13 1 51) $(dots 126 13 1 51) $(dots 127 13 1 51)"; 
     refused 66 nothing.png page graph G 1 image nothing.png
     refused 65 'cannot be part of a batch' batch <<<'page --wait 1 text a'
 }
+
+@test "the shell completes items, and an icon's name" {
+    same "$(lcd --complete page title Hi ic)" icon
+    same "$(lcd --complete page title Hi icon weather-rai)" weather-rainy
+    same "$(lcd --complete page image '')" :files
+}

@@ -84,8 +84,12 @@ static void offer_argument(const char *typed, const struct call *call)
     for (int i = 0; i < call->arguments.count; i++)
         arguments_take(&walk, call->arguments.words[i]);
     const struct option_spec *spec = arguments_peek(&walk);
-    if (spec)
-        offer_values(typed, "", spec);
+    if (!spec)
+        return;
+    const struct option_spec *special = NULL;
+    if (spec->hints_after && call->arguments.count)
+        special = spec->hints_after(call->arguments.words[call->arguments.count - 1]);
+    offer_values(typed, "", special ? special : spec);
 }
 
 static bool is_option(const struct line *line, const char *word)

@@ -33,12 +33,22 @@ static const struct option_spec option_table[] = {
     {0},
 };
 
+static const struct option_spec *hints_after_item(const char *word)
+{
+    static const struct option_spec icon = {.type = &icon_type};
+    static const struct option_spec image = {.type = &file_type};
+    if (strcmp(word, "icon") == 0)
+        return &icon;
+    return strcmp(word, "image") == 0 ? &image : NULL;
+}
+
 static const struct option_spec argument_table[] = {
     {
         AS_WORDS(struct options, items),
         .ends_options = true,
         .shown = "ITEM...",
         .hints = item_names,
+        .hints_after = hints_after_item,
     },
     {0},
 };
