@@ -5,6 +5,7 @@
 #include "st7920/fold.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -131,13 +132,13 @@ static bool read_share(const char **text, const char *ends, int whole, double *d
     }
     const bool is_ended = *ends ? *rest && strchr(ends, *rest) : !*rest;
     *text = *rest ? rest + 1 : rest;
-    return is_plain && is_ended && *dots >= -SHAPE_LIMIT && *dots <= SHAPE_LIMIT;
+    return is_plain && is_ended && fabs(*dots) <= (double)SHAPE_LIMIT;
 }
 
 /* The nearest whole number. The small term absorbs the error of adding two shares. */
 static int edge_at(double dots)
 {
-    return (int)(dots + SHAPE_LIMIT + 0.5 + 1e-6) - SHAPE_LIMIT;
+    return (int)(dots + (double)SHAPE_LIMIT + 0.5 + 1e-6) - SHAPE_LIMIT;
 }
 
 /* Edges are rounded, and not lengths, so that neighbours neither overlap nor leave a gap. */

@@ -69,7 +69,7 @@ enum { ONE = 1000000 };
 
 static int64_t millionths(double number)
 {
-    return (int64_t)(number * ONE + (number < 0 ? -0.5 : 0.5));
+    return (int64_t)(number * (double)ONE + (number < 0 ? -0.5 : 0.5));
 }
 
 static int decimals_of(int64_t number)
@@ -82,7 +82,7 @@ static int decimals_of(int64_t number)
 
 static void format(const struct adjustment *adjustment, int64_t number, char text[NUMBER_SIZE])
 {
-    snprintf(text, NUMBER_SIZE, "%.*f", adjustment->decimals, (double)number / ONE);
+    snprintf(text, NUMBER_SIZE, "%.*f", adjustment->decimals, (double)number / (double)ONE);
 }
 
 static void print_number(const struct adjustment *adjustment, int64_t number)

@@ -42,18 +42,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     state_load(&stored, geometry, &state);
 
     state.trust = TRUST_KNOWN;
-    patch = (struct patch){data, size, stored.record.describe};
+    patch = (struct patch){.data = data, .size = size, .describe = stored.record.describe};
     stored.record.describe = describe_patched;
     stored.record.version = (uint16_t)(1 + size / 8 % stored.record.version);
     state_save(&stored, &state);
     state_locate(&stored, fd, 0, "setup");
     state_load(&stored, geometry, &state);
 
-    glass_render(&state.chip, &geometry, (struct rom_face){draw_nothing, NULL},
+    glass_render(&state.chip, &geometry, (struct rom_face){.draw = draw_nothing},
                  &(struct canvas){0});
     struct plan plan;
-    plan_begin(&plan, &state, (struct link){8, size % 3, timing_get(TIMING_STANDARD)},
-               size % 5 ? 0 : SECOND);
+    const struct link link = {.data_lines = 8,
+                              .has_reset = size % 3,
+                              .may_scroll = size % 2,
+                              .timing = timing_get(TIMING_STANDARD)};
+    plan_begin(&plan, &state, link, size % 5 ? 0 : SECOND);
     for (size_t i = 0; i < MIN(size, 4); i++)
         plan_raw(&plan, i % 2, data[i]);
     plan_edit(&plan);
