@@ -175,7 +175,8 @@ static bool improve(struct guess *guess, bool is_as_typed, struct buffer *remedy
 void guess_remedy(int count, char **words, struct error *error)
 {
     struct guess guess = {0};
-    for (int i = 0; i < count; i++)
+    word_list_add(&guess.line, "lcd");
+    for (int i = 1; i < count; i++)
         word_list_add(&guess.line, words[i]);
     struct buffer remedy = {0};
     for (int changes = 0; changes <= MOST_CHANGES; changes++)

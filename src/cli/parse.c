@@ -46,7 +46,8 @@ static void list_abbreviation(const struct option_set *set, const char *word,
         return;
     option_name_in(word, name);
     const int index = option_expand(set, name);
-    if (index >= 0 && strcmp(set->entries[index].spec->name, name) != 0)
+    const bool is_known = index >= 0 && index < set->count;
+    if (is_known && strcmp(set->entries[index].spec->name, name) != 0)
         list_option(set, index, name, list);
 }
 

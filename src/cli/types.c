@@ -213,7 +213,7 @@ const struct value_type point_type = {.read = read_point, .shown = "X,Y", .is_fi
 static int read_position(const struct given_value *value, void *field, struct error *error)
 {
     struct given_position *at = field;
-    at->text = value->text;
+    at->given = true;
     return parse_position(value->text, value->session->geometry, &at->position, error);
 }
 

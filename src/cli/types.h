@@ -11,12 +11,12 @@
 #include "picture/geometry.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses */
-#define FIELD_OF(owner, member, c_type)                                                            \
-    _Generic(((owner *)0)->member, c_type : offsetof(owner, member))
-#define ENUM_FIELD_OF(owner, member)                                                               \
-    _Generic(((owner *)0)->member, int                                                             \
-             : offsetof(owner, member), unsigned                                                   \
-             : offsetof(owner, member))
+/* clang-format off */
+#define FIELD_OF(owner, member, c_type) \
+    _Generic(((owner *)0)->member, c_type: offsetof(owner, member))
+#define ENUM_FIELD_OF(owner, member) \
+    _Generic(((owner *)0)->member, int: offsetof(owner, member), unsigned: offsetof(owner, member))
+/* clang-format on */
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #define AS(value_type, c_type, owner, member)                                                      \
@@ -87,7 +87,7 @@ extern const struct value_type point_type;
 
 /* A place for text: ROW[,COL], or a DDRAM address. */
 struct given_position {
-    const char *text; /* NULL if it is not given */
+    bool given;
     struct position position;
 };
 

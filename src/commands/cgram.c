@@ -90,15 +90,15 @@ static int place(struct session *session, const struct options *options, struct 
     if (set_page(&session->repertoire, &text, &(struct layout){0}, session->geometry, &position,
                  page))
         return 0;
-    return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %s",
-                options->at.text);
+    return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %d,%d",
+                options->at.position.row + 1, options->at.position.column + 1);
 }
 
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
     struct page page = {0};
-    if (options->at.text && place(session, options, &page, error))
+    if (options->at.given && place(session, options, &page, error))
         return error->status;
     struct definition definition = {
         .slot = options->slot,

@@ -28,7 +28,7 @@ static void apply(struct plan *plan, const void *data)
     struct scene *scene = plan_edit(plan);
     scene->modes.underline = options->style == STYLE_LINE || options->style == STYLE_BOTH;
     scene->modes.blink = options->style == STYLE_BLINK || options->style == STYLE_BOTH;
-    if (options->at.text)
+    if (options->at.given)
         scene->cursor = geometry_cell(&scene->geometry, options->at.position) / 2;
 }
 

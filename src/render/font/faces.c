@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #define X11 "/usr/share/fonts/X11/misc/"
+/* clang-format off */
 #define SMALL(name)                                                                                \
     {                                                                                              \
         .path = X11 name ".pcf.gz", .package = "xfonts-base",                                      \
@@ -23,6 +24,7 @@
         .path = "/usr/share/fonts/truetype/dejavu/" name ".ttf", .package = "fonts-dejavu-core",   \
         .purpose = "big text in pages, and signs in small text"                                    \
     }
+/* clang-format on */
 
 const struct font_source font_sources[FILE_COUNT] = {
     [FILE_4X6_LATIN] = SMALL("4x6-ISO8859-1"),
@@ -54,6 +56,7 @@ const struct font_source font_sources[FILE_COUNT] = {
         },
 };
 
+/* clang-format off */
 #define FIXED(name, stops_name, dots, above, across)                                               \
     {                                                                                              \
         .file = FILE_##name, .latin = FILE_##name##_LATIN, .stops = FILE_##stops_name##_LATIN,     \
@@ -64,6 +67,7 @@ const struct font_source font_sources[FILE_COUNT] = {
         .file = (name), .latin = (name), .stops = (name), .height = (dots), .ascent = (above),     \
         .width = (across)                                                                          \
     }
+/* clang-format on */
 
 /* Of two that come out as high, the earlier is taken. The light Terminus is spindly from 18 dots
  * up, and the bold one is blurred under 14. */
