@@ -22,7 +22,8 @@ struct guess {
 static void splice(struct guess *guess, int place, int dropped, const char *const *added)
 {
     struct word_list line = {0};
-    for (int i = 0; i < place; i++)
+    word_list_add(&line, "lcd");
+    for (int i = 1; i < place; i++)
         word_list_add(&line, guess->line.words[i]);
     for (int i = 0; added && added[i]; i++)
         word_list_add(&line, added[i]);
