@@ -110,7 +110,7 @@ lock-timeout = 5^M
         start 'BOARD_CALL_NS=200 lcd --config conf setup'
         usual_pins
         usual_looks
-        say 'as fast' $answer
+        say 'fast timing' $answer
         asked scrolled
         shows <(lettered 2222222222222222 3333333333333333 4444444444444444 5555555555555555)
         lcd --dry-run wake | grep -i '^40 .*scroll' # so the chip has scrolled
@@ -129,12 +129,22 @@ lock-timeout = 5^M
     done
 }
 
+@test "setup does not try fast timing on a panel that is set to slow" {
+    echo 'timing = slow' >conf
+    start 'lcd --config conf setup'
+    usual_pins
+    usual_looks
+    say scrolled no
+    asked 'status 0'
+    grep -x 'timing = slow' conf
+}
+
 @test "where the calls are slow, setup says which two wires to move for SPI, and the gain" {
     use_board serial '' fast
     start 'BOARD_CALL_NS=17300 lcd --config conf setup'
     usual_pins
     usual_looks
-    say 'as fast' yes scrolled no
+    say 'fast timing' yes scrolled no
     asked knob
     term capture-pane -p | grep -E 'takes 62[0-9] ms'
     screen_has 'about 23 ms, or 58 while the Pi idles'

@@ -95,7 +95,8 @@ static bool change_to_setting(struct guess *guess, int place)
             continue;
         snprintf(guess->flag, sizeof guess->flag, "--%s", spec->name);
         splice(guess, place, 1, WORDS(guess->flag));
-        splice(guess, place + 2, 0, guess->line.count == place + 2 ? WORDS("testcard") : NULL);
+        if (guess->line.count == place + 2)
+            splice(guess, place + 2, 0, WORDS("testcard"));
         return true;
     }
     return false;
@@ -106,13 +107,16 @@ static bool change_unknown_command(struct guess *guess, int place)
     const char *word = guess->line.words[place];
     if (change_to_setting(guess, place))
         return true;
-    const char *name = has_blank_or_script(word) && !strchr(word, '.') ? NULL : command_guess(word);
-    const bool is_file = name && strchr(word, '.');
-    if (name)
-        splice(guess, place, is_file ? 0 : 1, WORDS(name));
-    else if (has_blank_or_script(word))
+    const bool may_be_file = strchr(word, '.');
+    const bool may_be_text = has_blank_or_script(word);
+    const char *name = command_guess(word);
+    if (name && may_be_file)
+        splice(guess, place, 0, WORDS(name));
+    else if (may_be_text)
         splice(guess, place, 0, WORDS("print"));
-    return name || has_blank_or_script(word);
+    else if (name)
+        splice(guess, place, 1, WORDS(name));
+    return name || may_be_text;
 }
 
 static bool change_command(struct guess *guess, const struct call *call)

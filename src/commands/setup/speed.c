@@ -30,7 +30,7 @@ static int try_fast(struct interview *interview, struct error *error)
     if (interview_run(interview, "testcard", error))
         return error->status;
     return judge_trial(interview, SETTING_TIMING,
-                       "This card was sent three times as fast. Is it as clean as the first?",
+                       "This card was sent with fast timing. Is it as clean as the first?",
                        "standard", error);
 }
 
@@ -113,8 +113,9 @@ static int time_frame(struct session *session, struct error *error)
     if (status)
         return status;
     fprintf(stderr, "A whole picture takes %d ms.\n", milliseconds(taken));
-    const bool is_worth_moving = settings->profile != TIMING_SLOW || taken > 4 * least;
-    if (settings->wiring.bus == BUS_SERIAL && taken > least * 3 / 2 && is_worth_moving)
+    /* At slow timing, the bus rests between bytes on SPI too, so it takes more than the least. */
+    const int64_t limit = settings->profile == TIMING_SLOW ? least * 4 : least * 3 / 2;
+    if (settings->wiring.bus == BUS_SERIAL && taken > limit)
         advise_spi(&session->panel, least);
     return 0;
 }
@@ -135,8 +136,9 @@ static int measure(struct interview *interview, struct error *error)
 
 int find_speed(struct interview *interview, struct error *error)
 {
-    /* A flag has settled the timing, or the card was garbled even at the standard one. */
-    const bool timing_is_known = interview->answers[SETTING_TIMING].size;
+    /* A flag has settled the timing, or this panel needs even more time than the standard. */
+    const bool timing_is_known =
+        interview->answers[SETTING_TIMING].size || interview->settings.panel.profile == TIMING_SLOW;
     if (!timing_is_known && try_fast(interview, error))
         return error->status;
     if (try_scroll(interview, error))
