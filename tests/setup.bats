@@ -117,10 +117,12 @@ lock-timeout = 5^M
         say scrolled $answer knob ''
         asked 'status 0'
         if [[ $answer == yes ]]; then
-            grep -x 'timing = fast' conf && grep -x 'chip-scroll = on' conf
+            grep -x 'timing = fast' conf
+            grep -x 'chip-scroll = on' conf
             term capture-pane -p | grep -E 'takes (2[4-9]|3[0-5]) ms'
         else
-            grep -x 'timing = standard' conf && grep -x 'chip-scroll = off' conf
+            grep -x 'timing = standard' conf
+            grep -x 'chip-scroll = off' conf
             term capture-pane -p | grep -E 'takes (79|8[0-6]) ms'
         fi
         [[ $(term capture-pane -p) != *SPI* ]]
