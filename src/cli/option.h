@@ -55,7 +55,6 @@ struct given_value {
     const struct option_spec *spec;
     const char *what; /* names it in a message */
     const char *text;
-    bool is_last;            /* of the arguments */
     struct session *session; /* for the panel's size, and to warn; NULL for a setting */
 };
 
@@ -70,8 +69,8 @@ struct value_type {
     const char *shown;
     bool is_switch; /* no value follows the option */
     bool is_file;
-    bool is_figures; /* numbers and signs, which may be full-width; `read` keeps no pointer to them
-                      */
+    /* Numbers and signs, which may be typed full-width. `read` gets a copy that does not last. */
+    bool is_figures;
 };
 
 static inline bool option_is_end(const struct option_spec *spec)

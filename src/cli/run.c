@@ -112,12 +112,10 @@ static int read_options(struct filling *filling, struct error *error)
 static int read_argument(struct filling *filling, const struct option_spec *spec, const char *word,
                          struct error *error)
 {
-    const struct word_list *arguments = &filling->call->arguments;
     const struct given_value value = {
         .spec = spec,
         .what = spec->name ? spec->name : filling->call->command->name,
         .text = word,
-        .is_last = arguments->count && word == arguments->words[arguments->count - 1],
         .session = filling->session,
     };
     return option_read(&value, filling->values + spec->field, error);
