@@ -6,6 +6,7 @@
 #include "cli/run.h"
 #include "cli/settings.h"
 #include "config.h"
+#include "render/terminal/child.h"
 #include "session/report.h"
 #include "session/session.h"
 #include "wire/gpio/lines.h"
@@ -16,8 +17,6 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum { NO_SUCH_PROGRAM = 127 }; /* from `term`, as from a shell */
 
 static bool has_piped_input(void)
 {
@@ -98,7 +97,7 @@ int main(int argc, char **argv)
     if (!status)
         status = run(&call, &error);
     call_free(&call);
-    if ((status == EX_USAGE || status == NO_SUCH_PROGRAM) && *error.text)
+    if ((status == EX_USAGE || status == CHILD_NOT_FOUND) && *error.text)
         guess_remedy(argc, argv, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         status = FAIL(&error, EX_IOERR, "standard output: %s", strerror(errno));

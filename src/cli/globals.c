@@ -18,8 +18,6 @@ static const char *const ambiguous_names[] = {
     [AMBIGUOUS_AUTO] = "auto", [AMBIGUOUS_NARROW] = "narrow", [AMBIGUOUS_WIDE] = "wide", NULL};
 static const char *const glass_names[] = {
     [GLASS_POSITIVE] = "positive", [GLASS_NEGATIVE] = "negative", NULL};
-static const char *const chip_scroll_names[] = {
-    [CHIP_SCROLL_OFF] = "off", [CHIP_SCROLL_ON] = "on", NULL};
 static const char *const knob_names[] = {[KNOB_FULL] = "full", [KNOB_HALF] = "half", NULL};
 
 /* A size, which must be one of the choices. */
@@ -196,7 +194,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
     [SETTING_CHIP_SCROLL] =
         {
             .name = "chip-scroll",
-            AS_CHOICE(struct settings, panel.chip_scroll, chip_scroll_names),
+            AS_ON_OFF(struct settings, panel.chip_scroll),
             .usual = "off",
             .since = 3,
             .doc = "Let the chip move a picture that scrolls, which is quicker",

@@ -123,7 +123,7 @@ static void make_plan(const struct panel *panel, const struct state *state,
     const struct panel_settings *settings = panel->settings;
     const struct link link = {.data_lines = bus_data_lines(settings->wiring.bus),
                               .has_reset = settings->wiring.lines[PIN_RST] != NOT_WIRED,
-                              .may_scroll = settings->chip_scroll == CHIP_SCROLL_ON,
+                              .may_scroll = settings->chip_scroll,
                               .timing = timing_get(settings->profile)};
     plan_begin(plan, state, link, panel_heal_period(settings));
     for (size_t i = 0; i < count; i++)

@@ -5,12 +5,10 @@
 #include "st7920/timing.h"
 #include "wire/wiring.h"
 
-enum chip_scroll { CHIP_SCROLL_OFF, CHIP_SCROLL_ON };
-
 struct panel_settings {
     struct wiring wiring;
     enum timing_profile profile;
-    enum chip_scroll chip_scroll;
+    bool chip_scroll;
     struct geometry geometry;
     int rom; /* matters here only in that state is not shared between ROMs */
     const char *gpiochip;

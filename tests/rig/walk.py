@@ -170,12 +170,15 @@ class Commands:
             self.seen.write(row, 0, line)
         return ["print", "--", *lines]
 
-    def image(self, width, height):
-        rows = [self.dice.getrandbits(width) for _ in range(height)]
+    def saved(self, rows, width):
         path = f"{os.environ['BOARD']}/image-{self.dice.getrandbits(32)}"
         with open(path, "wb") as file:
             file.write(pbm(rows, width))
-        return rows, path
+        return path
+
+    def image(self, width, height):
+        rows = [self.dice.getrandbits(width) for _ in range(height)]
+        return rows, self.saved(rows, width)
 
     def blit(self):
         x, y = self.dice.randint(-20, self.seen.width), self.dice.randint(-10, self.seen.height)
@@ -205,9 +208,7 @@ class Commands:
         new = [self.dice.getrandbits(seen.width) for _ in range(count)]
         seen.dots = self.dice.choice([seen.dots[count:] + new, new + seen.dots[:-count]])
         seen.blank_text()
-        path = f"{os.environ['BOARD']}/image-{self.dice.getrandbits(32)}"
-        with open(path, "wb") as file:
-            file.write(pbm(seen.dots, seen.width))
+        path = self.saved(seen.dots, seen.width)
         return ["batch"], f"clear --text\ngdram-blit {path}\n"
 
     def notify(self):

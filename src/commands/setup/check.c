@@ -139,15 +139,14 @@ int check_chip(struct interview *interview, struct session *session, struct erro
     if (!confirmed)
         return FAIL(error, EX_CONFIG, "the wiring was not confirmed; 'lcd setup' changes it");
 
-    const struct pattern afresh = {.commands = "init"};
     int answers[COUNT(checks)] = {0};
     if (ask_all(interview, answers, error)) {
         /* Even if the questions were cut short, the panel must not stay dark or reversed. */
         struct error ignored;
-        interview_show(interview, &afresh, &ignored);
+        interview_run(interview, "init", &ignored);
         return error->status;
     }
-    if (interview_show(interview, &afresh, error))
+    if (interview_run(interview, "init", error))
         return error->status;
     return print_report(answers, session, error);
 }

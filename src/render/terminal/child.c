@@ -13,7 +13,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { CANNOT_RUN = 126, NOT_FOUND = 127, KILLED = 128 };
+enum { KILLED = 128 };
 
 struct keyboard {
     bool taken;
@@ -196,8 +196,8 @@ int child_start(struct child *child, char *const *words, struct size cells, stru
     if (cause) {
         close(child->terminal);
         if (cause == ENOENT)
-            return FAIL(error, NOT_FOUND, "%s: no such program", words[0]);
-        return FAIL(error, CANNOT_RUN, "%s: %s", words[0], strerror(cause));
+            return FAIL(error, CHILD_NOT_FOUND, "%s: no such program", words[0]);
+        return FAIL(error, CHILD_CANNOT_RUN, "%s: %s", words[0], strerror(cause));
     }
     start_keeper(child);
     return 0;

@@ -6,6 +6,9 @@
 
 #include <sys/types.h>
 
+/* Exit statuses, as a shell gives them. */
+enum { CHILD_CANNOT_RUN = 126, CHILD_NOT_FOUND = 127 };
+
 struct child {
     pid_t pid;
     int terminal;      /* our side of it, which never blocks; the caller closes it */
@@ -17,7 +20,8 @@ struct child {
     int leash;
 };
 
-/* `words` end in NULL, and no shell reads them. A program that cannot be run gives 126 or 127. */
+/* `words` end in NULL, and no shell reads them. A program that cannot be run gives one of the
+ * statuses above. */
 int child_start(struct child *child, char *const *words, struct size cells, struct error *error);
 void child_signal(const struct child *child, int signal);
 /* Never waits. */
