@@ -85,21 +85,27 @@ static bool change_option(struct guess *guess, const struct call *call)
     return true;
 }
 
+static bool is_setting_with_value(const char *name)
+{
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (strcmp(name, setting_options[id].name) == 0)
+            return !setting_options[id].type->is_switch;
+    return false;
+}
+
 /* `lcd rotate 180` */
 static bool change_to_setting(struct guess *guess, int place)
 {
-    for (int id = 0; id < SETTING_COUNT; id++) {
-        const struct option_spec *spec = &setting_options[id];
-        const char *const *words = &guess->line.words[place];
-        if (strcmp(words[0], spec->name) != 0 || !words[1] || spec->type->is_switch)
-            continue;
-        snprintf(guess->flag, sizeof guess->flag, "--%s", spec->name);
-        splice(guess, place, 1, WORDS(guess->flag));
-        if (guess->line.count == place + 2)
-            splice(guess, place + 2, 0, WORDS("testcard"));
-        return true;
-    }
-    return false;
+    const char *name = guess->line.words[place];
+    const bool has_value = place + 1 < guess->line.count;
+    if (!has_value || !is_setting_with_value(name))
+        return false;
+    snprintf(guess->flag, sizeof guess->flag, "--%s", name);
+    splice(guess, place, 1, WORDS(guess->flag));
+    const bool has_command = place + 2 < guess->line.count;
+    if (!has_command)
+        word_list_add(&guess->line, "testcard");
+    return true;
 }
 
 static bool change_unknown_command(struct guess *guess, int place)
@@ -177,6 +183,16 @@ static bool improve(struct guess *guess, bool is_as_typed, struct buffer *remedy
     return is_changed && !guess->advice;
 }
 
+/* An error reads "cause; remedy". A command that was cut short would be wrong to paste. */
+static void replace_remedy(struct error *error, const char *remedy)
+{
+    const struct error before = *error;
+    const char *separator = strstr(before.text, "; ");
+    const size_t cause = separator ? (size_t)(separator - before.text) : strlen(before.text);
+    if (cause + strlen("; ") + strlen(remedy) < sizeof before.text)
+        error_set(error, before.status, "%.*s; %s", (int)cause, before.text, remedy);
+}
+
 void guess_remedy(int count, char **words, struct error *error)
 {
     struct guess guess = {0};
@@ -187,16 +203,10 @@ void guess_remedy(int count, char **words, struct error *error)
     for (int changes = 0; changes <= MOST_CHANGES; changes++)
         if (!improve(&guess, changes == 0, &remedy))
             break;
-
-    /* This takes the place of the remedy that the error had. */
-    const struct error before = *error;
-    const char *end = strstr(before.text, "; ");
-    const int cause = (int)(end ? (size_t)(end - before.text) : strlen(before.text));
-    const bool fits = (size_t)cause + remedy.size + strlen("; ") < sizeof before.text;
     if (guess.advice)
-        error_set(error, before.status, "%.*s; %s", cause, before.text, guess.advice);
-    else if (remedy.size && fits)
-        error_set(error, before.status, "%.*s; %s", cause, before.text, buffer_text(&remedy));
+        replace_remedy(error, guess.advice);
+    else if (remedy.size)
+        replace_remedy(error, buffer_text(&remedy));
     buffer_free(&remedy);
     word_list_free(&guess.line);
 }

@@ -101,8 +101,7 @@ static void print_board(const struct panel *panel)
         puts("risk   --timing fast: it is beyond the datasheet, and too quick for long wires");
     if (!panel->pins->file && !settings->heal)
         puts("note   --heal is 0, so the picture is never resent: after a change to the wires or "
-             "the supply, "
-             "run 'lcd refresh'");
+             "the supply, run 'lcd refresh'");
     if (panel->storage.shares_clock)
         puts("risk   cs: this clock has served another CS since boot, and panels cannot share one");
     if (panel->spi_warning.status == EX_CONFIG)

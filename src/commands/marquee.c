@@ -85,7 +85,7 @@ static int draw_cells(struct marquee *marquee, int first, struct error *error)
     const struct cell *cells = marquee->cells.data;
     struct page page = {0};
     for (int column = 0; column < geometry->columns; column++) {
-        const struct cell *cell = &cells[wrap(first + column, MAX(marquee->loop, 1))];
+        const struct cell *cell = &cells[(first + column) % MAX(marquee->loop, 1)];
         const bool halved = cell->wide && geometry_is_half_word(geometry, column);
         const struct position at = {.row = marquee->options->row, .column = column};
         page_put(&page, geometry_cell(geometry, at), halved ? BLANK_CELL : *cell);

@@ -91,16 +91,28 @@ static int ask_until_good(const struct interview *interview, struct wiring *wiri
     return status;
 }
 
+/* The wiring without the switches, and without that pin and those that are asked for after it. */
+static struct wiring wiring_before(struct wiring wiring, enum pin pin)
+{
+    wiring.switches = 0;
+    bool is_reached = false;
+    for (int place = 0; place < PIN_COUNT; place++) {
+        if (pin_in_order(place) == pin)
+            is_reached = true;
+        if (is_reached)
+            wiring.lines[pin_in_order(place)] = NOT_WIRED;
+    }
+    return wiring;
+}
+
 int ask_pin(const struct interview *interview, struct wiring *wiring, enum pin pin,
             struct error *error)
 {
-    struct subject subject = {.name = pin_name(wiring->bus, pin), .pin = pin, .earlier = *wiring};
-    subject.earlier.switches = 0;
-    for (int place = PIN_COUNT - 1; place >= 0; place--) {
-        subject.earlier.lines[pin_in_order(place)] = NOT_WIRED;
-        if (pin_in_order(place) == pin)
-            break;
-    }
+    const struct subject subject = {
+        .name = pin_name(wiring->bus, pin),
+        .pin = pin,
+        .earlier = wiring_before(*wiring, pin),
+    };
     struct buffer question = {0};
     buffer_add_text(&question, "  The module's ");
     hookup_name_pin(pin, &question);

@@ -22,8 +22,8 @@ void bus_wait(struct bus *bus, int64_t deadline)
 
 /* An edge happens somewhere within its call. So a wait counts from one call's end to the next one's
  * start, and being preempted can only make an edge late. But each call makes its edge at the same
- * point of its path, so the rest of one and the start of the next add up to a whole call. That much
- * of each wait can be left out. */
+ * point of its path, so the rest of one and the start of the next add up to a whole call. Each wait
+ * is shortened by what that call would take on a processor that has just speeded up. */
 static void note_cost(struct bus *bus, int64_t cost)
 {
     if (bus->timings >= ENOUGH_TIMINGS && cost >= bus->cheapest)
