@@ -61,3 +61,12 @@ goes_on() {
     }
     each_case upgrade
 }
+
+@test "the graphs that 0.3.0 stored go on" {
+    tar -xf "$ROOT/tests/fixtures/format-2-with-history-1.tar.gz"
+    for value in 100% 0% 50% 25%; do lcd page graph CPU $value; done
+    picture >want.pbm
+    cp graphs.panel panel
+    lcd page graph CPU 25%
+    shows want.pbm
+}
