@@ -236,3 +236,34 @@ codes() {
 
 # pressing KEYS ARG...: lcd gets those keys, and then no more.
 pressing() { lcd --keys <(tr ' ' '\n' <<<"$1") "${@:2}"; }
+
+# use_knob [PINS]: a board with a knob and buttons, on the real clock.
+use_knob() {
+    use_board serial "${1:-knob-a=5,knob-b=6,ok=13,up=19,down=20}"
+    export BOARD_REAL_TIME=1
+}
+
+# hand ACTION...: works the board's switches; tests/rig/switches.py has the actions.
+hand() { python3 "$ROOT/tests/rig/switches.py" "$@"; }
+
+# behind NAME ARG...: starts lcd, whose id is then $NAME, with its output in NAME.out and NAME.err.
+behind() {
+    lcd "${@:2}" >"$1.out" 2>"$1.err" 3>&- &
+    printf -v "$1" %s $!
+}
+
+# ends NAME STATUS [OUTPUT]: that lcd ends so, and has had nothing to say.
+ends() {
+    local status=0
+    wait "${!1}" || status=$?
+    same "$status $(xargs <"$1.out")$(cat "$1.err")" "$2 ${3:-}"
+}
+
+# switched ACTIONS ARG...: runs lcd, and works the switches once it has had time to show.
+switched() {
+    local worker status=0
+    hand listened pause:0.7 "$1" >&2 3>&- &
+    worker=$!
+    lcd "${@:2}" || status=$?
+    wait $worker && return $status
+}

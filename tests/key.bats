@@ -19,29 +19,25 @@ load helpers
     same "$(cat answer)" c
 }
 
-# switched SCRIPT ARG...: runs lcd on the board, while tests/rig/switches.py plays the switches.
-switched() {
-    BOARD_REAL_TIME=1 LCD_PINS=knob-a=5,knob-b=6,ok=13,up=19 python3 "$ROOT/tests/rig/switches.py" "$1" lcd "${@:2}"
-}
-
 @test "a knob turns both ways, ok counts when it is let go, and a long ok is back" {
-    use_board
+    use_knob
     same "$(switched right key)" right
     same "$(switched left key)" left
-    same "$(switched up key)" up
-    same "$(switched ok key)" ok
-    same "$(switched long key)" back
-    same "$(switched 'right right left right ok' choose a b c d)" c
-    same "$(switched 'right ok' --knob half choose a b c d)" c
+    same "$(switched tap:up key)" up
+    same "$(switched tap key)" ok
+    same "$(switched hold:ok:1.2 key)" back
+    same "$(switched 'right right left right tap' choose a b c d)" c
+    same "$(switched 'right tap' --knob half choose a b c d)" c
 }
 
 @test "a button that is down at the start does not count" {
-    use_board
-    same "$(BOARD_CLOSED=13 switched 'release right' key)" right
+    use_knob
+    hand flip
+    same "$(switched 'flip right' key)" right
 }
 
 @test "no detent is lost, doubled or reversed, with bounces, at 30 a second, on a slow bus" {
-    use_board
+    use_knob
     lcd init
     RANDOM=7920
     for _ in 1 2; do
@@ -50,14 +46,14 @@ switched() {
             if ((RANDOM % 3)); then turns+=' right' expected=$((expected + 1)); else turns+=' left' expected=$((expected - 1)); fi
         ((RANDOM % 4)) || turns+=' wiggle'
         done
-        same "$(seq 200 | BOARD_CALL_NS=17300 switched "$turns ok" choose --selected 100)" $expected
+        same "$(seq 200 | BOARD_CALL_NS=17300 switched "$turns tap" choose --selected 100)" $expected
     done
 }
 
 @test "a fast turn takes larger steps through a wide range, and the same keys from a file do not" {
-    use_board
+    use_knob
     turns=$(printf 'right %.0s' {1..20})
-    (($(switched "$turns ok" adjust --max 1000 Level) > 20))
+    (($(switched "$turns tap" adjust --max 1000 Level) > 20))
     same "$(pressing "${turns}ok" adjust --max 1000 Level)" 20
 }
 

@@ -2,6 +2,7 @@
 shared_module(
   'kernel',
   'rig/board.c',
+  'rig/inputs.c',
   'rig/ioctls.c',
   'rig/paths.c',
   'rig/time.c',

@@ -157,9 +157,7 @@ lock-timeout = 5^M
 # work REQUEST ACTIONS: does that to the switches, when setup asks for it.
 work() {
     asked "$1"
-    rm -f played
-    echo "$2" >&"$hand"
-    eventually test -e played
+    hand listened "$2"
     sleep 0.1
     say "$1" ''
 }
@@ -167,9 +165,7 @@ work() {
 # learn A B: takes setup up to the turning of a knob whose contacts are said to be on those lines.
 learn() {
     use_board
-    mkfifo actions
-    exec {hand}<>actions
-    start "BOARD_REAL_TIME=1 python3 '$ROOT/tests/rig/switches.py' @actions lcd --config conf --timing standard setup"
+    start "BOARD_REAL_TIME=1 lcd --config conf --timing standard setup"
     usual_pins
     usual_looks
     say scrolled no knob yes measured yes 'One contact' "$1" 'other contact' 17 'other contact' "$2"
@@ -181,18 +177,18 @@ learn() {
     work clockwise ''
     say 'Try again' ''
     work clockwise 'right right right right right'
-    work 'Press up' ok
+    work 'Press up' tap
     say 'Try again' no
-    work 'Press ok' ok
+    work 'Press ok' tap
     eventually grep -x 'knob = full' conf
     grep -x 'pins = cs=22,sid=17,sclk=27,rst=none,psb=none,backlight=none,ok=13,knob-a=5,knob-b=6' conf
 }
 
 @test "setup learns a knob that has a click for each half cycle" {
     learn 5 6
-    work clockwise 'close open close open close'
-    work 'Press up' up
-    work 'Press ok' ok
+    work clockwise turn:10
+    work 'Press up' tap:up
+    work 'Press ok' tap
     eventually grep -x 'knob = half' conf
     grep ',up=19,ok=13,knob-a=5,knob-b=6$' conf
 }

@@ -2,6 +2,7 @@
  *
  *   dev/gpiochipN  a file that holds "LABEL LINES"; its owner and mode are the device's
  *   dev/spidev0.0
+ *   dev/input/     FIFOs that stand in for input devices
  *   boot           if it exists, the boot's id
  *   state          this struct, mapped by every process that touches the board
  */

@@ -10,7 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -19,6 +18,7 @@ enum { MAX_FILES = 64, SPIDEV_BUFFER = 4096 };
 static struct file {
     enum { OTHER, CHIP, REQUEST, EDGES, SPI } kind;
     struct handle handle;
+    struct listening listening;
 } files[MAX_FILES];
 
 void kernel_opened(int fd, const char *name)
@@ -66,54 +66,74 @@ static int request(int fd, const uint32_t *offsets, unsigned count, uint64_t val
     return 0;
 }
 
-/* Gives switches.py the interface's version, the lines, and both ends of their pipe. */
-static void announce(const struct handle *handle, int version, const int ends[2])
+static int request_edges(const struct listening_wish *wish, int *result)
 {
-    uint8_t bytes[1 + BOARD_LINES] = {(uint8_t)version};
-    for (int i = 0; i < handle->count; i++)
-        bytes[1 + i] = (uint8_t)handle->offsets[i];
-    struct iovec data = {.iov_base = bytes, .iov_len = 1 + (size_t)handle->count};
-    _Alignas(struct cmsghdr) char control[CMSG_SPACE(2 * sizeof(int))] = {0};
-    const struct msghdr message = {.msg_iov = &data,
-                                   .msg_iovlen = 1,
-                                   .msg_control = control,
-                                   .msg_controllen = sizeof control};
-    struct cmsghdr *header = (struct cmsghdr *)control;
-    header->cmsg_level = SOL_SOCKET;
-    header->cmsg_type = SCM_RIGHTS;
-    header->cmsg_len = CMSG_LEN(2 * sizeof(int));
-    memcpy(CMSG_DATA(header), ends, 2 * sizeof(int));
-    const char *player = getenv("BOARD_SWITCHES");
-    if (player)
-        sendmsg((int)strtol(player, NULL, 10), &message, 0);
-}
-
-/* A switch to ground can be read only as an input with a pull-up, and needs both edges. */
-static int request_edges(const uint32_t *offsets, unsigned count, int version, bool is_right,
-                         int *result)
-{
-    int ends[2];
-    if (!is_right || pipe2(ends, O_CLOEXEC) != 0 || ends[0] >= MAX_FILES)
-        return EINVAL;
-    struct file *file = &files[ends[0]];
-    *file = (struct file){.kind = EDGES, .handle.count = (int)count};
-    memcpy(file->handle.offsets, offsets, count * sizeof *offsets);
-    announce(&file->handle, version, ends);
-    *result = ends[0];
+    struct listening listening;
+    const int failure = inputs_listen(&listening, wish, result);
+    if (failure)
+        return failure;
+    if (*result >= MAX_FILES)
+        return EMFILE;
+    files[*result] = (struct file){.kind = EDGES, .listening = listening};
     return 0;
 }
 
-static int edges_ioctl(const struct handle *handle, unsigned code, void *argument)
+/* A switch can be read only as an input with a pull, and needs both edges. */
+static int request_edges_v1(struct gpioevent_request *request)
 {
-    const char *closed = getenv("BOARD_CLOSED");
-    uint64_t bits = 0;
-    for (int i = 0; i < handle->count; i++)
-        if (!closed || handle->offsets[i] != strtoul(closed, NULL, 10))
-            bits |= UINT64_C(1) << i;
+    const unsigned pull = request->handleflags ^ GPIOHANDLE_REQUEST_INPUT;
+    if (pull != GPIOHANDLE_REQUEST_BIAS_PULL_UP && pull != GPIOHANDLE_REQUEST_BIAS_PULL_DOWN)
+        return EINVAL;
+    if (request->eventflags != GPIOEVENT_REQUEST_BOTH_EDGES)
+        return EINVAL;
+    const struct listening_wish wish = {
+        .version = 1,
+        .lines = &request->lineoffset,
+        .count = 1,
+        .pulled_up = pull == GPIOHANDLE_REQUEST_BIAS_PULL_UP,
+        .consumer = request->consumer_label,
+    };
+    return request_edges(&wish, &request->fd);
+}
+
+static uint64_t flags_of_line(const struct gpio_v2_line_config *config, unsigned index)
+{
+    for (unsigned i = 0; i < config->num_attrs; i++) {
+        const struct gpio_v2_line_config_attribute *given = &config->attrs[i];
+        if (given->attr.id == GPIO_V2_LINE_ATTR_ID_FLAGS && given->mask >> index & 1)
+            return given->attr.flags;
+    }
+    return config->flags;
+}
+
+static int request_edges_v2(struct gpio_v2_line_request *request)
+{
+    const uint64_t needed =
+        GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING;
+    struct listening_wish wish = {
+        .version = 2,
+        .lines = request->offsets,
+        .count = request->num_lines,
+        .consumer = request->consumer,
+    };
+    for (unsigned i = 0; i < wish.count; i++) {
+        const uint64_t pull = flags_of_line(&request->config, i) ^ needed;
+        if (pull == GPIO_V2_LINE_FLAG_BIAS_PULL_UP)
+            wish.pulled_up |= 1U << i;
+        else if (pull != GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN)
+            return EINVAL;
+    }
+    return request_edges(&wish, &request->fd);
+}
+
+static int edges_ioctl(int fd, unsigned code, void *argument)
+{
+    struct listening *listening = &files[fd].listening;
+    struct gpio_v2_line_values *values = argument;
     if (code == GPIO_V2_LINE_GET_VALUES_IOCTL)
-        ((struct gpio_v2_line_values *)argument)->bits = bits;
+        values->bits = inputs_levels(listening, fd, values->mask);
     else if (code == GPIOHANDLE_GET_LINE_VALUES_IOCTL)
-        ((struct gpiohandle_data *)argument)->values[0] = bits & 1;
+        ((struct gpiohandle_data *)argument)->values[0] = (uint8_t)inputs_levels(listening, fd, 1);
     else
         return ENOTTY;
     return 0;
@@ -127,7 +147,7 @@ static uint64_t pack(const uint8_t *values, unsigned count)
     return bits;
 }
 
-/* Version 2 gives flags and values as attributes. lcd sets all lines of a request alike. */
+/* Version 2 gives flags and values as attributes. lcd sets all outputs of a request alike. */
 static uint64_t attribute(const struct gpio_v2_line_config *config, unsigned id)
 {
     for (unsigned i = 0; i < config->num_attrs; i++)
@@ -159,20 +179,13 @@ static int chip_ioctl(int fd, unsigned code, void *argument)
         return request(fd, wish->lineoffsets, wish->lines, pack(wish->default_values, wish->lines),
                        pull, &wish->fd);
     }
-    case GPIO_GET_LINEEVENT_IOCTL: {
-        struct gpioevent_request *wish = argument;
-        const bool is_right =
-            wish->handleflags == (GPIOHANDLE_REQUEST_INPUT | GPIOHANDLE_REQUEST_BIAS_PULL_UP) &&
-            wish->eventflags == GPIOEVENT_REQUEST_BOTH_EDGES;
-        return request_edges(&wish->lineoffset, 1, 1, is_right, &wish->fd);
-    }
+    case GPIO_GET_LINEEVENT_IOCTL:
+        return request_edges_v1(argument);
     case GPIO_V2_GET_LINE_IOCTL: {
         struct gpio_v2_line_request *wish = argument;
         const uint64_t flags = attribute(&wish->config, GPIO_V2_LINE_ATTR_ID_FLAGS);
-        const uint64_t both = GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING;
-        const uint64_t right = both | GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_BIAS_PULL_UP;
-        if (flags & both)
-            return request_edges(wish->offsets, wish->num_lines, 2, flags == right, &wish->fd);
+        if (flags & (GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING))
+            return request_edges_v2(wish);
         const int pull = !!(flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP) -
                          !!(flags & GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
         return request(fd, wish->offsets, wish->num_lines,
@@ -252,7 +265,7 @@ EXPORTED int ioctl(int fd, unsigned long code, ...)
     else if (files[fd].kind == REQUEST)
         failure = lines_ioctl(&files[fd].handle, (unsigned)code, argument);
     else if (files[fd].kind == EDGES)
-        failure = edges_ioctl(&files[fd].handle, (unsigned)code, argument);
+        failure = edges_ioctl(fd, (unsigned)code, argument);
     else
         failure = spi_ioctl((unsigned)code, argument);
     if (failure)
@@ -262,10 +275,14 @@ EXPORTED int ioctl(int fd, unsigned long code, ...)
 
 EXPORTED int close(int fd)
 {
-    if (fd >= 0 && fd < MAX_FILES) {
-        if (files[fd].kind == REQUEST)
-            wires_release(&files[fd].handle);
-        files[fd].kind = OTHER;
-    }
-    return (int)syscall(SYS_close, fd);
+    if (fd < 0 || fd >= MAX_FILES || files[fd].kind == OTHER)
+        return (int)syscall(SYS_close, fd);
+    struct file file = files[fd];
+    files[fd].kind = OTHER;
+    if (file.kind == REQUEST)
+        wires_release(&file.handle);
+    const int result = (int)syscall(SYS_close, fd);
+    if (file.kind == EDGES)
+        inputs_free(&file.listening);
+    return result;
 }

@@ -14,8 +14,7 @@
  *   BOARD_EDGE_LAST=1   a call makes its edge at its end, and not at its start
  *   BOARD_CLOCK_NS=N    what reading the clock costs; only with this are the reads counted
  *   BOARD_REAL_TIME=1   time is real; by default waits only advance a simulated clock
- *   BOARD_SWITCHES=FD   the socket of switches.py, which makes edges on input lines
- *   BOARD_CLOSED=13     the switch on that line is closed at the start
+ *   BOARD_SLOW_RISE=1   an input with a pull-up rises only after it has first been read
  *   BOARD_HIDE=PATTERN  those files seem to be missing
  *   BOARD_LOG=FILE      gets "NANOSECONDS LEVELS" for each change, LEVELS a hex mask by line
  */
@@ -44,6 +43,29 @@ int wires_get(const struct handle *handle, uint64_t *values);
 int wires_turn(const struct handle *handle, bool output, uint64_t values);
 int wires_transfer(const uint8_t *bytes, size_t count, uint32_t hz);
 void wires_release(const struct handle *handle);
+
+/* inputs.c. In a mask, bit i is for the request's line i. */
+struct listening_wish {
+    int version; /* of the kernel's interface */
+    const uint32_t *lines;
+    unsigned count;
+    unsigned pulled_up; /* the others are pulled down */
+    const char *consumer;
+};
+
+struct listening {
+    int version;
+    int count;
+    unsigned lines[BOARD_LINES];
+    int locks[BOARD_LINES];
+    unsigned pulled_up;
+    unsigned rising; /* those that have not reached their level yet */
+};
+
+const char *inputs_holder(unsigned line);
+int inputs_listen(struct listening *listening, const struct listening_wish *wish, int *fd);
+uint64_t inputs_levels(struct listening *listening, int fd, uint64_t wanted);
+void inputs_free(struct listening *listening);
 
 /* time.c */
 struct board *the_board(void);

@@ -1,5 +1,6 @@
-/* Sends the paths of GPIO and SPI devices into the board's folder, so no real one can be reached.
- * The C library has several names for each function, and which are called depends on the machine.
+/* Sends the paths of GPIO, SPI and input devices into the board's folder, so no real one can be
+ * reached. The C library has several names for each function, and which are called depends on the
+ * machine.
  */
 #include "kernel.h"
 
@@ -51,7 +52,7 @@ static const char *redirect(const char *path, char moved[PATH_MAX])
         return moved;
     if (starts(path, "/sys/bus/gpio/"))
         path = "/device-number";
-    else if (!is_device(path) && strcmp(path, "/dev") != 0)
+    else if (!is_device(path) && !starts(path, "/dev/input/") && strcmp(path, "/dev") != 0)
         return path;
     snprintf(moved, PATH_MAX, "%s%s", getenv("BOARD"), path);
     return moved;

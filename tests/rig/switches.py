@@ -1,87 +1,155 @@
-"""Runs a command on the board, and works a knob and buttons whose contacts bounce.
+"""Works the knob and buttons of the board in $BOARD, whose contacts bounce. See inputs.c.
 
-    switches.py 'right left up ok long release' COMMAND...
-    switches.py @FIFO COMMAND...    plays each line of that, and then makes the file `played`
+    switches.py ACTION...
 
-The stand-in kernel sends each request for edges here, as the two ends of a pipe. As in Linux, a line of
-the first interface keeps 16 edges, and drops those that come while it is full.
+An action is one of Hand's methods, with any arguments after colons: `right`, `hold:up:1.5`.
 """
 
 import fcntl
 import os
 import random
-import socket
 import struct
-import subprocess
 import sys
 import termios
 import time
 
-KNOB_A, KNOB_B, OK, UP = 5, 6, 13, 19
-QUEUE, DICE = 16, random.Random(7920)
-requests: dict[int, tuple[int, int, int]] = {}  # by line: the version, and the two ends of a pipe
+LINES = {"a": 5, "b": 6, "ok": 13, "up": 19, "down": 20, "back": 21}
+FIRST_QUEUE = 16  # edges that the kernel's first interface keeps for a line
+FLOCK = "hhqqi4x"
 
 
-def edge(line: int, high: bool) -> None:
-    version, reading, writing = requests[line]
-    kind = 1 if high else 2
-    if version == 2:
-        os.write(writing, struct.pack("=QIIII24x", time.monotonic_ns(), kind, line, 0, 0))
-        return
-    (waiting,) = struct.unpack("i", fcntl.ioctl(reading, termios.FIONREAD, bytes(4)))
-    if waiting < QUEUE * 16:
-        os.write(writing, struct.pack("=QI4x", time.monotonic_ns(), kind))
+class Hand:
+    def __init__(self, seed: int = 7920) -> None:
+        self.board = os.environ["BOARD"]
+        self.contacts = os.open(f"{self.board}/contacts", os.O_RDWR | os.O_CREAT)
+        self.dice = random.Random(seed)
+        self.closes_to = b"G"
+        self.quarter = 1 / 120  # seconds from one edge of the knob to the next
+        self.lost = 0  # so many of the next changes make no edge
+
+    def listener(self, name: str) -> list[str]:
+        """The consumer, version, pull and queue of whoever has requested the line, if anyone has."""
+        try:
+            with open(f"{self.board}/line-{LINES[name]}") as file:
+                lock = fcntl.fcntl(file, fcntl.F_OFD_GETLK, struct.pack(FLOCK, fcntl.F_WRLCK, 0, 0, 0, 0))
+                return [] if struct.unpack(FLOCK, lock)[0] == fcntl.F_UNLCK else file.read().split()[:4]
+        except FileNotFoundError:
+            return []
+
+    def send(self, queue: str, event: bytes, most: int) -> None:
+        try:
+            fifo = os.open(f"{self.board}/{queue}", os.O_WRONLY | os.O_NONBLOCK)
+        except OSError:
+            return
+        try:
+            (waiting,) = struct.unpack("i", fcntl.ioctl(fifo, termios.FIONREAD, bytes(4)))
+            if waiting < most * len(event):
+                os.write(fifo, event)
+        except BrokenPipeError:
+            pass
+        os.close(fifo)
+
+    def edge(self, name: str, closed: bool, is_lost: bool = False) -> None:
+        os.pwrite(self.contacts, self.closes_to if closed else b"\0", LINES[name])
+        listener = self.listener(name)
+        if is_lost or not listener:
+            return
+        _, version, pull, queue = listener
+        closed_is_high = self.closes_to == b"V"
+        if closed_is_high == (pull == "up"):
+            return  # the level never changes
+        kind = 1 if closed == closed_is_high else 2
+        if version == "1":
+            self.send(queue, struct.pack("=QI4x", time.monotonic_ns(), kind), FIRST_QUEUE)
+        else:
+            self.send(queue, struct.pack("=QIIII24x", time.monotonic_ns(), kind, LINES[name], 0, 0), 1024)
+
+    def is_closed(self, name: str) -> bool:
+        return os.pread(self.contacts, 1, LINES[name]) not in (b"", b"\0")
+
+    def change(self, name: str, then: float) -> None:
+        closed = not self.is_closed(name)
+        is_lost = self.lost > 0
+        self.lost -= is_lost
+        for _ in range(self.dice.randrange(2)):
+            self.edge(name, closed, is_lost)
+            self.edge(name, not closed, is_lost)
+        self.edge(name, closed, is_lost)
+        time.sleep(then)
+
+    def turn(self, quarters: int | str) -> None:
+        """Clockwise, A follows the opposite of B, and B follows A."""
+        for _ in range(abs(int(quarters))):
+            are_alike = self.is_closed("a") == self.is_closed("b")
+            self.change("a" if are_alike == (int(quarters) > 0) else "b", self.quarter)
+
+    def right(self, detents: int | str = 1) -> None:
+        self.turn(4 * int(detents))
+
+    def left(self, detents: int | str = 1) -> None:
+        self.turn(-4 * int(detents))
+
+    def wiggle(self) -> None:
+        """Up to three quarters of a detent either way, and back."""
+        quarters = self.dice.choice((-3, -2, -1, 1, 2, 3))
+        self.turn(quarters)
+        self.turn(-quarters)
+
+    def flip(self, name: str = "ok") -> None:
+        """Pushes a button, or lets it go."""
+        self.change(name, 0.05)
+
+    def hold(self, name: str, seconds: float | str) -> None:
+        self.change(name, float(seconds))
+        self.change(name, 0.05)
+
+    def tap(self, name: str = "ok") -> None:
+        self.hold(name, 0.05)
+
+    def chatter(self, name: str) -> None:
+        """One push, whose contact opens again for 8 ms."""
+        for closed in (True, False, True):
+            self.edge(name, closed)
+            until = time.monotonic() + 0.008
+            while time.monotonic() < until:  # a sleep might last longer than the bounce may
+                pass
+        time.sleep(0.05)
+        self.change(name, 0.05)
+
+    def lose(self) -> None:
+        self.lost = 1
+
+    def to_supply(self) -> None:
+        self.closes_to = b"V"
+
+    def pace(self, seconds: float | str) -> None:
+        """From one detent to the next."""
+        self.quarter = float(seconds) / 4
+
+    def pause(self, seconds: float | str) -> None:
+        time.sleep(float(seconds))
+
+    def garble(self) -> None:
+        """Makes the next read of edges fail."""
+        self.send(self.listener("ok")[3], b"?", 1024)
+
+    def listened(self) -> None:
+        """Waits until the lines are requested."""
+        deadline = time.monotonic() + 30
+        while not self.listener("ok"):
+            assert time.monotonic() < deadline, "nobody listens"
+            time.sleep(0.005)
+
+    def occupy(self, seconds: float | str) -> None:
+        """Holds the line of ok, as a release of lcd that shares nothing would."""
+        with open(f"{self.board}/line-{LINES['ok']}", "w") as file:
+            print("lcd-keys 1 up nowhere", file=file, flush=True)
+            fcntl.fcntl(file, fcntl.F_OFD_SETLK, struct.pack(FLOCK, fcntl.F_WRLCK, 0, 0, 0, 0))
+            time.sleep(float(seconds))
 
 
-def change(line: int, high: bool, then: float) -> None:
-    for _ in range(DICE.randrange(2)):
-        edge(line, high)
-        edge(line, not high)
-    edge(line, high)
-    time.sleep(then)
-
-
-def play(action: str) -> None:
-    if action == "wiggle":  # up to three quarters of a detent either way, and back
-        first, second = DICE.sample((KNOB_A, KNOB_B), 2)
-        steps = [(first, False), (second, False), (first, True)][: DICE.randint(1, 3)]
-        for line, high in steps + [(line, not high) for line, high in reversed(steps)]:
-            change(line, high, 1 / 120)
-        return
-    if action in ("close", "open"):  # half a cycle, clockwise
-        for line in (KNOB_A, KNOB_B):
-            change(line, action == "open", 1 / 120)
-        return
-    if action in ("right", "left"):
-        lines = (KNOB_A, KNOB_B) if action == "right" else (KNOB_B, KNOB_A)
-        for high in (False, True):
-            for line in lines:
-                change(line, high, 1 / 120)
-        return
-    line = UP if action == "up" else OK
-    if action != "release":
-        change(line, False, 1.2 if action == "long" else 0.05)
-    change(line, True, 0.05)
-
-
-ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_DGRAM)
-ours.settimeout(60)
-settings = os.environ | {"BOARD_SWITCHES": str(theirs.fileno())}
-process = subprocess.Popen(sys.argv[2:], env=settings, pass_fds=[theirs.fileno()])
-while len(requests) < 4:
-    message, ends, _, _ = socket.recv_fds(ours, 64, 2)
-    for offset in message[1:]:
-        requests[offset] = (message[0], ends[0], ends[1])
-time.sleep(0.2)
-if sys.argv[1].startswith("@"):
-    for actions in open(sys.argv[1][1:]):
-        for word in actions.split():
-            play(word)
-        open("played", "w").close()
-else:
-    for word in sys.argv[1].split():
-        play(word)
-try:
-    sys.exit(process.wait(30))
-finally:
-    process.kill()
+if __name__ == "__main__":
+    hand = Hand()
+    for action in " ".join(sys.argv[1:]).split():
+        method, *arguments = action.split(":")
+        getattr(hand, method)(*arguments)

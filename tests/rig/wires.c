@@ -195,6 +195,9 @@ const char *wires_holder(int chip, unsigned offset)
     const char *held = getenv("BOARD_HELD");
     if (held && strchr(held, ':') && strtoul(held, NULL, 10) == offset)
         return strchr(held, ':') + 1;
+    const char *listener = chip == the_board()->chip ? inputs_holder(offset) : NULL;
+    if (listener)
+        return listener;
     const pid_t holder = chip == the_board()->chip ? the_board()->holders[offset] : 0;
     return holder && (kill(holder, 0) == 0 || errno == EPERM) ? "lcd" : NULL;
 }
