@@ -41,20 +41,162 @@ load helpers
     lcd init
     RANDOM=7920
     for _ in 1 2; do
-        turns='' expected=100
+        turns='' expected=50
         for _ in $(seq 45); do
             if ((RANDOM % 3)); then turns+=' right' expected=$((expected + 1)); else turns+=' left' expected=$((expected - 1)); fi
         ((RANDOM % 4)) || turns+=' wiggle'
         done
-        same "$(seq 200 | BOARD_CALL_NS=17300 switched "$turns tap" choose --selected 100)" $expected
+        same "$(seq 100 | BOARD_CALL_NS=17300 switched "$turns tap" choose --selected 50)" $expected
     done
 }
 
-@test "a fast turn takes larger steps through a wide range, and the same keys from a file do not" {
+@test "a fast turn crosses any range in about three turns, but a short list row by row" {
     use_knob
-    turns=$(printf 'right %.0s' {1..20})
-    (($(switched "$turns tap" adjust --max 1000 Level) > 20))
-    same "$(pressing "${turns}ok" adjust --max 1000 Level)" 20
+    fast='pace:0.016 right:20 tap'
+    value=$(switched "$fast" adjust --max 30000 Level)
+    ((value > 5000 && value <= 10000))
+    row=$(seq 6000 | switched "$fast" choose)
+    ((row > 1200 && row <= 2001))
+    same "$(seq 100 | switched "$fast" choose)" 21
+    same "$(switched 'pace:0.1 right:3 tap' adjust --max 30000 Level)" 3
+    same "$(pressing "$(printf 'right %.0s' {1..20})ok" adjust --max 1000 Level)" 20
+}
+
+@test "a knob that slips while it is pressed does not turn No into Yes" {
+    use_knob
+    run -1 switched 'flip right flip' confirm Erase?
+    run -1 switched 'flip turn:2 flip turn:2' confirm Erase?
+    run -0 switched 'right tap' confirm Erase?
+}
+
+@test "a lost edge is made up for by the levels" {
+    use_knob
+    same "$(switched 'flip lose flip' key)" ok
+    same "$(switched 'turn:3 lose turn:1' key)" right
+}
+
+@test "a short press whose edges overflow the kernel's queue is ok, and not back" {
+    use_knob
+    behind waiter key
+    hand listened pause:0.1
+    kill -STOP "$waiter"
+    hand rattle pause:1
+    kill -CONT "$waiter"
+    ends waiter 0 ok
+}
+
+@test "every click counts of a knob that rests with one contact closed, or both" {
+    use_knob
+    hand turn:2
+    same "$(switched 'pace:0.06 right left left right right tap' adjust --follow --value 5 V | xargs)" '6 5 4 5 6'
+    hand turn:1
+    same "$(switched 'pause:1.6 pace:0.06 right left tap' adjust --follow --value 5 V | xargs)" '6 5'
+}
+
+@test "lines that rise slowly at the start make no step" {
+    use_knob
+    for knob in full half quarter; do
+        BOARD_SLOW_RISE=1 run -124 lcd --knob $knob key --timeout 0.2
+    done
+}
+
+@test "a button that chatters makes one step" {
+    use_knob
+    same "$(switched 'chatter:down tap' choose a b c)" b
+}
+
+@test "a knob may have a detent at each edge" {
+    use_knob
+    same "$(switched 'pace:0.24 turn:3 turn:-1 tap' --knob quarter choose a b c d e)" c
+}
+
+@test "a switch that closes to 3.3 V gets a pull-down" {
+    use_knob 'ok=!13,up=19'
+    same "$(switched 'to_supply tap' key)" ok
+    same "$(switched tap:up key)" up
+    same "$(setting pins)" 'cs=22,sid=17,sclk=27,up=19,ok=!13'
+}
+
+@test "a failure to read the lines is an error" {
+    use_knob
+    run -74 switched garble key
+    has "$output" "cannot read the keys' lines"
+}
+
+@test "a held arrow repeats in a number, and is one key elsewhere" {
+    use_knob
+    same "$(switched 'hold:up:0.3 tap' adjust V)" 1
+    value=$(switched 'hold:up:2.2 tap' adjust V)
+    ((value >= 15 && value <= 40))
+    hand listened pause:0.3 hold:up:1.5 3>&- &
+    same "$(lcd key)" up
+    run -124 lcd key --timeout 1.5
+}
+
+@test "with buttons that move only one way, the ends join" {
+    use_knob ok=13,down=20
+    same "$(switched 'tap:down tap:down tap:down tap' choose a b c)" a
+    same "$(switched 'tap:down tap' adjust --max 7 V)" 7
+    run -1 switched 'tap:down tap:down tap' confirm Sure?
+    use_knob ok=13,down=20,up=19
+    same "$(switched 'tap:down tap:down tap:down tap' choose a b c)" c
+}
+
+@test "a wait goes on while a button is down or the knob is between detents, but not for ever" {
+    use_knob
+    lcd page text Hi
+    same "$(switched hold:ok:0.6 page --wait 1 text Hi)" ok
+    same "$(switched 'turn:2 pause:0.6 turn:2' page --wait 1 text Hi)" right
+    hand flip
+    same "$(lcd key --timeout 0.1)" back
+    run -124 timeout -s KILL 20 lcd key --timeout 0.1
+}
+
+@test "a press that begins between two commands counts once" {
+    use_knob
+    run -124 lcd key --timeout 0
+    hand flip
+    same "$(hand listened pause:0.1 flip >&2 3>&- & lcd key --timeout 5)" ok
+    run -124 lcd key --timeout 0.1
+}
+
+@test "lines without end, or with no key, do not put the timeout off" {
+    run -124 timeout -s KILL 20 lcd --keys <(yes junk) choose --timeout 0.2 a
+    run -124 timeout -s KILL 20 lcd --keys /dev/zero choose --timeout 0.2 a
+}
+
+@test "each key restarts the timeout" {
+    same "$(lcd --keys <(for key in down down down ok; do sleep 0.6 && echo $key; done) choose --timeout 1.5 a b c d)" d
+}
+
+# event TYPE CODE VALUE...: as linux/input-event-codes.h numbers them.
+event() {
+    python3 -c 'import struct, sys
+numbers = iter(map(int, sys.argv[1:]))
+for event in zip(numbers, numbers, numbers):
+    sys.stdout.buffer.write(struct.pack("llHHi", 0, 0, *event) + struct.pack("llHHi", 0, 0, 0, 0, 0))' "$@"
+}
+
+@test "an input device's arrows, Enter, OK, Select, Esc, Back and relative axis count" {
+    mkdir board/dev/input && mkfifo board/dev/input/event0
+    exec {device}<>board/dev/input/event0
+    for pair in 103:up 108:down 105:left 106:right 28:ok 352:ok 353:ok 1:back 158:back; do
+        event 1 30 1 1 30 0 1 "${pair%:*}" 1 1 "${pair%:*}" 2 1 "${pair%:*}" 0 >&$device
+        same "$(lcd --keys /dev/input/event0 key)" "${pair#*:}"
+    done
+    event 2 0 3 2 0 -1 >&$device
+    same "$(lcd --keys /dev/input/event0 adjust --max 9 --accept-after 0.5 V)" 2
+}
+
+@test "an input device that is not there yet, or is unplugged, is waited for" {
+    behind number --keys /dev/input/event0 adjust --follow V
+    eventually eval '(($(dots)))'
+    mkdir board/dev/input && mkfifo board/dev/input/event0
+    event 1 103 1 1 103 0 >board/dev/input/event0
+    eventually grep -x 1 number.out
+    rm board/dev/input/event0 && mkfifo board/dev/input/event0
+    event 1 103 1 1 103 0 1 28 1 1 28 0 >board/dev/input/event0
+    ends number 0 '1 2'
 }
 
 @test "lines for keys are requested only by commands that listen, and must be free" {
@@ -74,11 +216,12 @@ in_tmux() { tmux -S tmux.socket "$@"; }
 at_terminal() { in_tmux -f /dev/null new-session -d "bash -mc 'tty >tty; stty -g >before; $1; sleep 20'" 3>&-; }
 
 modes() { stty -g -F "$(cat tty)"; }
+is_showing() { is_taken && (($(dots))) && sleep 0.4; }
 is_taken() { [[ -s before && $(modes) != "$(cat before)" ]]; }
 
 @test "arrows, Enter and Esc work in a terminal" {
     at_terminal 'seq 5 | lcd choose >answer; lcd key >>answer'
-    eventually is_taken
+    eventually is_showing
     in_tmux send-keys Down Down Right Up x Enter Escape
     eventually eval 'same "$(xargs <answer)" "3 back"'
     in_tmux kill-server
@@ -102,7 +245,7 @@ is_taken() { [[ -s before && $(modes) != "$(cat before)" ]]; }
     in_tmux send-keys C-z
     eventually cmp before stopped
     in_tmux send-keys Enter
-    eventually is_taken
+    eventually is_showing
     in_tmux send-keys Down Enter
     eventually grep -x b answer
     in_tmux kill-server
@@ -113,5 +256,54 @@ is_taken() { [[ -s before && $(modes) != "$(cat before)" ]]; }
     eventually eval '(($(dots))) && grep -q "no keys" said'
     same "$(modes)" "$(cat before)"
     lcd page text newer
+    in_tmux kill-server
+}
+
+@test "keys work after Ctrl-Z, bg and fg" {
+    at_terminal 'lcd choose a b >answer; bg; touch behind; read -r; fg'
+    eventually is_showing
+    in_tmux send-keys C-z
+    eventually test -e behind
+    in_tmux send-keys Enter
+    eventually is_showing
+    in_tmux send-keys Down Enter
+    eventually grep -x b answer
+    in_tmux kill-server
+}
+
+@test "confirm takes y and n, and ignores an Enter that was typed earlier" {
+    at_terminal 'until [ -e go ]; do sleep 0.1; done; for _ in 1 2; do lcd confirm --default yes Q; echo $? >>answer; done'
+    in_tmux send-keys Enter
+    touch go
+    eventually is_showing
+    in_tmux send-keys n
+    eventually grep -x 1 answer
+    eventually is_showing
+    in_tmux send-keys Left Y
+    eventually eval 'same "$(xargs <answer)" "1 0"'
+    in_tmux kill-server
+}
+
+@test "a page and a question that share a terminal leave it as it was, and the question gets its keys" {
+    cat >both.py <<'END'
+import subprocess, time
+page = subprocess.Popen("lcd page --wait 1.5 --box 0,0,9x9 text a".split())
+time.sleep(0.5)
+question = subprocess.Popen("lcd choose --box 20,0,99x64 a b".split())
+page.wait()
+open("alone", "w").close()
+question.wait()
+END
+    at_terminal 'python3 both.py >answer; stty -g >after'
+    eventually test -e alone
+    in_tmux send-keys Down Enter
+    eventually cmp before after
+    same "$(cat answer)" b
+    in_tmux kill-server
+}
+
+@test "under timeout(1) the message names the cause and a remedy" {
+    at_terminal 'set +m; timeout 20 lcd choose a b 2>said'
+    eventually grep "another job.*timeout --foreground" said
     in_tmux kill-server
 }

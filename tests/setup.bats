@@ -90,7 +90,7 @@ lock-timeout = 5^M
     say 'pin 5, R/W or SID' '' 'pin 5, R/W or SID' pin15
     asked 'pin 6, E or SCLK'
     screen_has 'the header has GPIO 0 to 27'
-    screen_has 'GPIO 4 is held by "w1-gpio"'
+    screen_has 'line 4 (cs) is held by "w1-gpio"'
     screen_has 'GPIO 17 is used already, for cs'
 }
 
@@ -223,4 +223,12 @@ learn() {
         term kill-server
         eventually eval '! term has-session'
     done
+}
+
+@test "setup learns a knob that has a click for each edge" {
+    learn 5 6
+    work clockwise 'pace:0.2 turn:5'
+    work 'Press up' tap:up
+    work 'Press ok' tap
+    eventually grep -x 'knob = quarter' conf
 }

@@ -48,6 +48,16 @@ static inline bool starts_with(const char *text, const char *prefix)
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+/* FNV-1a. Start with HASH_START, or go on from an earlier result. */
+#define HASH_START 2166136261U
+
+static inline uint32_t hash_bytes(uint32_t hash, const void *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ ((const uint8_t *)bytes)[i]) * 16777619U;
+    return hash;
+}
+
 /* The value of a hexadecimal digit, or -1. */
 static inline int hex_digit(int c)
 {

@@ -18,7 +18,8 @@ static const char *const ambiguous_names[] = {
     [AMBIGUOUS_AUTO] = "auto", [AMBIGUOUS_NARROW] = "narrow", [AMBIGUOUS_WIDE] = "wide", NULL};
 static const char *const glass_names[] = {
     [GLASS_POSITIVE] = "positive", [GLASS_NEGATIVE] = "negative", NULL};
-static const char *const knob_names[] = {[KNOB_FULL] = "full", [KNOB_HALF] = "half", NULL};
+static const char *const knob_names[] = {
+    [KNOB_FULL] = "full", [KNOB_HALF] = "half", [KNOB_QUARTER] = "quarter", NULL};
 
 /* A size, which must be one of the choices. */
 static int read_panel_size(const struct given_value *value, void *field, struct error *error)
@@ -180,7 +181,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             AS_CHOICE(struct settings, knob, knob_names),
             .usual = "full",
             .since = 3,
-            .doc = "half for a knob that needs two clicks to move one step",
+            .doc = "half or quarter for a knob that needs two or four clicks to move one step",
             .is_rare = true,
         },
     [SETTING_KEYS] =
@@ -188,7 +189,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
             .name = "keys",
             AS_FILE(struct settings, keys),
             .since = 3,
-            .doc = "Also take keys from this file or FIFO, by name, one a line",
+            .doc = "Also take keys from this input device; or file or FIFO, by name, one a line",
             .is_rare = true,
         },
     [SETTING_CHIP_SCROLL] =

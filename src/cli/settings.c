@@ -10,18 +10,18 @@
 #include <unistd.h>
 
 /* Where a value comes from, weakest first. */
-enum layer { LAYER_SYSTEM, LAYER_USER, LAYER_ENVIRONMENT, LAYER_FLAG };
+enum origin { ORIGIN_SYSTEM, ORIGIN_USER, ORIGIN_ENVIRONMENT, ORIGIN_FLAG };
 
 /* Pins can be understood only once the bus is known. */
 struct pin_list {
     const char *text;
     const char *where;
-    enum layer layer;
+    enum origin origin;
 };
 
 struct loader {
     struct settings *settings;
-    enum layer layer;
+    enum origin origin;
     struct buffer pin_lists;
 };
 
@@ -43,9 +43,9 @@ static int set_value(struct settings *settings, enum setting id, const char *tex
 }
 
 /* A bad flag is a matter of usage, and anything else one of configuration. */
-static int blame(enum layer layer, struct error *error)
+static int blame(enum origin origin, struct error *error)
 {
-    error->status = layer == LAYER_FLAG ? EX_USAGE : EX_CONFIG;
+    error->status = origin == ORIGIN_FLAG ? EX_USAGE : EX_CONFIG;
     return error->status;
 }
 
@@ -56,17 +56,17 @@ static int take(struct loader *loader, enum setting id, const char *value, const
     /* Most likely a script's unset variable, which must not stand for the default pins. */
     if (!*value) {
         error_set(error, EX_USAGE, "%s: the value is empty", what);
-        return blame(loader->layer, error);
+        return blame(loader->origin, error);
     }
     if (id == SETTING_PINS) {
         const struct pin_list list = {
             .text = value,
             .where = keep(loader->settings, what),
-            .layer = loader->layer,
+            .origin = loader->origin,
         };
         buffer_add(&loader->pin_lists, &list, sizeof list);
     } else if (set_value(loader->settings, id, value, what, error)) {
-        return blame(loader->layer, error);
+        return blame(loader->origin, error);
     }
     return 0;
 }
@@ -102,7 +102,7 @@ static int read_user_file(struct loader *loader, struct error *error)
     /* Root sets the panel up for everyone, unless it has a file of its own. */
     if (geteuid() != 0 || access(path.data, F_OK) == 0)
         loader->settings->config = keep(loader->settings, path.data);
-    loader->layer = LAYER_USER;
+    loader->origin = ORIGIN_USER;
     const int status = config_read(path.data, false, take_from_file, loader, error);
     buffer_free(&path);
     return status;
@@ -139,13 +139,13 @@ static int take_from_process(struct loader *loader, enum setting id, struct erro
     const char *value = settings_variable(id, name);
     /* A variable that a flag overrules is not even checked. */
     if (value && (!flag || id == SETTING_PINS)) {
-        loader->layer = LAYER_ENVIRONMENT;
+        loader->origin = ORIGIN_ENVIRONMENT;
         if (take(loader, id, value, name, error))
             return error->status;
     }
     if (!flag)
         return 0;
-    loader->layer = LAYER_FLAG;
+    loader->origin = ORIGIN_FLAG;
     snprintf(name, sizeof name, "--%s", setting_options[id].name);
     return take(loader, id, flag, name, error);
 }
@@ -159,13 +159,13 @@ static int lay_pins(struct loader *loader, struct error *error)
     const struct pin_list *lists = loader->pin_lists.data;
     const size_t count = BUFFER_COUNT(&loader->pin_lists, struct pin_list);
     for (size_t i = 0; i < count; i++) {
-        const bool overruled = lists[i].layer < lists[count - 1].layer;
+        const bool overruled = lists[i].origin < lists[count - 1].origin;
         int status = wiring_parse(wiring, lists[i].text, overruled, error);
         if (!status && i == count - 1)
             status = wiring_check(wiring, error);
         if (status) {
             error_locate(error, "%s", lists[i].where);
-            return blame(lists[i].layer, error);
+            return blame(lists[i].origin, error);
         }
     }
     const bool can_read = bus_data_lines(wiring->bus) > 1 && wiring->lines[PIN_RW] != NOT_WIRED;
@@ -182,7 +182,7 @@ struct setting_flags settings_flags(const struct call *call)
     return flags;
 }
 
-static int take_all_layers(struct loader *loader, struct error *error)
+static int take_all_origins(struct loader *loader, struct error *error)
 {
     for (int id = 0; id < SETTING_COUNT; id++)
         if (set_value(loader->settings, id, NULL, "the default", error))
@@ -198,8 +198,8 @@ static int take_all_layers(struct loader *loader, struct error *error)
 int settings_load(struct settings *settings, const struct setting_flags *flags, struct error *error)
 {
     *settings = (struct settings){.flags = *flags};
-    struct loader loader = {.settings = settings, .layer = LAYER_SYSTEM};
-    const int status = take_all_layers(&loader, error);
+    struct loader loader = {.settings = settings, .origin = ORIGIN_SYSTEM};
+    const int status = take_all_origins(&loader, error);
     buffer_free(&loader.pin_lists);
     if (status)
         return status;

@@ -85,6 +85,31 @@ const struct value_type real_type = {
     .is_figures = true,
 };
 
+static int read_amount(const struct given_value *value, void *field, struct error *error)
+{
+    struct number_read number;
+    const int status = read_real(value, field, error);
+    if (!status || !number_read(value->text, &number))
+        return status;
+    if (number.doubt == DECIMAL_COMMA)
+        return FAIL(
+            error, EX_USAGE,
+            "%s: '%s' can be read in two ways; write it with a decimal point, or with no comma",
+            value->what, value->text);
+    if (number.value < value->spec->least || number.value > value->spec->most)
+        return status;
+    double *amount = field;
+    *amount = number.value;
+    return 0;
+}
+
+const struct value_type amount_type = {
+    .read = read_amount,
+    .unset = unset_real,
+    .shown = "N",
+    .is_figures = true,
+};
+
 static void unset_duration(const struct given_value *value, void *field)
 {
     (void)value;

@@ -45,6 +45,11 @@ extern const struct value_type real_type;
 #define AS_REAL(owner, member, from, to)                                                           \
     AS(real_type, double, owner, member), .least = (from), .most = (to)
 
+/* The same for a number that may come from another program, as in "40%" or "0,5". */
+extern const struct value_type amount_type;
+#define AS_AMOUNT(owner, member, from, to)                                                         \
+    AS(amount_type, double, owner, member), .least = (from), .most = (to)
+
 /* Up to a day, typed in seconds and kept in nanoseconds. It is NO_DURATION if it is not given. */
 extern const struct value_type duration_type;
 #define AS_DURATION(owner, member) AS(duration_type, int64_t, owner, member)

@@ -4,6 +4,7 @@
 #include "render/page/questions.h"
 #include "session/dialogue.h"
 #include "session/items.h"
+#include "session/keys/motion.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -17,6 +18,7 @@ struct options {
     double step;
     double value;
     bool follow;
+    int64_t accept_after;
     int64_t timeout;
     struct box box;
     const char *label;
@@ -24,24 +26,30 @@ struct options {
 
 static const struct option_spec option_table[] = {
     {.name = "min",
-     AS_REAL(struct options, min, -LIMIT, LIMIT),
+     AS_AMOUNT(struct options, min, -LIMIT, LIMIT),
      .usual = "0",
      .doc = "The least value"},
     {.name = "max",
-     AS_REAL(struct options, max, -LIMIT, LIMIT),
+     AS_AMOUNT(struct options, max, -LIMIT, LIMIT),
      .usual = "100",
      .doc = "The greatest value"},
     {.name = "step",
-     AS_REAL(struct options, step, 1e-6, LIMIT),
+     AS_AMOUNT(struct options, step, 1e-6, LIMIT),
      .usual = "1",
      .doc = "What one key adds or takes"},
     {.name = "value",
-     AS_REAL(struct options, value, -LIMIT, LIMIT),
+     AS_AMOUNT(struct options, value, -LIMIT, LIMIT),
      .doc = "Where to start (default: the least)"},
     {
         .name = "follow",
         AS_SWITCH(struct options, follow),
         .doc = "Print each new value at once, and the first again if none is accepted",
+    },
+    {
+        .name = "accept-after",
+        AS_DURATION(struct options, accept_after),
+        .since = 4,
+        .doc = "Accept the number so long after the last key",
     },
     {TIMEOUT_GROUP(struct options, timeout)},
     {BOX_GROUP(struct options, box)},
@@ -60,7 +68,7 @@ struct adjustment {
     int64_t min;
     int64_t max;
     int64_t step;
-    int64_t first;
+    int64_t given; /* which may lie outside the range */
     int64_t value;
     int decimals; /* that are shown */
 };
@@ -82,7 +90,8 @@ static int decimals_of(int64_t number)
 
 static void format(const struct adjustment *adjustment, int64_t number, char text[NUMBER_SIZE])
 {
-    snprintf(text, NUMBER_SIZE, "%.*f", adjustment->decimals, (double)number / (double)ONE);
+    snprintf(text, NUMBER_SIZE, "%.*f", MAX(adjustment->decimals, decimals_of(number)),
+             (double)number / (double)ONE);
 }
 
 static void print_number(const struct adjustment *adjustment, int64_t number)
@@ -93,16 +102,6 @@ static void print_number(const struct adjustment *adjustment, int64_t number)
     fflush(stdout);
 }
 
-/* A fast turn takes larger steps, where there are enough of them to need that. */
-static int64_t stride(const struct adjustment *adjustment, struct press press)
-{
-    enum { MANY_STEPS = 50, VERY_MANY_STEPS = 200 };
-    const int64_t steps = (adjustment->max - adjustment->min) / adjustment->step;
-    if (!press.is_fast || steps < MANY_STEPS)
-        return adjustment->step;
-    return adjustment->step * (steps < VERY_MANY_STEPS ? 5 : 10);
-}
-
 static void press(struct dialogue *dialogue, struct press press)
 {
     struct adjustment *adjustment = (struct adjustment *)dialogue;
@@ -110,9 +109,9 @@ static void press(struct dialogue *dialogue, struct press press)
         dialogue_end(dialogue, press.key == KEY_OK ? ANSWER_GIVEN : ANSWER_NO);
         return;
     }
-    const int direction = press.key == KEY_UP || press.key == KEY_RIGHT ? 1 : -1;
-    const int64_t wanted = adjustment->value + direction * stride(adjustment, press);
-    const int64_t value = CLAMP(wanted, adjustment->min, adjustment->max);
+    const struct span span = {
+        .least = adjustment->min, .most = adjustment->max, .step = adjustment->step};
+    const int64_t value = motion_apply(press, AXIS_NUMBER, span, adjustment->value);
     if (value == adjustment->value)
         return;
     adjustment->value = value;
@@ -157,15 +156,44 @@ static int draw(struct dialogue *dialogue, struct error *error)
     return status;
 }
 
+static void accept_number(struct dialogue *dialogue)
+{
+    dialogue_end(dialogue, ANSWER_GIVEN);
+}
+
+static int print_result(struct dialogue *dialogue, struct error *error)
+{
+    (void)error;
+    const struct adjustment *adjustment = (struct adjustment *)dialogue;
+    const bool is_accepted = dialogue->answer == ANSWER_GIVEN;
+    if (is_accepted && !adjustment->options->follow)
+        print_number(adjustment, adjustment->value);
+    if (!is_accepted && adjustment->options->follow)
+        print_number(adjustment, adjustment->given);
+    return 0;
+}
+
+/* Both times count from the last key, so only the shorter can ever pass. */
+static void set_time(struct dialogue *dialogue, const struct options *options)
+{
+    dialogue->timeout = options->timeout;
+    if (options->accept_after == NO_DURATION)
+        return;
+    if (options->timeout == NO_DURATION || options->accept_after <= options->timeout) {
+        dialogue->timeout = options->accept_after;
+        dialogue->expire = accept_number;
+    }
+}
+
 static void set_range(struct adjustment *adjustment, const struct options *options)
 {
     adjustment->min = millionths(options->min);
     adjustment->max = millionths(options->max);
     adjustment->step = millionths(options->step);
     const double first = isnan(options->value) ? options->min : options->value;
-    adjustment->first = CLAMP(millionths(first), adjustment->min, adjustment->max);
-    adjustment->value = adjustment->first;
-    const int64_t all[] = {adjustment->min, adjustment->max, adjustment->step, adjustment->first};
+    adjustment->given = millionths(first);
+    adjustment->value = CLAMP(adjustment->given, adjustment->min, adjustment->max);
+    const int64_t all[] = {adjustment->min, adjustment->max, adjustment->step, adjustment->value};
     for (int i = 0; i < COUNT(all); i++)
         adjustment->decimals = MAX(adjustment->decimals, decimals_of(all[i]));
 }
@@ -176,21 +204,23 @@ static int run(struct session *session, const void *values, struct error *error)
     if (options->min > options->max)
         return FAIL(error, EX_USAGE, "--min %g is above --max %g", options->min, options->max);
     struct adjustment adjustment = {
-        .dialogue = {.press = press, .draw = draw, .timeout = options->timeout},
+        .dialogue = {.role = ROLE_QUESTION,
+                     .press = press,
+                     .draw = draw,
+                     .finish = print_result,
+                     .takes_repeats = true},
         .options = options,
     };
     set_range(&adjustment, options);
+    set_time(&adjustment.dialogue, options);
+    if (adjustment.value != adjustment.given)
+        session_warn(session, WARNING_VALUE,
+                     "--value: %g is outside %g to %g, so it starts at the nearer end",
+                     options->value, options->min, options->max);
     dialogue_init(&adjustment.dialogue, session, options->box.rect);
     const int status = dialogue_run(&adjustment.dialogue, error);
     dialogue_free(&adjustment.dialogue);
-    if (status)
-        return status;
-    const bool is_accepted = adjustment.dialogue.answer == ANSWER_GIVEN;
-    if (is_accepted && !options->follow)
-        print_number(&adjustment, adjustment.value);
-    if (!is_accepted && options->follow)
-        print_number(&adjustment, adjustment.first);
-    return dialogue_status(&adjustment.dialogue, error);
+    return status ? status : dialogue_status(&adjustment.dialogue, error);
 }
 
 const struct command adjust_command = {

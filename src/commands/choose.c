@@ -1,10 +1,13 @@
 /* choose: shows a menu, and prints the item that is chosen. */
 #include "cli/command.h"
 #include "cli/groups.h"
+#include "cli/values.h"
 #include "render/page/questions.h"
 #include "session/dialogue.h"
 #include "session/items.h"
+#include "session/keys/motion.h"
 
+#include <limits.h>
 #include <stdio.h>
 
 enum { MAX_ENTRIES = 100000 };
@@ -27,7 +30,7 @@ static const struct option_spec option_table[] = {
         .name = "selected",
         AS_TEXT(struct options, selected),
         .shown = "ITEM",
-        .doc = "Start at this item, and not at the first",
+        .doc = "Start at this item; with --index, also by its number",
     },
     {.name = "index", AS_SWITCH(struct options, index), .doc = "Print the item's number, from 1"},
     {TIMEOUT_GROUP(struct options, timeout)},
@@ -44,6 +47,7 @@ static const struct option_spec argument_table[] = {
 struct entry {
     const char *bytes;
     size_t size;
+    int number; /* of its line or argument, from 1 */
 };
 
 struct menu {
@@ -51,6 +55,7 @@ struct menu {
     const struct options *options;
     struct buffer input;
     struct buffer entries;
+    int lines; /* that have been read, blank ones too */
     struct menu_layout layout;
     int chosen;
     int first; /* that shows */
@@ -70,10 +75,20 @@ static bool may_have_han(const char *bytes, size_t size)
     return false;
 }
 
+static bool is_blank(const char *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        if (bytes[i] != ' ' && bytes[i] != '\t')
+            return false;
+    return true;
+}
+
 static void add_entry(struct menu *menu, const char *bytes, size_t size)
 {
-    const struct entry entry = {.bytes = bytes, .size = size};
-    buffer_add(&menu->entries, &entry, sizeof entry);
+    menu->lines++;
+    const struct entry entry = {.bytes = bytes, .size = size, .number = menu->lines};
+    if (!is_blank(bytes, size))
+        buffer_add(&menu->entries, &entry, sizeof entry);
 }
 
 static int read_entries(struct menu *menu, struct error *error)
@@ -94,6 +109,9 @@ static int read_entries(struct menu *menu, struct error *error)
         add_entry(menu, at, (size_t)(stop - at) - (ends_in_cr ? 1 : 0));
         at = stop + 1;
     }
+    /* A script's empty list is often one blank line. It shows as an empty menu, and is no error. */
+    if (menu->lines && !menu->entries.size)
+        buffer_add(&menu->entries, &(struct entry){.bytes = "", .number = 1}, sizeof(struct entry));
     const size_t count = BUFFER_COUNT(&menu->entries, struct entry);
     if (!count)
         return FAIL(error, EX_DATAERR,
@@ -121,6 +139,13 @@ static int find_entry(const struct menu *menu, const char *wanted)
         if (entry->size == strlen(wanted) && memcmp(entry->bytes, wanted, entry->size) == 0)
             return i;
     }
+    int number;
+    struct error ignored;
+    if (!wanted || !menu->options->index || parse_number("", wanted, 1, INT_MAX, &number, &ignored))
+        return 0;
+    for (int i = 0; i < menu->layout.count; i++)
+        if (entry_at(menu, i)->number >= number)
+            return i;
     return 0;
 }
 
@@ -140,7 +165,7 @@ static void print_choice(const struct menu *menu)
 {
     const struct entry *entry = entry_at(menu, menu->chosen);
     if (menu->options->index)
-        printf("%d", menu->chosen + 1);
+        printf("%d", entry->number);
     else
         fwrite(entry->bytes, 1, entry->size, stdout);
     putchar('\n');
@@ -155,7 +180,8 @@ static void press(struct dialogue *dialogue, struct press press)
     } else if (press.key == KEY_BACK) {
         dialogue_end(dialogue, ANSWER_NO);
     } else {
-        move_to(menu, menu->chosen + (press.key == KEY_DOWN || press.key == KEY_RIGHT ? 1 : -1));
+        const struct span rows = {.most = menu->layout.count - 1, .step = 1};
+        move_to(menu, (int)motion_apply(press, AXIS_LIST, rows, menu->chosen));
     }
 }
 
@@ -205,7 +231,11 @@ static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
     struct menu menu = {
-        .dialogue = {.press = press, .draw = draw, .timeout = options->timeout},
+        .dialogue = {.role = ROLE_QUESTION,
+                     .press = press,
+                     .draw = draw,
+                     .timeout = options->timeout,
+                     .takes_repeats = true},
         .options = options,
     };
     dialogue_init(&menu.dialogue, session, options->box.rect);

@@ -4,6 +4,10 @@
 #include "render/page/questions.h"
 #include "session/dialogue.h"
 #include "session/items.h"
+#include "session/keys/motion.h"
+
+/* A key that comes sooner was meant for whatever showed before. */
+#define TIME_TO_READ (300 * MILLISECOND)
 
 enum side { SIDE_NO, SIDE_YES, SIDES };
 
@@ -43,12 +47,21 @@ struct confirmation {
 static void press(struct dialogue *dialogue, struct press press)
 {
     struct confirmation *confirmation = (struct confirmation *)dialogue;
+    if (press.letter) {
+        if (press.letter == 'y' || press.letter == 'n') {
+            confirmation->side = press.letter == 'y' ? SIDE_YES : SIDE_NO;
+            dialogue->is_stale = true;
+            dialogue_end(dialogue, press.letter == 'y' ? ANSWER_GIVEN : ANSWER_NO);
+        }
+        return;
+    }
     if (press.key == KEY_OK || press.key == KEY_BACK) {
         const bool is_yes = press.key == KEY_OK && confirmation->side == SIDE_YES;
         dialogue_end(dialogue, is_yes ? ANSWER_GIVEN : ANSWER_NO);
         return;
     }
-    confirmation->side = press.key == KEY_RIGHT || press.key == KEY_DOWN ? SIDE_YES : SIDE_NO;
+    const struct span sides = {.least = SIDE_NO, .most = SIDE_YES, .step = 1};
+    confirmation->side = (enum side)motion_apply(press, AXIS_LIST, sides, confirmation->side);
     dialogue->is_stale = true;
 }
 
@@ -86,7 +99,12 @@ static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
     struct confirmation confirmation = {
-        .dialogue = {.press = press, .draw = draw, .timeout = options->timeout},
+        .dialogue = {.role = ROLE_QUESTION,
+                     .press = press,
+                     .draw = draw,
+                     .timeout = options->timeout,
+                     .guard = TIME_TO_READ,
+                     .takes_letters = true},
         .side = options->first,
     };
     dialogue_init(&confirmation.dialogue, session, options->box.rect);

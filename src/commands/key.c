@@ -23,7 +23,7 @@ static void print_key(struct dialogue *dialogue, struct press press)
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
-    struct dialogue dialogue = {.press = print_key, .timeout = options->timeout};
+    struct dialogue dialogue = {.role = ROLE_KEY, .press = print_key, .timeout = options->timeout};
     dialogue_init(&dialogue, session, (struct rect){0});
     session->upkeep = NEVER; /* it leaves the panel alone */
     if (dialogue_run(&dialogue, error))

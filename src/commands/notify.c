@@ -42,7 +42,7 @@ struct showing {
     int64_t time;
 };
 
-struct waiter {
+struct notice_task {
     struct task task;
     struct showing showing;
     bool shown;
@@ -119,17 +119,17 @@ static int make_notice(struct session *session, const struct options *options,
 /* The time counts from when the notice is on the glass, which is by the second step. */
 static int step(struct task *task, struct error *error)
 {
-    struct waiter *waiter = (struct waiter *)task;
-    const struct showing *showing = &waiter->showing;
-    if (!waiter->shown && !task->done) {
-        waiter->shown = true;
+    struct notice_task *waiting = (struct notice_task *)task;
+    const struct showing *showing = &waiting->showing;
+    if (!waiting->shown && !task->done) {
+        waiting->shown = true;
         task->due = 0;
         return session_edit(task->session, show, showing, sizeof *showing, error);
     }
-    if (!waiter->until)
-        waiter->until = clock_now() + showing->time;
-    if (!task->done && clock_now() < waiter->until) {
-        task->due = waiter->until;
+    if (!waiting->until)
+        waiting->until = clock_now() + showing->time;
+    if (!task->done && clock_now() < waiting->until) {
+        task->due = waiting->until;
         return 0;
     }
     task->done = true;
@@ -150,8 +150,8 @@ static int run(struct session *session, const void *values, struct error *error)
     const struct options *options = values;
     if (options->off)
         return take_away(session, options, error);
-    struct waiter waiter = {.task = {.session = session, .step = step, .hear = task_leave}};
-    struct showing *showing = &waiter.showing;
+    struct notice_task waiting = {.task = {.session = session, .step = step, .hear = task_leave}};
+    struct showing *showing = &waiting.showing;
     showing->time = options->time == NO_DURATION ? USUAL_TIME : options->time;
     if (showing->time && session->batching)
         return FAIL(error, EX_USAGE, "notify: waits, so in a batch it needs --time 0 or --off");
@@ -159,7 +159,7 @@ static int run(struct session *session, const void *values, struct error *error)
         return error->status;
     showing->notice.made = clock_now();
     if (showing->time)
-        return loop_run(&waiter.task, error);
+        return loop_run(&waiting.task, error);
     return session_edit(session, show, showing, sizeof *showing, error);
 }
 

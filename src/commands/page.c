@@ -13,6 +13,7 @@ struct options {
     int size;
     enum align align;
     int64_t wait;
+    bool no_keys;
     struct word_list items;
 };
 
@@ -22,6 +23,12 @@ static const struct option_spec option_table[] = {
         AS_DURATION(struct options, wait),
         .waits = true,
         .doc = "Stay so long, while long text runs; a key ends it and is printed",
+    },
+    {
+        .name = "no-keys",
+        AS_SWITCH(struct options, no_keys),
+        .since = 4,
+        .doc = "While waiting, leave the keys to other commands",
     },
     {BOX_GROUP(struct options, box)},
     {
@@ -107,7 +114,7 @@ static int show(struct dialogue *dialogue, const struct options *options, struct
     if (memory_resume_runners(dialogue->task.session, &dialogue->easel, error))
         return error->status;
     dialogue->timeout = options->wait;
-    dialogue->gives_way = true;
+    dialogue->role = options->no_keys ? ROLE_NONE : ROLE_PAGE;
     return dialogue_run(dialogue, error);
 }
 

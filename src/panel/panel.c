@@ -90,7 +90,7 @@ void panel_close(struct panel *panel)
     if (panel->pins)
         panel->pins->ops->close(panel->pins);
     storage_free(&panel->storage);
-    claim_free(&panel->claim);
+    bell_close(&panel->bell);
 }
 
 static bool has_device(const struct panel *panel)
@@ -117,19 +117,69 @@ static void end_turn(struct panel *panel)
         lock_release(&panel->lock);
 }
 
-static void make_plan(const struct panel *panel, const struct state *state,
-                      const struct edit *edits, size_t count, struct plan *plan)
+int panel_open_stack(struct panel *panel)
 {
-    const struct panel_settings *settings = panel->settings;
+    if (!panel->writing)
+        return -1;
+    int fd = storage_open_existing(&panel->storage, panel->pins);
+    struct state state;
+    if (fd < 0 && !begin_turn(panel, &state, &(struct error){0})) { /* which makes the file */
+        end_turn(panel);
+        fd = storage_open_existing(&panel->storage, panel->pins);
+    }
+    if (fd >= 0)
+        bell_listen(&panel->bell, storage_file_path(&panel->storage), NEWS_STACK);
+    return fd;
+}
+
+/* All that a plan is made from, but for the state. */
+struct wishes {
+    const struct panel *panel;
+    const struct edit *edits;
+    size_t count;
+    struct questions questions;
+};
+
+static void begin_plan(const struct wishes *wishes, const struct state *state, struct plan *plan)
+{
+    const struct panel_settings *settings = wishes->panel->settings;
     const struct link link = {.data_lines = bus_data_lines(settings->wiring.bus),
                               .has_reset = settings->wiring.lines[PIN_RST] != NOT_WIRED,
                               .may_scroll = settings->chip_scroll,
                               .timing = timing_get(settings->profile)};
     plan_begin(plan, state, link, panel_heal_period(settings));
-    for (size_t i = 0; i < count; i++)
-        if (edits[i].apply)
-            edits[i].apply(plan, edits[i].data);
+}
+
+static void apply_edits(const struct wishes *wishes, struct plan *plan)
+{
+    for (size_t i = 0; i < wishes->count; i++)
+        if (wishes->edits[i].apply)
+            wishes->edits[i].apply(plan, wishes->edits[i].data);
+}
+
+static void make_plan(const struct wishes *wishes, const struct state *state, struct plan *plan)
+{
+    const struct questions *questions = &wishes->questions;
+    begin_plan(wishes, state, plan);
+    plan->questions = questions->layers;
+    if (questions->has_changed)
+        plan_edit(plan); /* which ends a series of raw bytes */
+    if (questions->last)
+        scene_lay(plan_edit(plan), questions->last);
+    apply_edits(wishes, plan);
     plan_finish(plan);
+}
+
+static void try_edits(const void *wishes, struct scene *scene)
+{
+    struct state state;
+    state_init(&state, scene->geometry);
+    state.scene = *scene;
+    struct plan plan;
+    begin_plan(wishes, &state, &plan);
+    apply_edits(wishes, &plan);
+    *scene = plan.state.scene;
+    buffer_free(&plan.sequence.ops);
 }
 
 /* What must be on record while the plan is sent: the new scene, and a chip not to be trusted. */
@@ -163,8 +213,8 @@ static bool settles_unsent(struct panel *panel, const struct state *before, stru
     return storage_save(&panel->storage, &plan->state);
 }
 
-static int carry_out(struct panel *panel, struct state *before, const struct edit *edits,
-                     size_t count, struct plan *plan, struct error *error)
+static int carry_out(struct panel *panel, struct state *before, const struct wishes *wishes,
+                     struct plan *plan, struct error *error)
 {
     if (settles_unsent(panel, before, plan))
         return 0;
@@ -177,7 +227,7 @@ static int carry_out(struct panel *panel, struct state *before, const struct edi
         before->trust = TRUST_STALE;
         before->by_hand = false;
         buffer_free(&plan->sequence.ops);
-        make_plan(panel, before, edits, count, plan);
+        make_plan(wishes, before, plan);
     }
     return send_plan(panel->pins, &panel->storage, plan, before, &intent, error);
 }
@@ -203,10 +253,21 @@ static void uphold_claims(struct panel *panel, const struct update *update)
 {
     storage_uphold_claim(&panel->storage, &panel->claim);
     for (size_t i = 0; i < update->claim_count; i++) {
-        claim_free(&panel->claim);
         panel->claim = update->claims[i];
         storage_uphold_claim(&panel->storage, &panel->claim);
     }
+    if (panel->claim.gives_way && panel->claim.serial)
+        bell_listen(&panel->bell, storage_file_path(&panel->storage), NEWS_CLAIM);
+}
+
+/* A process that is no waiter visits the stack through the file of this turn. */
+static struct stack_file *stack_of_turn(const struct panel *panel, struct stack_file *borrowed)
+{
+    const struct storage *storage = &panel->storage;
+    const int fd = panel->writing ? storage->stored.record.fd : -1;
+    stack_file_init(borrowed, fd, storage_stack_offset(storage),
+                    fd >= 0 ? storage_file_path(storage) : NULL);
+    return panel->stack ? panel->stack : borrowed;
 }
 
 int panel_update(struct panel *panel, const struct update *update, struct buffer *ops,
@@ -217,17 +278,26 @@ int panel_update(struct panel *panel, const struct update *update, struct buffer
         return error->status;
     if (panel->writing)
         uphold_claims(panel, update);
-    const struct edit *edits = update->edits;
-    const size_t count = panel->claim.is_lost ? 0 : update->count;
+    struct wishes wishes = {
+        .panel = panel, .edits = update->edits, .count = panel->claim.is_lost ? 0 : update->count};
+    struct stack_file borrowed;
+    questions_begin(&wishes.questions, stack_of_turn(panel, &borrowed), &update->question,
+                    &before.scene);
+    if (wishes.count)
+        questions_note_drawing(&wishes.questions, &before.scene, try_edits, &wishes);
     struct plan plan;
-    make_plan(panel, &before, edits, count, &plan);
+    make_plan(&wishes, &before, &plan);
+    questions_plan(&wishes.questions, &before, &plan.state);
+
     int status = 0;
     if (panel->writing)
-        status = carry_out(panel, &before, edits, count, &plan, error);
+        status = carry_out(panel, &before, &wishes, &plan, error);
     else
         check_spi(panel);
     if (panel->writing && !status)
-        record_edits(panel, edits, count);
+        record_edits(panel, wishes.edits, wishes.count);
+    questions_end(&wishes.questions, status ? NULL : &plan.state);
+    stack_file_free(&borrowed);
     const int64_t notice_ends = plan.state.scene.notice.until;
     panel->upkeep = MIN(next_healing(panel, &plan), notice_ends ? notice_ends : NEVER);
     storage_keep_if_unstored(&panel->storage, &plan.state);
@@ -243,7 +313,7 @@ int panel_preview(struct panel *panel, const struct edit *edits, size_t count, s
     if (begin_turn(panel, &state, error))
         return error->status;
     struct plan plan;
-    make_plan(panel, &state, edits, count, &plan);
+    make_plan(&(struct wishes){.panel = panel, .edits = edits, .count = count}, &state, &plan);
     *scene = plan.state.scene;
     buffer_free(&plan.sequence.ops);
     end_turn(panel);
@@ -261,7 +331,7 @@ int panel_look(struct panel *panel, struct state *state, struct chip *chip, stru
     } else if (state->trust == TRUST_KNOWN) {
         *chip = state->chip;
     } else {
-        compose(&state->scene, chip);
+        compose(&state->scene, &(struct buffer){0}, chip);
     }
     end_turn(panel);
     return status;

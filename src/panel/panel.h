@@ -3,6 +3,8 @@
 #pragma once
 
 #include "panel/plan/plan.h"
+#include "panel/stack/questions.h"
+#include "panel/state/bell.h"
 #include "panel/state/lock.h"
 #include "panel/storage.h"
 #include "wire/pins.h"
@@ -10,7 +12,7 @@
 /* A change, made once the panel's state is at hand. Neither part can fail, and either may be NULL.
  */
 struct edit {
-    /* Changes the picture. It may be called twice. */
+    /* Changes the picture. It may be called several times. */
     void (*apply)(struct plan *plan, const void *data);
     /* Changes the history. It is called once, and not on a dry run. */
     void (*record)(const struct storage *storage, const void *data);
@@ -23,6 +25,7 @@ struct update {
     size_t count;
     const struct claim *claims; /* new ones */
     size_t claim_count;
+    struct question_change question;
 };
 
 struct panel {
@@ -32,7 +35,9 @@ struct panel {
     struct lock lock;
     struct storage storage;
     struct claim claim; /* the last that was made; once it is lost, edits are dropped */
-    int64_t upkeep;     /* when an update is due even without an edit */
+    struct bell bell;
+    struct stack_file *stack; /* the caller's, while this process is a waiter; else NULL */
+    int64_t upkeep;           /* when an update is due even without an edit */
 
     /* Each counts if its status is set. */
     struct error warning;
@@ -46,6 +51,10 @@ int64_t panel_heal_period(const struct panel_settings *settings);
 int panel_open(struct panel *panel, const struct panel_settings *settings, bool writing,
                struct error *error);
 void panel_close(struct panel *panel);
+
+/* Opens the file that holds the panel's stack, and listens for news of that. Returns -1 if it
+ * cannot be written. */
+int panel_open_stack(struct panel *panel);
 
 /* Makes the edits as one update. `ops` gets what was sent and read, and the caller frees it. */
 int panel_update(struct panel *panel, const struct update *update, struct buffer *ops,

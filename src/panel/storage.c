@@ -79,15 +79,15 @@ static void warn_unstored(struct storage *storage)
 }
 
 /* A real panel is known by the line that clocks it and the one that selects it. */
-static int open_file(struct storage *storage)
+static int open_file(struct storage *storage, bool writing)
 {
     const struct pins *pins = storage->pins;
     const struct wiring *wiring = &pins->wiring;
     struct stat device;
     if (fstat(pins->fd, &device) != 0)
         return -1;
-    const int folder = storage_open_folder(storage->settings, pins->name, &device, storage->writing,
-                                           &storage->path);
+    const int folder =
+        storage_open_folder(storage->settings, pins->name, &device, writing, &storage->path);
     if (folder < 0)
         return -1;
     char clock[64];
@@ -96,8 +96,14 @@ static int open_file(struct storage *storage)
     else
         snprintf(clock, sizeof clock, "line%d", wiring->lines[PIN_SCLK]);
     const int select = bus_data_lines(wiring->bus) == 1 ? wiring->lines[PIN_CS] : NOT_WIRED;
-    const int fd = state_file_open(folder, clock, select, storage->writing);
+    const int fd = state_file_open(folder, clock, select, writing);
     const int cause = errno;
+    char name[STATE_NAME_SIZE];
+    state_file_name(clock, select, name);
+    buffer_truncate(&storage->file, 0);
+    buffer_add_text(&storage->file, buffer_text(&storage->path));
+    buffer_add_byte(&storage->file, '/');
+    buffer_add_text(&storage->file, name);
     storage->shares_clock = !storage->writing && state_file_count(folder, clock) > 1;
     close(folder);
     errno = cause;
@@ -114,14 +120,46 @@ static void describe_setup(const struct panel_settings *settings, struct buffer 
     wiring_print(&settings->wiring, BUS_PINS, setup);
 }
 
+static bool is_real(const struct pins *pins)
+{
+    return pins && !pins->file;
+}
+
+static off_t state_offset(const struct storage *storage)
+{
+    return is_real(storage->pins) ? 0 : VIRTUAL_STATE_AT;
+}
+
 static off_t claims_offset(const struct storage *storage)
 {
-    return storage->stored.record.offset + (off_t)RECORD_SIZE(STATE_PAGES);
+    return state_offset(storage) + (off_t)RECORD_SIZE(STATE_PAGES);
 }
 
 static off_t history_offset(const struct storage *storage)
 {
     return claims_offset(storage) + (off_t)RECORD_SIZE(CLAIM_PAGES);
+}
+
+off_t storage_stack_offset(const struct storage *storage)
+{
+    return history_offset(storage) + (off_t)RECORD_SIZE(HISTORY_PAGES);
+}
+
+const char *storage_file_path(const struct storage *storage)
+{
+    return is_real(storage->pins) ? buffer_text(&storage->file) : storage->pins->file;
+}
+
+int storage_open_existing(struct storage *storage, const struct pins *pins)
+{
+    storage->pins = pins;
+    if (!is_real(pins))
+        return fcntl(pins->fd, F_DUPFD_CLOEXEC, 0);
+    const int checked = open_file(storage, false);
+    if (checked < 0)
+        return -1;
+    close(checked);
+    return open(storage_file_path(storage), O_RDWR | O_NOFOLLOW | O_NOCTTY | O_CLOEXEC);
 }
 
 void storage_uphold_claim(const struct storage *storage, struct claim *claim)
@@ -137,12 +175,7 @@ void storage_load_history(const struct storage *storage, struct history *history
 
 void storage_forget_history(const struct storage *storage)
 {
-    const int fd = storage->stored.record.fd;
-    struct stat file;
-    if (fstat(fd, &file) != 0 || file.st_size <= history_offset(storage))
-        return;
-    while (ftruncate(fd, history_offset(storage)) != 0 && errno == EINTR)
-        continue;
+    history_forget(storage->stored.record.fd, history_offset(storage));
 }
 
 /* A container's /run can outlive the boot, and the panel's power with it. */
@@ -158,24 +191,19 @@ static void check_boot(struct storage *storage, struct state *state)
         state->boot = boot;
 }
 
-static bool is_real(const struct pins *pins)
-{
-    return pins && !pins->file;
-}
-
 static enum record_health load(struct storage *storage, struct state *state)
 {
     const struct pins *pins = storage->pins;
     int fd = -1;
     if (is_real(pins))
-        fd = open_file(storage);
+        fd = open_file(storage, storage->writing);
     else if (pins)
         fd = pins->fd;
     if (fd < 0 && storage->writing)
         warn_unstored(storage);
     struct buffer setup = {0};
     describe_setup(storage->settings, &setup);
-    state_locate(&storage->stored, fd, is_real(pins) ? 0 : VIRTUAL_STATE_AT, buffer_text(&setup));
+    state_locate(&storage->stored, fd, state_offset(storage), buffer_text(&setup));
     buffer_free(&setup);
     return state_load(&storage->stored, storage->settings->geometry, state);
 }
@@ -292,5 +320,6 @@ void storage_keep_if_unstored(struct storage *storage, const struct state *state
 void storage_free(struct storage *storage)
 {
     buffer_free(&storage->path);
+    buffer_free(&storage->file);
     free(storage->copy);
 }

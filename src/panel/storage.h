@@ -13,6 +13,7 @@ struct storage {
     const struct panel_settings *settings;
     bool writing;
     struct buffer path; /* where the state is kept */
+    struct buffer file; /* for a real panel that is a folder, and this the file within it */
 
     /* During a turn. */
     const struct pins *pins; /* NULL for a dry run on a machine with no GPIO */
@@ -42,10 +43,16 @@ bool storage_is_writable(const struct storage *storage);
 void storage_keep_if_unstored(struct storage *storage, const struct state *state);
 void storage_end(struct storage *storage);
 
-/* The same file goes on with the claims, and ends with the history. These need the lock too. */
+/* The same file goes on with the claims and the history. These need the lock too. */
 void storage_uphold_claim(const struct storage *storage, struct claim *claim);
 void storage_load_history(const struct storage *storage, struct history *history);
 void storage_forget_history(const struct storage *storage);
+
+/* After those comes the stack, which has a lock of its own. The first of these opens the file for
+ * that, or returns -1 if there is none yet. The others need that, or a turn. */
+int storage_open_existing(struct storage *storage, const struct pins *pins);
+const char *storage_file_path(const struct storage *storage);
+off_t storage_stack_offset(const struct storage *storage);
 
 /* Warns if saving is going to fail, without saving. */
 void storage_probe(struct storage *storage);

@@ -44,6 +44,11 @@ static inline bool rect_is_empty(struct rect rect)
     return rect.size.width <= 0 || rect.size.height <= 0;
 }
 
+static inline bool rects_overlap(struct rect one, struct rect other)
+{
+    return !rect_is_empty(rect_intersect(one, other));
+}
+
 static inline struct rect rect_make(int x, int y, int width, int height)
 {
     return (struct rect){.at = {x, y}, .size = {width, height}};

@@ -70,6 +70,28 @@ void scene_blank_text(struct scene *scene, struct rect rect)
     }
 }
 
+void scene_lay(struct scene *scene, const struct layer *layer)
+{
+    const struct rect picture = {.size = scene->geometry.size};
+    const struct rect place = {.at = layer->at, .size = layer->dots.size};
+    scene_blank_text(scene, rect_intersect(place, picture));
+    canvas_erase(&scene->dots, place);
+    canvas_paste(&scene->dots, layer->at, &layer->dots);
+}
+
+bool scene_has_layer(const struct scene *scene, const struct layer *layer)
+{
+    struct scene laid = *scene;
+    scene_lay(&laid, layer);
+    for (int i = 0; i < CELLS; i++) {
+        const struct cell *cell = &scene->cells[i];
+        if (cell->code != laid.cells[i].code ||
+            cell_has_dots(cell) != cell_has_dots(&laid.cells[i]))
+            return false;
+    }
+    return memcmp(scene->dots.words, laid.dots.words, sizeof laid.dots.words) == 0;
+}
+
 void scene_feed(struct scene *scene, int rows)
 {
     if (!rows)

@@ -53,6 +53,13 @@ struct overlay {
     int64_t made, until; /* the first also tells one from another; `until` is 0 for ever */
 };
 
+/* A question's picture. It lies over the scene, and is no part of it. */
+struct layer {
+    struct point at;
+    struct canvas dots;
+    int64_t lifted_over; /* it lies over the notice that was made at that time, too */
+};
+
 struct scene {
     struct geometry geometry;
     struct cell cells[CELLS];
@@ -79,6 +86,10 @@ void page_put(struct page *page, int cell, struct cell content);
 
 /* Blanks each character that shows in a rectangle, if only in part. */
 void scene_blank_text(struct scene *scene, struct rect rect);
+/* Makes a layer part of the scene, in place of the dots and the text that were there. */
+void scene_lay(struct scene *scene, const struct layer *layer);
+/* Whether doing that would change nothing. */
+bool scene_has_layer(const struct scene *scene, const struct layer *layer);
 /* Whether a cell has a character, and dots in the middle of it too. */
 bool scene_cell_is_mixed(const struct scene *scene, int cell);
 /* Moves the text up by whole rows, and leaves blank ones. */

@@ -3,6 +3,9 @@
 #include "session/box.h"
 #include "session/strings.h"
 
+/* So that loops which displace each other, or whose pipe has ended, do not spin. */
+#define SHORTEST_PAGE SECOND
+
 void dialogue_init(struct dialogue *dialogue, struct session *session, struct rect box)
 {
     dialogue->task.session = session;
@@ -18,14 +21,27 @@ void dialogue_free(struct dialogue *dialogue)
     easel_clear(&dialogue->easel);
 }
 
+static bool is_question(const struct dialogue *dialogue)
+{
+    return dialogue->role == ROLE_QUESTION;
+}
+
+static bool is_displaced(const struct dialogue *dialogue)
+{
+    return dialogue->task.session->panel.claim.is_lost;
+}
+
 static int show(struct dialogue *dialogue, struct error *error)
 {
     struct session *session = dialogue->task.session;
-    struct canvas picture;
-    easel_compose(&dialogue->easel, dialogue->steps, &picture);
+    easel_compose(&dialogue->easel, dialogue->steps, &dialogue->picture);
     if (strings_check(session, &(struct decoding_options){0}, error))
         return error->status;
-    return box_show(session, dialogue->box, &picture, error);
+    if (!is_question(dialogue))
+        return box_show(session, dialogue->box, &dialogue->picture, error);
+    session->question.picture = &dialogue->picture;
+    session->question.at = dialogue->box.at;
+    return 0;
 }
 
 int dialogue_show_once(struct dialogue *dialogue, struct error *error)
@@ -45,18 +61,83 @@ static void restart_timeout(struct dialogue *dialogue)
     dialogue->deadline = dialogue->timeout < 0 ? NEVER : clock_now() + dialogue->timeout;
 }
 
-/* Keys that have come together are shown as one update. */
-static void take_keys(struct dialogue *dialogue)
+/* The rule above all: a person's key never answers a question that they could not see. */
+static bool was_meant_for_question(const struct dialogue *dialogue, struct press press)
 {
+    const struct waiter *own = &dialogue->listener.own;
+    if (press.is_scripted)
+        return true;
+    if (dialogue->listener.is_covered)
+        return false;
+    const bool was_seen = own->seen_at && press.down_at >= own->seen_at + dialogue->guard;
+    if (dialogue->guard || press.key == KEY_OK || press.is_repeat)
+        return was_seen;
+    /* A notice that it has shown beneath does not take `back` from it. */
+    if (press.key == KEY_BACK)
+        return own->seen_at ? was_seen : waiter_is_drawn(own);
+    return true;
+}
+
+static void take_key(struct dialogue *dialogue, struct press press)
+{
+    const struct waiter *own = &dialogue->listener.own;
+    if ((press.is_repeat && !dialogue->takes_repeats) || (press.letter && !dialogue->takes_letters))
+        return;
+    if (waiter_is_drawn(own) && !own->seen_at && !dialogue->listener.is_covered)
+        dialogue->task.session->question.lifts = true;
+    if (!press.is_repeat)
+        restart_timeout(dialogue);
+    if (!is_question(dialogue) || was_meant_for_question(dialogue, press))
+        dialogue->press(dialogue, press);
+    /* A repeat that changes nothing may be a stuck button's. */
+    if (press.is_repeat && dialogue->is_stale)
+        restart_timeout(dialogue);
+}
+
+/* Keys that have come together are shown as one update. Returns whether there were any. */
+static bool take_keys(struct dialogue *dialogue)
+{
+    bool has_taken = false;
     struct press press;
     while (!dialogue->task.done && listener_take(&dialogue->listener, &press)) {
-        restart_timeout(dialogue);
-        dialogue->press(dialogue, press);
+        take_key(dialogue, press);
+        has_taken = true;
     }
-    const bool is_over =
-        listener_has_ended(&dialogue->listener) || clock_now() >= dialogue->deadline;
-    if (is_over && !dialogue->task.done)
+    return has_taken;
+}
+
+/* A wait goes on while a press is under way, which would else be lost between two commands. */
+static int64_t end_of_wait(struct dialogue *dialogue)
+{
+    const struct listener *listener = &dialogue->listener;
+    if (listener->file.has_ended || is_displaced(dialogue)) {
+        const bool is_page = dialogue->role == ROLE_PAGE || dialogue->role == ROLE_NONE;
+        const int64_t soonest = dialogue->started_at + (is_page ? SHORTEST_PAGE : 0);
+        const int64_t end = MAX(soonest, clock_now());
+        dialogue->deadline = MIN(dialogue->deadline, end);
+    }
+    const bool is_stuck = listener->busy_since < dialogue->started_at - STUCK_AFTER;
+    if (dialogue->deadline == NEVER || !listener->busy_since || is_stuck ||
+        dialogue->role == ROLE_NONE)
+        return dialogue->deadline;
+    return dialogue->deadline + STUCK_AFTER;
+}
+
+static int attend_keys(struct dialogue *dialogue, struct error *error)
+{
+    struct task *task = &dialogue->task;
+    if (listener_look(&dialogue->listener, error))
+        return error->status;
+    const bool has_more_keys = take_keys(dialogue) && !dialogue->listener.due;
+    const int64_t end = end_of_wait(dialogue);
+    task->due = MIN(end, dialogue->listener.due);
+    if (task->done || has_more_keys || clock_now() < end)
+        return 0;
+    if (dialogue->expire)
+        dialogue->expire(dialogue);
+    else
         dialogue_end(dialogue, ANSWER_TIMED_OUT);
+    return 0;
 }
 
 static int redraw(struct dialogue *dialogue, struct error *error)
@@ -73,7 +154,7 @@ static int redraw(struct dialogue *dialogue, struct error *error)
 /* Runners keep their speed on a slow bus, by skipping steps. Returns whether they have moved. */
 static bool move_runners(struct dialogue *dialogue)
 {
-    if (!dialogue->easel.runners.size)
+    if (!dialogue->easel.runners.size || is_displaced(dialogue))
         return false;
     const int64_t now = clock_now();
     if (!dialogue->shown_at)
@@ -85,18 +166,43 @@ static bool move_runners(struct dialogue *dialogue)
     return has_moved;
 }
 
+/* A question that a signal ends has not been answered, and so leaves no picture. */
+static int withdraw(struct dialogue *dialogue, struct error *error)
+{
+    dialogue->answer = ANSWER_NO;
+    if (dialogue->finish && dialogue->finish(dialogue, error))
+        return error->status;
+    return listener_step_aside(&dialogue->listener, error);
+}
+
 static int step(struct task *task, struct error *error)
 {
     struct dialogue *dialogue = (struct dialogue *)task;
-    take_keys(dialogue);
-    task->due = dialogue->deadline;
+    if (task->stopped_by)
+        return withdraw(dialogue, error);
+    if (attend_keys(dialogue, error))
+        return error->status;
     const bool was_stale = dialogue->is_stale;
     if (was_stale && redraw(dialogue, error))
         return error->status;
     const bool has_moved = move_runners(dialogue);
     if ((was_stale || has_moved) && show(dialogue, error))
         return error->status;
-    return task->done && dialogue->finish ? dialogue->finish(dialogue, error) : 0;
+    if (was_stale || task->session->question.lifts)
+        task->due = 0; /* to learn since when it is in sight */
+    if (!task->done)
+        return 0;
+    task->session->question.ends = is_question(dialogue);
+    return dialogue->finish ? dialogue->finish(dialogue, error) : 0;
+}
+
+static int pause_dialogue(struct task *task, bool is_pausing, struct error *error)
+{
+    struct dialogue *dialogue = (struct dialogue *)task;
+    if (is_pausing)
+        return listener_step_aside(&dialogue->listener, error);
+    dialogue->is_stale = is_question(dialogue);
+    return listener_come_back(&dialogue->listener, error);
 }
 
 static void notice_key(struct task *task)
@@ -104,17 +210,34 @@ static void notice_key(struct task *task)
     task->due = 0;
 }
 
+static int refuse_no_keys(const struct dialogue *dialogue, struct error *error)
+{
+    const char *command = dialogue->task.session->command;
+    if (dialogue->listener.has_terminal)
+        return FAIL(error, EX_USAGE,
+                    "%s: there are no keys to answer with, as the terminal belongs to another job; "
+                    "under timeout(1) use 'timeout --foreground' or lcd's own --timeout, and in "
+                    "place of $(sudo lcd ...) run the whole script with sudo",
+                    command);
+    return FAIL(error, EX_USAGE,
+                "%s: there are no keys to answer with; run it in a terminal, name a knob or "
+                "buttons with --pins, give --keys FILE, or set a --timeout",
+                command);
+}
+
 static int listen_and_run(struct dialogue *dialogue, struct error *error)
 {
     struct task *task = &dialogue->task;
-    if (listener_open(&dialogue->listener, task->session, error))
+    dialogue->started_at = clock_now();
+    if (listener_open(&dialogue->listener, task->session, dialogue->role, 0, error))
         return error->status;
-    if (!listener_has_source(&dialogue->listener) && dialogue->timeout < 0)
-        return FAIL(error, EX_USAGE,
-                    "%s: there are no keys to answer with; run it in a terminal, name a knob or "
-                    "buttons with --pins, give --keys FILE, or set a --timeout",
-                    task->session->command);
+    if (!dialogue->listener.has_source && dialogue->timeout < 0)
+        return refuse_no_keys(dialogue, error);
+    session_claim(task->session, dialogue->box, !is_question(dialogue));
     task->step = step;
+    task->hear = is_question(dialogue) ? task_leave : NULL;
+    task->pause = pause_dialogue;
+    task->outlasts_claim = true;
     task->serve = notice_key;
     task->side = (struct pollfd){.fd = dialogue->listener.ready, .events = POLLIN};
     restart_timeout(dialogue);
@@ -123,7 +246,6 @@ static int listen_and_run(struct dialogue *dialogue, struct error *error)
 
 int dialogue_run(struct dialogue *dialogue, struct error *error)
 {
-    session_claim(dialogue->task.session, dialogue->box, dialogue->gives_way);
     const int status = listen_and_run(dialogue, error);
     listener_close(&dialogue->listener);
     return status;

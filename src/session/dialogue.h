@@ -12,25 +12,31 @@ enum answer { ANSWER_GIVEN = 0, ANSWER_NO = 1, ANSWER_TIMED_OUT = 124 };
 struct dialogue {
     struct task task;
 
-    /* The command sets these. Only the first is needed. */
+    /* The command sets these. Only the first two are needed. */
+    enum role role;
     void (*press)(struct dialogue *dialogue, struct press press);
     int (*draw)(struct dialogue *dialogue,
                 struct error *error); /* at first, and when it is stale */
     int (*finish)(struct dialogue *dialogue, struct error *error); /* queues the last edits */
-    int64_t timeout; /* since the last key; negative for none */
-    bool gives_way;  /* to a newer command in its place */
+    void (*expire)(struct dialogue *dialogue); /* in place of ending when its time is up */
+    int64_t timeout;                           /* since the last key; negative for none */
+    int64_t guard; /* a question ignores all keys until it has been in sight for so long */
+    bool takes_repeats;
+    bool takes_letters;
     bool is_stale;
 
     struct rect box;
     struct easel easel;
+    struct canvas picture; /* as it was last shown */
     struct listener listener;
     enum answer answer;
+    int64_t started_at;
     int64_t deadline;
     int64_t shown_at; /* when the runners started; 0 until they have been shown */
     uint32_t steps;   /* that they have taken since */
 };
 
-/* With an empty box nothing is drawn, and the panel is not opened. */
+/* With an empty box nothing is drawn. */
 void dialogue_init(struct dialogue *dialogue, struct session *session, struct rect box);
 void dialogue_free(struct dialogue *dialogue);
 

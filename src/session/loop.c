@@ -9,6 +9,8 @@
 #define LONGEST_DRAIN (50 * MILLISECOND)
 /* A producer that was held up by a full pipe needs a moment to go on. */
 #define LINGER (2 * MILLISECOND)
+/* How often to ask for news, where the system cannot tell of it. */
+#define DEAF_PERIOD (100 * MILLISECOND)
 
 struct loop {
     struct task *task;
@@ -24,44 +26,77 @@ void task_leave(struct task *task, int signal)
     task->done = true;
 }
 
-static void hear_signal(struct loop *loop)
+static int stop_for_now(struct task *task, struct error *error)
 {
+    if (task->pause(task, true, error))
+        return error->status;
+    sigset_t stop;
+    sigemptyset(&stop);
+    sigaddset(&stop, SIGTSTP);
+    raise(SIGTSTP);
+    sigprocmask(SIG_UNBLOCK, &stop, NULL);
+    sigprocmask(SIG_BLOCK, &stop, NULL);
+    return task->pause(task, false, error);
+}
+
+static int hear_signal(struct loop *loop, struct error *error)
+{
+    struct task *task = loop->task;
     struct signalfd_siginfo heard;
-    if (read(loop->signals, &heard, sizeof heard) > 0)
-        loop->task->hear(loop->task, (int)heard.ssi_signo);
+    if (read(loop->signals, &heard, sizeof heard) <= 0)
+        return 0;
+    if (heard.ssi_signo == SIGTSTP)
+        return stop_for_now(task, error);
+    task->hear(task, (int)heard.ssi_signo);
+    return 0;
 }
 
 static bool has_lost_its_place(const struct task *task)
 {
-    return task->session->panel.claim.is_lost;
+    return task->session->panel.claim.is_lost && !task->outlasts_claim;
+}
+
+static int hear_news(struct task *task, struct error *error)
+{
+    struct panel *panel = &task->session->panel;
+    const unsigned news = bell_hear(&panel->bell);
+    if (news & NEWS_CLAIM && !panel->claim.is_lost && session_keep_up(task->session, error))
+        return error->status;
+    if (news & NEWS_STACK || (news && panel->claim.is_lost))
+        task->due = 0;
+    if (has_lost_its_place(task))
+        task->done = true;
+    return 0;
 }
 
 /* Returns once there is input or a signal, or the deadline has passed. */
 static int wait_for(struct loop *loop, int64_t deadline, struct error *error)
 {
-    enum { INPUT, SIGNALS, SIDE, CLAIMS, FILES };
+    enum { INPUT, SIGNALS, SIDE, BELL, FILES };
     struct task *task = loop->task;
+    const struct bell *bell = &task->session->panel.bell;
     for (;;) {
         struct pollfd files[FILES] = {
             [INPUT] = {.fd = task->input ? task->input->fd : -1, .events = POLLIN},
             [SIGNALS] = {.fd = loop->signals, .events = POLLIN},
             [SIDE] = {.fd = task->serve ? task->side.fd : -1, .events = task->side.events},
-            [CLAIMS] = {.fd = claim_alarm(&task->session->panel.claim), .events = POLLIN},
+            [BELL] = {.fd = bell_fd(bell), .events = POLLIN},
         };
         const int count =
-            task->input || task->hear || task->serve || files[CLAIMS].fd >= 0 ? FILES : 0;
+            task->input || loop->signals >= 0 || task->serve || bell->wanted ? FILES : 0;
         const bool was_ready = task->input && reader_is_ready(task->input);
-        if (session_wait(task->session, files, count, was_ready ? 0 : deadline, error))
+        const int64_t until =
+            bell_is_deaf(bell) ? MIN(deadline, clock_now() + DEAF_PERIOD) : deadline;
+        if (session_wait(task->session, files, count, was_ready ? 0 : until, error))
             return error->status;
-        if (files[SIGNALS].revents && task->hear)
-            hear_signal(loop);
+        if (files[SIGNALS].revents && hear_signal(loop, error))
+            return error->status;
         if (files[SIDE].revents && task->serve)
             task->serve(task);
-        if (files[CLAIMS].revents && session_keep_up(task->session, error))
+        const bool has_news = files[BELL].revents || bell_is_deaf(bell);
+        if (has_news && hear_news(task, error))
             return error->status;
-        if (has_lost_its_place(task))
-            task->done = true;
-        const bool is_wanted = has_lost_its_place(task) || (files[SIDE].revents && !task->due);
+        const bool is_wanted = (has_news || files[SIDE].revents) && !task->due;
         loop->has_input = (was_ready || files[INPUT].revents) && !task->done;
         if (loop->has_input || files[SIGNALS].revents || is_wanted || clock_now() >= deadline)
             return 0;
@@ -121,12 +156,17 @@ static int turn_until_done(struct loop *loop, struct error *error)
 int loop_run(struct task *task, struct error *error)
 {
     struct loop loop = {.task = task, .signals = -1};
-    if (!task->hear)
+    if (!task->hear && !task->pause)
         return turn_until_done(&loop, error);
 
     sigset_t heard;
-    stop_signals(&heard);
-    sigaddset(&heard, SIGCHLD);
+    sigemptyset(&heard);
+    if (task->hear) {
+        stop_signals(&heard);
+        sigaddset(&heard, SIGCHLD);
+    }
+    if (task->pause && !signal_is_ignored(SIGTSTP))
+        sigaddset(&heard, SIGTSTP);
     loop.signals = signalfd(-1, &heard, SFD_CLOEXEC | SFD_NONBLOCK);
     if (loop.signals < 0)
         return error_from_errno(error, EX_OSERR, "signalfd");

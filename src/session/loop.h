@@ -20,13 +20,19 @@ struct task {
     void (*hear)(struct task *task, int signal);
     int stopped_by; /* a signal that is to end the process, once the loop has */
 
+    /* If set, it is called before Ctrl-Z stops the process, and again once that goes on. */
+    int (*pause)(struct task *task, bool is_pausing, struct error *error);
+
+    bool outlasts_claim; /* it takes a step when its claim is lost, and ends itself */
+
     /* If set, it is called whenever `side` is ready. It may change that, or ask for a step at once
      * by setting `due` to 0. */
     void (*serve)(struct task *task);
     struct pollfd side;
 };
 
-/* It also ends, with status 0, if the session's claim is lost. */
+/* It also ends, with status 0, if the session's claim is lost. News of the stack makes a step due.
+ */
 int loop_run(struct task *task, struct error *error);
 /* For `hear`: takes a last step, with `done` set, and then lets the signal end the process. */
 void task_leave(struct task *task, int signal);

@@ -37,6 +37,7 @@ void session_drop(struct session *session)
         free(edits[i].data);
     buffer_free(&session->edits);
     buffer_free(&session->claims);
+    session->question = (struct question_change){0};
 }
 
 void session_close(struct session *session)
@@ -130,9 +131,11 @@ static int update(struct session *session, const struct edit *edits, size_t coun
         .count = count,
         .claims = session->claims.data,
         .claim_count = BUFFER_COUNT(&session->claims, struct claim),
+        .question = session->question,
     };
     const int status = panel_update(&session->panel, &wanted, &sent, error);
     buffer_free(&session->claims);
+    session->question = (struct question_change){0};
     session->upkeep = session->panel.upkeep;
     pass_warning(session, &session->panel);
     if (!status && session->settings->panel.dry_run)
@@ -147,7 +150,9 @@ static int update(struct session *session, const struct edit *edits, size_t coun
 int session_flush(struct session *session, struct buffer *ops, struct error *error)
 {
     const size_t count = edit_count(session);
-    const int status = count ? update(session, session->edits.data, count, ops, error) : 0;
+    const struct question_change *question = &session->question;
+    const bool has_news = count || question->picture || question->lifts || question->ends;
+    const int status = has_news ? update(session, session->edits.data, count, ops, error) : 0;
     session_drop(session);
     return status;
 }

@@ -24,6 +24,7 @@ enum warning {
     WARNING_TABLE,
     WARNING_LEFT_OUT,
     WARNING_KEY,
+    WARNING_KEYS_AWAY,
     WARNING_MIXED,
     WARNING_COUNT,
 };
@@ -36,7 +37,8 @@ struct session {
     const char *const *typed;
     struct repertoire repertoire;
     struct buffer edits;
-    struct buffer claims; /* of struct claim: those that the next update is to make */
+    struct buffer claims;            /* of struct claim: those that the next update is to make */
+    struct question_change question; /* likewise */
     struct panel panel;
     bool panel_is_open;
     int64_t upkeep;   /* when the panel needs an update, even an empty one */

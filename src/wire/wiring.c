@@ -104,11 +104,20 @@ void wiring_print(const struct wiring *wiring, unsigned which, struct buffer *ou
     }
 }
 
+void wiring_print_switch(const struct wiring *wiring, int which, struct buffer *out)
+{
+    const char *mark = has_bit(wiring->switches_to_supply, which) ? "!" : "";
+    buffer_print(out, "%s%d", mark, wiring->switch_lines[which]);
+}
+
 void wiring_print_switches(const struct wiring *wiring, struct buffer *out)
 {
-    for (int i = 0; i < SWITCH_COUNT; i++)
-        if (has_bit(wiring->switches, i))
-            buffer_print(out, ",%s=%d", switch_name(i), wiring->switch_lines[i]);
+    for (int i = 0; i < SWITCH_COUNT; i++) {
+        if (!has_bit(wiring->switches, i))
+            continue;
+        buffer_print(out, ",%s=", switch_name(i));
+        wiring_print_switch(wiring, i, out);
+    }
 }
 
 static int find_switch(const char *name)
@@ -171,7 +180,8 @@ static int assign(struct wiring *wiring, enum pin pin, const char *value, struct
     if (pin == PIN_BACKLIGHT)
         wiring->backlight_inverted = inverted;
     else if (inverted)
-        return FAIL(error, EX_USAGE, "%s=%s: only the backlight can be inverted", name, value);
+        return FAIL(error, EX_USAGE, "%s=%s: only the backlight and switches can be inverted", name,
+                    value);
     if (strcasecmp(value, "none") == 0) {
         if (pin != buses[wiring->bus].tied && !(OPTIONAL_PINS & PIN_BIT(pin)))
             return FAIL(error, EX_USAGE, "%s=none: %s cannot be tied; it needs a line", name, name);
@@ -189,7 +199,10 @@ static int assign_switch(struct wiring *wiring, int which, const char *value, st
         wiring->switches &= ~(1U << which);
         return 0;
     }
-    if (read_line(wiring, value, &wiring->switch_lines[which], error))
+    const bool to_supply = *value == '!';
+    wiring->switches_to_supply &= ~(1U << which);
+    wiring->switches_to_supply |= (unsigned)to_supply << which;
+    if (read_line(wiring, to_supply ? value + 1 : value, &wiring->switch_lines[which], error))
         return error_locate(error, "%s=%s", switch_name(which), value);
     wiring->switches |= 1U << which;
     return 0;

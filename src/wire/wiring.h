@@ -48,7 +48,8 @@ struct wiring {
     bool by_header;          /* some line was given by its place on a Raspberry Pi's header */
 
     /* A knob and buttons. They are no part of the panel, and have no default lines. */
-    unsigned switches; /* a bit for each that is wired */
+    unsigned switches;           /* a bit for each that is wired */
+    unsigned switches_to_supply; /* and for each that closes to 3.3 V, and not to ground */
     int switch_lines[SWITCH_COUNT];
 };
 
@@ -60,6 +61,9 @@ int wiring_parse(struct wiring *wiring, const char *list, bool lenient, struct e
 
 /* Appends ",name=LINE" for each switch that is wired. */
 void wiring_print_switches(const struct wiring *wiring, struct buffer *out);
+
+/* Appends the LINE of one switch. */
+void wiring_print_switch(const struct wiring *wiring, int which, struct buffer *out);
 
 /* The name of the first pin or switch that has that line, or NULL. */
 const char *wiring_user_of(const struct wiring *wiring, int line);

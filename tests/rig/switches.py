@@ -116,6 +116,14 @@ class Hand:
         time.sleep(0.05)
         self.change(name, 0.05)
 
+    def rattle(self) -> None:
+        """One short push, with more edges than the first interface keeps. Its last is a closing one."""
+        self.edge("ok", False)
+        for count in range(39):
+            self.edge("ok", count % 2 == 0)
+        time.sleep(0.05)
+        self.edge("ok", False)
+
     def lose(self) -> None:
         self.lost = 1
 

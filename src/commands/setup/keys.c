@@ -2,18 +2,17 @@
 
 #include "cli/ask.h"
 #include "commands/setup/pins.h"
+#include "wire/keys/monitor.h"
 #include "wire/keys/switches.h"
 
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
-
-enum { KNOB_SWITCHES = 1U << SWITCH_KNOB_A | 1U << SWITCH_KNOB_B };
 
 struct lesson {
     struct interview *interview;
     struct wiring wiring;
-    struct switches *switches;
+    atomic_int counts[KEY_COUNT]; /* of presses, since they were last asked for */
 };
 
 static int ask_knob_lines(struct lesson *lesson, struct error *error)
@@ -45,7 +44,8 @@ static int ask_lines(struct lesson *lesson, struct error *error)
         {.key = KEY_LEFT, .question = "  For left?"},
         {.key = KEY_RIGHT, .question = "  For right?"},
     };
-    fputs("Each switch goes between a GPIO pin and ground. Say none for one that you lack.\n",
+    fputs("Each switch goes between a GPIO pin and ground. Say none for one that you lack,\n"
+          "and put a ! before the pin of one that closes to 3.3 V, as touch modules do.\n",
           stderr);
     if (ask_knob_lines(lesson, error))
         return error->status;
@@ -56,16 +56,21 @@ static int ask_lines(struct lesson *lesson, struct error *error)
     return 0;
 }
 
-static void count_presses(const struct lesson *lesson, int counts[KEY_COUNT])
+static void receive(void *context, const struct key_report *report)
 {
-    memset(counts, 0, KEY_COUNT * sizeof *counts);
-    struct press press;
-    while (read(switches_fd(lesson->switches), &press, sizeof press) > 0)
-        counts[press.key]++;
+    struct lesson *lesson = context;
+    for (size_t i = 0; i < report->count; i++)
+        atomic_fetch_add(&lesson->counts[report->presses[i].key], 1);
+}
+
+static void count_presses(struct lesson *lesson, int counts[KEY_COUNT])
+{
+    for (int key = 0; key < KEY_COUNT; key++)
+        counts[key] = atomic_exchange(&lesson->counts[key], 0);
 }
 
 /* Gives the presses that came while the user did what was asked. */
-static int watch_user(const struct lesson *lesson, const char *request, int counts[KEY_COUNT],
+static int watch_user(struct lesson *lesson, const char *request, int counts[KEY_COUNT],
                       struct error *error)
 {
     count_presses(lesson, counts); /* and so forgets those from before */
@@ -92,20 +97,27 @@ static void swap_contacts(struct wiring *wiring)
     wiring->switch_lines[SWITCH_KNOB_B] = first;
 }
 
-/* Half cycles are counted. Five clicks make 5 or 10, which a click too many cannot confuse. */
+/* Five clicks make 5, 10 or 20 quarters of a cycle, which a click too many cannot confuse. */
+static const char *kind_of_knob(int quarters)
+{
+    enum { MOST_OF_QUARTER_KNOB = 7, MOST_OF_HALF_KNOB = 14 };
+    if (quarters <= MOST_OF_QUARTER_KNOB)
+        return "quarter";
+    return quarters <= MOST_OF_HALF_KNOB ? "half" : "full";
+}
+
 static int learn_knob(struct lesson *lesson, struct error *error)
 {
-    enum { FEWEST_HALVES = 4, MOST_OF_HALF_KNOB = 7 };
+    enum { FEWEST_QUARTERS = 4 };
     for (bool again = true; again;) {
         int counts[KEY_COUNT];
         if (watch_user(lesson, "Turn the knob clockwise by five clicks", counts, error))
             return error->status;
-        const int halves = counts[KEY_RIGHT] - counts[KEY_LEFT];
-        if (abs(halves) >= FEWEST_HALVES) {
-            if (halves < 0)
+        const int quarters = counts[KEY_RIGHT] - counts[KEY_LEFT];
+        if (abs(quarters) >= FEWEST_QUARTERS) {
+            if (quarters < 0)
                 swap_contacts(&lesson->wiring);
-            const bool is_half = abs(halves) <= MOST_OF_HALF_KNOB;
-            interview_answer(lesson->interview, SETTING_KNOB, is_half ? "half" : "full");
+            interview_answer(lesson->interview, SETTING_KNOB, kind_of_knob(abs(quarters)));
             return 0;
         }
         if (ask_again(lesson, KNOB_SWITCHES, &again, error))
@@ -135,10 +147,14 @@ static int learn_all(struct lesson *lesson, struct error *error)
     const struct switches_request request = {
         .wiring = &lesson->wiring,
         .gpiochip = lesson->interview->settings.panel.gpiochip,
-        .knob = KNOB_HALF,
+        .knob = KNOB_QUARTER,
     };
     struct error fault;
-    if (switches_open(&lesson->switches, &request, &fault)) {
+    struct key_source *source;
+    struct monitor *monitor;
+    const struct key_receiver receiver = {.receive = receive, .context = lesson};
+    if (switches_open(&source, &request, &fault) ||
+        monitor_start(&monitor, source, receiver, &fault)) {
         fprintf(stderr, "%s\nSo they are saved as you gave them, untried.\n", fault.text);
         return 0;
     }
@@ -146,7 +162,7 @@ static int learn_all(struct lesson *lesson, struct error *error)
     for (int key = 0; key < KEY_COUNT && !status; key++)
         if (has_bit(lesson->wiring.switches, key))
             status = learn_button(lesson, key, error);
-    switches_close(lesson->switches);
+    monitor_stop(monitor);
     return status;
 }
 

@@ -32,7 +32,7 @@ static int line_of(const struct wiring *wiring, const struct subject *subject)
                                                      : NOT_WIRED;
 }
 
-static int check_on_chip(const struct interview *interview, int line, bool is_new,
+static int check_on_chip(const struct interview *interview, int line, const char *name, bool is_new,
                          struct error *error)
 {
     const struct found_gpiochip *found = &interview->found;
@@ -42,16 +42,11 @@ static int check_on_chip(const struct interview *interview, int line, bool is_ne
                     HEADER_LINES - 1);
     if (!found->gpiochip)
         return 0;
-    if (line >= found->facts.count)
-        return FAIL(error, EX_USAGE, "%s has only lines 0 to %d", found->facts.name,
-                    found->facts.count - 1);
-    struct line_facts facts;
-    if (!lines_inspect(found->gpiochip, (unsigned)line, &facts) || !facts.used)
-        return 0;
-    if (starts_with(facts.consumer, "lcd")) /* for a moment */
-        return 0;
-    return FAIL(error, EX_USAGE, "GPIO %d is held by \"%s\"; choose another", line,
-                *facts.consumer ? facts.consumer : "the kernel");
+    if (gpiochip_check_range(found, line, name, error))
+        return error->status;
+    /* Another lcd holds a line only for a while. */
+    const int status = gpiochip_check_free(found, line, name, error);
+    return status == EX_TEMPFAIL ? 0 : status;
 }
 
 static int take_answer(const struct interview *interview, struct wiring *wiring,
@@ -69,7 +64,7 @@ static int take_answer(const struct interview *interview, struct wiring *wiring,
         const char *user = wiring_user_of(&subject->earlier, line);
         if (user)
             return FAIL(error, EX_USAGE, "GPIO %d is used already, for %s", line, user);
-        if (check_on_chip(interview, line, line != line_of(wiring, subject), error))
+        if (check_on_chip(interview, line, subject->name, line != line_of(wiring, subject), error))
             return error->status;
     }
     *wiring = trial;
@@ -136,7 +131,7 @@ int ask_switch(const struct interview *interview, struct wiring *wiring, int whi
     if (line == NOT_WIRED)
         buffer_add_text(&usual, "none");
     else
-        buffer_print(&usual, "%d", line);
+        wiring_print_switch(&interview->settings.panel.wiring, which, &usual);
     const int status = ask_until_good(interview, wiring, &subject, question, usual.data, error);
     buffer_free(&usual);
     return status;

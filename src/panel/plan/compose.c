@@ -162,27 +162,57 @@ static void blank_cell_under(struct chip *chip, struct point dot)
         *word = (uint16_t)((*word & 0xFF00) | ' ');
 }
 
-/* The notice goes into whatever RAM is in view, against any reverse, with no text beneath it. */
-static void compose_notice(const struct scene *scene, struct chip *chip)
+/* Puts the dots of one word on the chip, wherever `covered` has a bit. */
+static void cover_word(struct chip *chip, struct point at, uint16_t dots, uint16_t covered)
 {
-    const struct overlay *notice = &scene->notice;
-    for (int y = 0; y < notice->dots.size.height; y++) {
-        for (int x = 0; x < notice->dots.size.width; x++) {
-            struct point dot =
-                fold_dot(&scene->geometry, (struct point){notice->at.x + x, notice->at.y + y});
-            dot.y = (dot.y + chip->modes.scroll) % GDRAM_ROWS;
-            const bool on =
-                canvas_get(&notice->dots, x, y) != chip->modes.reversed_lines[dot.y / CELL_HEIGHT];
-            const int bit = dot_bit(dot.x);
-            uint16_t *word = &chip->gdram[dot.y][dot.x / WORD_DOTS];
-            *word = (uint16_t)(on ? *word | bit : *word & ~bit);
-            blank_cell_under(chip, dot);
-        }
-    }
-    if (notice->dots.size.width) {
-        chip->modes.underline = false;
-        chip->modes.blink = false;
-    }
+    at.y = (at.y + chip->modes.scroll) % GDRAM_ROWS;
+    const uint16_t wanted = chip->modes.reversed_lines[at.y / CELL_HEIGHT] ? (uint16_t)~dots : dots;
+    uint16_t *word = &chip->gdram[at.y][at.x / WORD_DOTS];
+    *word = (uint16_t)((*word & ~covered) | (wanted & covered));
+    if (covered & 0xFF00)
+        blank_cell_under(chip, at);
+    if (covered & 0x00FF)
+        blank_cell_under(chip, (struct point){at.x + CELL_WIDTH, at.y});
+}
+
+/* What lies over the scene goes into whatever RAM is in view, against any reverse, with no text
+ * beneath it and no cursor. */
+static void cover(const struct geometry *geometry, struct point at, const struct canvas *picture,
+                  struct chip *chip)
+{
+    const struct rect place = {.at = at, .size = picture->size};
+    if (rect_is_empty(place))
+        return;
+    struct canvas sheet;
+    uint16_t dots[GDRAM_ROWS][LINE_WORDS];
+    uint16_t covered[GDRAM_ROWS][LINE_WORDS];
+    canvas_init(&sheet, geometry->sheet);
+    canvas_paste(&sheet, at, picture);
+    fold_canvas(geometry, &sheet, dots);
+    canvas_fill(&sheet, place);
+    fold_canvas(geometry, &sheet, covered);
+    for (int y = 0; y < SHOWN_ROWS; y++)
+        for (int x = 0; x < LINE_WORDS; x++)
+            if (covered[y][x])
+                cover_word(chip, (struct point){x * WORD_DOTS, y}, dots[y][x], covered[y][x]);
+    chip->modes.underline = false;
+    chip->modes.blink = false;
+}
+
+/* The notice lies over the questions, but for those at the top that have been lifted above it. */
+static void compose_above(const struct scene *scene, const struct buffer *questions,
+                          struct chip *chip)
+{
+    const struct layer *layers = questions->data;
+    const size_t count = BUFFER_COUNT(questions, struct layer);
+    size_t beneath = count;
+    while (beneath && layers[beneath - 1].lifted_over == scene->notice.made)
+        beneath--;
+    for (size_t i = 0; i < beneath; i++)
+        cover(&scene->geometry, layers[i].at, &layers[i].dots, chip);
+    cover(&scene->geometry, scene->notice.at, &scene->notice.dots, chip);
+    for (size_t i = beneath; i < count; i++)
+        cover(&scene->geometry, layers[i].at, &layers[i].dots, chip);
 }
 
 static bool has_dots_in_view(const struct chip *chip)
@@ -218,10 +248,10 @@ static void compose_beneath(const struct scene *scene, struct chip *chip)
     reverse_lines(scene, chip);
 }
 
-void compose(const struct scene *scene, struct chip *chip)
+void compose(const struct scene *scene, const struct buffer *questions, struct chip *chip)
 {
     compose_beneath(scene, chip);
-    compose_notice(scene, chip);
+    compose_above(scene, questions, chip);
     chip->graphics = chip->modes.display && has_dots_in_view(chip);
 }
 

@@ -74,7 +74,7 @@ static void aim(const struct plan *plan, struct goal *goal)
 {
     const struct scene *scene = &plan->state.scene;
     const struct size glass = scene->geometry.glass;
-    compose(scene, &goal->chip);
+    compose(scene, &plan->questions, &goal->chip);
     goal->rolls = scene->rolls;
     goal->glass_words = (glass.width * glass.height / SHOWN_ROWS + WORD_DOTS - 1) / WORD_DOTS;
     goal->graphics_show = goal->chip.graphics;
@@ -131,6 +131,7 @@ void plan_begin(struct plan *plan, const struct state *state, struct link link, 
     const int64_t since = now - state->repainted;
     plan->state = *state;
     plan->sequence = (struct sequence){.link = link, .chip = &plan->state.chip, .ops = {0}};
+    plan->questions = (struct buffer){0};
     plan->now = now;
     plan->heal_is_due = heal && (!state->repainted || since < 0 || since >= heal);
     plan->cold_start = false;

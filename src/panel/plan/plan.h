@@ -8,6 +8,7 @@
 struct plan {
     struct state state;
     struct sequence sequence;
+    struct buffer questions; /* of struct layer: the caller's, and none at first */
     int64_t now;
     bool heal_is_due;
     bool cold_start; /* among the operations */

@@ -3,10 +3,7 @@
 #include "base/clock.h"
 #include "base/record.h"
 
-#include <stdio.h>
-#include <sys/inotify.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 enum { FORMAT_VERSION = 1, MAX_CLAIMS = 32 };
 
@@ -39,7 +36,8 @@ static bool contains(struct rect outer, struct rect inner)
     return shared.width == inner.size.width && shared.height == inner.size.height;
 }
 
-/* A claim that lies within the new one can end nobody whom that does not, and so goes. */
+/* An older claim that lies wholly within the new one is dropped: whoever it would displace, the new
+ * one displaces too. */
 static void add(struct claims *claims, struct claim *claim)
 {
     const int64_t newest = claims->count ? claims->entries[claims->count - 1].serial : 0;
@@ -60,34 +58,14 @@ static bool is_overtaken(const struct claims *claims, const struct claim *claim)
 {
     for (int i = 0; i < claims->count; i++) {
         const struct entry *other = &claims->entries[i];
-        const bool overlaps = !rect_is_empty(rect_intersect(other->place, claim->place));
-        if (overlaps && other->serial > claim->serial)
+        if (rects_overlap(other->place, claim->place) && other->serial > claim->serial)
             return true;
     }
     return false;
 }
 
-/* A new claim touches the file's times. Ordinary updates only write, and so wake nobody. */
-static int open_alarm(int fd)
-{
-    char path[32];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
-    const int alarm = inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
-    if (alarm >= 0)
-        inotify_add_watch(alarm, path, IN_ATTRIB);
-    return alarm;
-}
-
-static void silence_alarm(const struct claim *claim)
-{
-    char events[KIB];
-    while (claim_alarm(claim) >= 0 && read(claim->alarm, events, sizeof events) > 0)
-        continue;
-}
-
 void claim_uphold(struct claim *claim, int fd, off_t offset)
 {
-    silence_alarm(claim);
     const bool is_settled = claim->serial && !claim->gives_way;
     if (rect_is_empty(claim->place) || is_settled || fd < 0)
         return;
@@ -108,18 +86,5 @@ void claim_uphold(struct claim *claim, int fd, off_t offset)
     }
     add(&claims, claim);
     record_write(&record, &claims); /* if that fails, so does the state, with a warning */
-    futimens(fd, NULL);
-    claim->alarm = claim->gives_way ? open_alarm(fd) : -1;
-}
-
-int claim_alarm(const struct claim *claim)
-{
-    return claim->serial ? claim->alarm : -1;
-}
-
-void claim_free(struct claim *claim)
-{
-    if (claim_alarm(claim) >= 0)
-        close(claim->alarm);
-    *claim = (struct claim){0};
+    futimens(fd, NULL);             /* which rings the bell */
 }

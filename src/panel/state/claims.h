@@ -12,14 +12,9 @@ struct claim {
 
     int64_t serial; /* 0 until it is on record */
     bool is_lost;
-    int alarm; /* if it gives way and is on record: readable after each new claim; or -1 */
 };
 
 /* Puts a new claim on record, in `fd` from `offset` on, or sees whether an old one is lost. */
 void claim_uphold(struct claim *claim, int fd, off_t offset);
-void claim_free(struct claim *claim);
-
-/* The file that is to be watched, or -1. */
-int claim_alarm(const struct claim *claim);
 
 enum { CLAIM_PAGES = 1 };

@@ -49,14 +49,18 @@ static int open_plain(int folder, const char *name, int flags)
     return -1;
 }
 
+void state_file_name(const char *clock, int select, char name[STATE_NAME_SIZE])
+{
+    if (select < 0)
+        snprintf(name, STATE_NAME_SIZE, "%s-always", clock);
+    else
+        snprintf(name, STATE_NAME_SIZE, "%s-cs%d", clock, select);
+}
+
 int state_file_open(int folder, const char *clock, int select, bool create)
 {
-    char name[100];
-    if (select < 0)
-        snprintf(name, sizeof name, "%s-always", clock);
-    else
-        snprintf(name, sizeof name, "%s-cs%d", clock, select);
-
+    char name[STATE_NAME_SIZE];
+    state_file_name(clock, select, name);
     int fd = open_plain(folder, name, create ? O_RDWR : O_RDONLY);
     if (fd >= 0 || !create)
         return fd;

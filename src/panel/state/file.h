@@ -8,3 +8,6 @@
 int state_file_open(int folder, const char *clock, int select, bool create);
 /* How many panels have a file for that clock. */
 int state_file_count(int folder, const char *clock);
+
+enum { STATE_NAME_SIZE = 100 };
+void state_file_name(const char *clock, int select, char name[STATE_NAME_SIZE]);

@@ -51,6 +51,18 @@ void history_save(struct history *history)
         record_write(&history->record, history);
 }
 
+/* It is written afresh, so that not even its spare copy holds the old points. */
+void history_forget(int fd, off_t offset)
+{
+    struct history history;
+    history_load(&history, fd, offset);
+    if (!history.record.serial)
+        return;
+    history = (struct history){.record = history.record};
+    history.record.serial = 0;
+    history_save(&history);
+}
+
 struct track *history_track(struct history *history, uint32_t key)
 {
     int place = 0;

@@ -30,6 +30,7 @@ struct history {
 /* Gives an empty history if `fd`, which may be -1, has none at `offset`. */
 void history_load(struct history *history, int fd, off_t offset);
 void history_save(struct history *history);
+void history_forget(int fd, off_t offset);
 
 /* Finds or starts a track. A new one may take the place of the one that has lain longest. */
 struct track *history_track(struct history *history, uint32_t key);

@@ -1,5 +1,8 @@
 #include "session/keys/keyboard.h"
 
+#include "base/signals.h"
+
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -15,6 +18,7 @@ static struct {
     int fd;
     int ready;
     struct termios usual;
+    off_t session; /* the byte of /dev/tty that its taker locks */
     volatile sig_atomic_t is_taken;
     sigset_t handled;
 } terminal = {.fd = -1};
@@ -28,17 +32,24 @@ static bool is_in_foreground(void)
  * makes such a command ignore the keyboard's signals. */
 static bool was_started_in_background(void)
 {
-    struct sigaction interrupt;
-    struct sigaction quit;
-    sigaction(SIGINT, NULL, &interrupt);
-    sigaction(SIGQUIT, NULL, &quit);
-    return interrupt.sa_handler == SIG_IGN && quit.sa_handler == SIG_IGN;
+    return signal_is_ignored(SIGINT) && signal_is_ignored(SIGQUIT);
+}
+
+/* Were two to take it, the second would think the first one's modes the usual ones. */
+static bool set_lock(short type)
+{
+    const struct flock lock = {.l_type = type, .l_start = terminal.session, .l_len = 1};
+    return fcntl(terminal.fd, F_OFD_SETLK, &lock) == 0 || errno != EAGAIN;
 }
 
 static void take(void)
 {
-    if (terminal.is_taken || !is_in_foreground() || tcgetattr(terminal.fd, &terminal.usual) != 0)
+    if (terminal.is_taken || !is_in_foreground() || !set_lock(F_WRLCK))
         return;
+    if (tcgetattr(terminal.fd, &terminal.usual) != 0) {
+        set_lock(F_UNLCK);
+        return;
+    }
     struct termios raw = terminal.usual;
     raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
     raw.c_cc[VMIN] = 1;
@@ -56,6 +67,7 @@ static void give_back(void)
         tcsetattr(terminal.fd, TCSANOW, &terminal.usual);
     epoll_ctl(terminal.ready, EPOLL_CTL_DEL, terminal.fd, NULL);
     terminal.is_taken = false;
+    set_lock(F_UNLCK);
 }
 
 /* Gives the terminal back, and lets the signal do what it would have done. If that was only to stop
@@ -63,12 +75,14 @@ static void give_back(void)
 static void pass_signal(int number)
 {
     const int cause = errno;
+    const bool was_taken = terminal.is_taken;
     give_back();
     struct sigaction ours;
     sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
     raise(number);
     sigaction(number, &ours, NULL);
-    take();
+    if (was_taken)
+        take();
     errno = cause;
 }
 
@@ -90,12 +104,26 @@ bool keyboard_open(int ready)
 {
     if (was_started_in_background())
         return false;
-    terminal.fd = open("/dev/tty", O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    terminal.fd = open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
     terminal.ready = ready;
     if (terminal.fd < 0)
         return false;
+    terminal.session = MAX(tcgetsid(terminal.fd), 1);
     handle_signals();
-    take();
+    return true;
+}
+
+uint32_t keyboard_identity(void)
+{
+    return is_in_foreground() ? (uint32_t)terminal.session : 0;
+}
+
+bool keyboard_hold(bool is_wanted)
+{
+    if (is_wanted)
+        take();
+    else
+        give_back();
     return terminal.is_taken;
 }
 
@@ -143,11 +171,15 @@ static bool read_sequence(enum key *key)
     return true;
 }
 
-bool keyboard_take(enum key *key)
+bool keyboard_take(struct press *press)
 {
     for (int byte = read_byte(0); byte >= 0; byte = read_byte(0)) {
-        *key = KEY_OK;
-        if (byte == '\n' || byte == '\r' || (byte == ESCAPE && read_sequence(key)))
+        *press = (struct press){.key = KEY_OK};
+        if (isalpha(byte))
+            press->letter = (char)tolower(byte);
+        if (press->letter || byte == '\n' || byte == '\r')
+            return true;
+        if (byte == ESCAPE && read_sequence(&press->key))
             return true;
     }
     return false;

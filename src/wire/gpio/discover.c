@@ -127,3 +127,41 @@ int discover_gpiochip(const char *wanted, struct found_gpiochip *found, struct e
         return open_by_label(wanted, found, error);
     return open_path(found, error);
 }
+
+int gpiochip_check_header(const struct found_gpiochip *found, struct error *error)
+{
+    if (is_header_label(found->facts.label))
+        return 0;
+    return FAIL(error, EX_CONFIG,
+                "%s: not a Raspberry Pi's header, so give lines by number, and not as pinN",
+                found->facts.name);
+}
+
+int gpiochip_check_range(const struct found_gpiochip *found, int line, const char *name,
+                         struct error *error)
+{
+    const struct gpiochip_facts *chip = &found->facts;
+    if (line < chip->count)
+        return 0;
+    return FAIL(error, EX_CONFIG, "%s=%d: %s has only lines 0 to %d", name, line, chip->name,
+                chip->count - 1);
+}
+
+int gpiochip_check_free(const struct found_gpiochip *found, int line, const char *name,
+                        struct error *error)
+{
+    const char *chip = found->facts.name;
+    struct line_facts facts;
+    if (!lines_inspect(found->gpiochip, (unsigned)line, &facts))
+        return device_error(found->path, error);
+    if (!facts.used)
+        return 0;
+    if (starts_with(facts.consumer, "lcd"))
+        return FAIL(error, EX_TEMPFAIL, "%s: line %d (%s) is held by another lcd", chip, line,
+                    name);
+    const char *remedy = "free it, or choose another with --pins";
+    if (starts_with(facts.consumer, "spi"))
+        remedy = "use --bus spi with other lines than SPI's own, or turn SPI off";
+    return FAIL(error, EX_UNAVAILABLE, "%s: line %d (%s) is held by \"%s\"; %s", chip, line, name,
+                *facts.consumer ? facts.consumer : "the kernel", remedy);
+}

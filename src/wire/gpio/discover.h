@@ -17,5 +17,13 @@ int discover_gpiochip(const char *wanted, struct found_gpiochip *found, struct e
 
 bool is_header_label(const char *label);
 
+/* These fail unless the chip is a Raspberry Pi's header, has the line, and finds it unused. `name`
+ * is what the line is for. One that another lcd holds gives EX_TEMPFAIL. */
+int gpiochip_check_header(const struct found_gpiochip *found, struct error *error);
+int gpiochip_check_range(const struct found_gpiochip *found, int line, const char *name,
+                         struct error *error);
+int gpiochip_check_free(const struct found_gpiochip *found, int line, const char *name,
+                        struct error *error);
+
 /* Explains errno after a device failed to open; for a permission, with the group to join. */
 int device_error(const char *path, struct error *error);

@@ -70,18 +70,11 @@ static int check(struct pins *pins, struct error *error)
     for (int pin = 0; pin < PIN_COUNT; pin++) {
         const int line = pins->wiring.lines[pin];
         const char *name = pin_name(pins->wiring.bus, pin);
-        struct line_facts facts;
-        if (line == NOT_WIRED)
+        if (line == NOT_WIRED || !gpiochip_check_free(&gpio->found, line, name, error))
             continue;
-        if (!lines_inspect(gpio->found.gpiochip, (unsigned)line, &facts))
-            return device_error(gpio->found.path, error);
-        if (!facts.used)
-            continue;
-        const char *remedy = "free it, or choose another with --pins";
-        if (strncmp(facts.consumer, "spi", 3) == 0 && pins->wiring.bus != BUS_SPI)
-            remedy = "use --bus spi with CS on a free line or tied high, or turn SPI off";
-        return FAIL(error, EX_UNAVAILABLE, "%s: line %d (%s) is held by \"%s\"; %s", pins->name,
-                    line, name, *facts.consumer ? facts.consumer : "the kernel", remedy);
+        if (error->status == EX_TEMPFAIL) /* a line of the panel is never waited for */
+            error->status = EX_UNAVAILABLE;
+        return error->status;
     }
     return 0;
 }
@@ -225,18 +218,15 @@ static int open_gpiochip(struct gpio *gpio, const char *wanted, struct error *er
     if (discover_gpiochip(wanted, &gpio->found, error))
         return error->status;
     for (int pin = 0; pin < PIN_COUNT; pin++)
-        if (pins->wiring.lines[pin] >= facts->count)
-            return FAIL(error, EX_CONFIG, "%s=%d: %s has only lines 0 to %d",
-                        pin_name(pins->wiring.bus, pin), pins->wiring.lines[pin], facts->name,
-                        facts->count - 1);
+        if (gpiochip_check_range(&gpio->found, pins->wiring.lines[pin],
+                                 pin_name(pins->wiring.bus, pin), error))
+            return error->status;
     snprintf(pins->name, sizeof pins->name, "%s", facts->name);
     snprintf(pins->label, sizeof pins->label, "%s", facts->label);
     pins->on_header = is_header_label(facts->label);
     pins->posts_writes = strcmp(facts->label, LABEL_PI_5) == 0;
-    if (pins->wiring.by_header && !pins->on_header)
-        return FAIL(error, EX_CONFIG,
-                    "%s: not a Raspberry Pi's header, so give lines by number, and not as pinN",
-                    facts->name);
+    if (pins->wiring.by_header && gpiochip_check_header(&gpio->found, error))
+        return error->status;
     pins->fd = open(gpio->found.path, O_RDWR | O_CLOEXEC);
     return pins->fd < 0 ? device_error(gpio->found.path, error) : 0;
 }

@@ -52,9 +52,15 @@ struct input_edge {
     int64_t time;
 };
 
-/* Requests inputs with pull-ups and both edges, and gives their present levels. */
-struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
-                              unsigned *levels);
+struct inputs_request {
+    unsigned offsets[16];
+    int count;
+    unsigned pulled_down; /* the others are pulled up */
+};
+
+/* Requests inputs that report both edges. */
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct inputs_request *request);
+bool inputs_get(struct inputs *inputs, unsigned *levels);
 /* Gives the files to poll, at most one a line, and returns how many. */
 int inputs_files(struct inputs *inputs, struct pollfd *files);
 /* Appends edges from the file of that index, which is ready. */

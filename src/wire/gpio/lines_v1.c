@@ -1,8 +1,9 @@
-/* Lines through libgpiod 1. Only its bulk calls are used: in 1.6.3, setting one line of a bulk
- * request writes the wrong ones. */
+/* Lines through libgpiod 1. For outputs only its bulk calls are used: in 1.6.3, setting one line of
+ * a bulk request writes the wrong ones. */
 #include "base/clock.h"
 #include "wire/gpio/lines.h"
 
+#include <errno.h>
 #include <gpiod.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -102,25 +103,37 @@ void lines_release(struct lines *lines)
     free(lines);
 }
 
-struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
-                              unsigned *levels)
+/* Each line is a request of its own, as it is in the kernel anyway. So each can have its own pull.
+ */
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct inputs_request *request)
 {
     struct inputs *inputs = must_allocate(sizeof *inputs);
-    struct lines_request copy = *request;
-    int failed = gpiod_chip_get_lines((struct gpiod_chip *)gpiochip, copy.offsets,
-                                      (unsigned)copy.count, &inputs->bulk);
-    if (!failed)
-        failed = gpiod_line_request_bulk_both_edges_events_flags(
-            &inputs->bulk, INPUTS_CONSUMER, GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP);
-    if (failed) {
-        free(inputs);
-        return NULL;
+    for (int i = 0; i < request->count; i++) {
+        const int pull = has_bit(request->pulled_down, i) ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN
+                                                          : GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP;
+        struct gpiod_line *line =
+            gpiod_chip_get_line((struct gpiod_chip *)gpiochip, request->offsets[i]);
+        if (!line || gpiod_line_request_both_edges_events_flags(line, INPUTS_CONSUMER, pull) != 0) {
+            const int cause = errno;
+            inputs_release(inputs);
+            errno = cause;
+            return NULL;
+        }
+        gpiod_line_bulk_add(&inputs->bulk, line);
     }
-    *levels = 0;
-    for (int i = 0; i < copy.count; i++)
-        if (gpiod_line_get_value(inputs->bulk.lines[i]) != 0)
-            *levels |= 1U << i;
     return inputs;
+}
+
+bool inputs_get(struct inputs *inputs, unsigned *levels)
+{
+    *levels = 0;
+    for (unsigned i = 0; i < inputs->bulk.num_lines; i++) {
+        const int level = gpiod_line_get_value(inputs->bulk.lines[i]);
+        if (level < 0)
+            return false;
+        *levels |= (unsigned)level << i;
+    }
+    return true;
 }
 
 int inputs_files(struct inputs *inputs, struct pollfd *files)

@@ -15,7 +15,7 @@ enum { KERNEL_EDGES = 1024, EDGES_AT_ONCE = 64 };
 
 struct inputs {
     struct gpiod_line_request *handle;
-    struct lines_request request;
+    struct inputs_request request;
     struct gpiod_edge_event_buffer *events;
 };
 
@@ -144,20 +144,24 @@ void lines_release(struct lines *lines)
 
 static bool fill_input_config(struct gpiod_line_config *config,
                               struct gpiod_line_settings *settings,
-                              const struct lines_request *request)
+                              const struct inputs_request *request)
 {
     if (gpiod_line_settings_set_direction(settings, GPIOD_LINE_DIRECTION_INPUT) != 0)
         return false;
-    if (gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_UP) != 0)
-        return false;
     if (gpiod_line_settings_set_edge_detection(settings, GPIOD_LINE_EDGE_BOTH) != 0)
         return false;
-    const size_t count = (size_t)request->count;
-    return gpiod_line_config_add_line_settings(config, request->offsets, count, settings) == 0;
+    for (int i = 0; i < request->count; i++) {
+        const enum gpiod_line_bias bias =
+            has_bit(request->pulled_down, i) ? GPIOD_LINE_BIAS_PULL_DOWN : GPIOD_LINE_BIAS_PULL_UP;
+        if (gpiod_line_settings_set_bias(settings, bias) != 0)
+            return false;
+        if (gpiod_line_config_add_line_settings(config, &request->offsets[i], 1, settings) != 0)
+            return false;
+    }
+    return true;
 }
 
-struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_request *request,
-                              unsigned *levels)
+struct inputs *inputs_request(struct gpiochip *gpiochip, const struct inputs_request *request)
 {
     struct inputs *inputs = must_allocate(sizeof *inputs);
     inputs->request = *request;
@@ -178,12 +182,18 @@ struct inputs *inputs_request(struct gpiochip *gpiochip, const struct lines_requ
         inputs_release(inputs);
         return NULL;
     }
-    *levels = 0;
-    for (int i = 0; i < request->count; i++)
-        if (gpiod_line_request_get_value(inputs->handle, request->offsets[i]) !=
-            GPIOD_LINE_VALUE_INACTIVE)
-            *levels |= 1U << i;
     return inputs;
+}
+
+bool inputs_get(struct inputs *inputs, unsigned *levels)
+{
+    enum gpiod_line_value values[COUNT(inputs->request.offsets)];
+    if (gpiod_line_request_get_values(inputs->handle, values) != 0)
+        return false;
+    *levels = 0;
+    for (int i = 0; i < inputs->request.count; i++)
+        *levels |= (unsigned)(values[i] == GPIOD_LINE_VALUE_ACTIVE) << i;
+    return true;
 }
 
 int inputs_files(struct inputs *inputs, struct pollfd *files)
