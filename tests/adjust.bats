@@ -6,7 +6,7 @@ load helpers
     same "$(pressing 'up up up left ok' adjust --value 99 Volume)" 99
     same "$(pressing 'up up up ok' adjust --min -0.2 --max 1 --step 0.1 Gain)" 0.1
     same "$(pressing 'up up ok' adjust --min -0.2 --max 1 --step 0.1 Gain)" 0.0
-    same "$(pressing ok adjust --value 500 Volume)" 100
+    same "$(pressing ok adjust --value 500 Volume 2>/dev/null)" 100
 }
 
 @test "--follow prints each value, and the first again if none is accepted" {
@@ -25,4 +25,28 @@ load helpers
 @test "a range that is upside down is refused" {
     refused 64 'above --max' adjust --timeout 1 --min 5 --max 1 V
     refused 64 --step adjust --timeout 1 --step 0 V
+}
+
+@test "numbers are read as other programs write them" {
+    same "$(pressing 'up ok' adjust --value 40% --step 0,5 V)" 40.5
+    refused 64 'can be read in two ways' adjust --timeout 1 --max 1,200 V
+    refused 64 'is not a number from' adjust --timeout 1 --step 0% V
+}
+
+@test "--follow gives back the value that was given, also one outside the range, or after a signal" {
+    run -1 --separate-stderr pressing 'down back' adjust --follow --value 120.5 V
+    same "${lines[*]}" '99 120.5'
+    has "$stderr" 'outside 0 to 100'
+    mkfifo keys
+    behind number --keys keys adjust --follow --value 40 V
+    echo up >keys
+    eventually grep -x 41 number.out
+    kill "$number"
+    ends number 143 '41 40'
+}
+
+@test "--accept-after accepts the number when the keys pause" {
+    same "$(lcd adjust --accept-after 0.05 --value 7 V)" 7
+    same "$(lcd --keys <(echo up && sleep 5) adjust --accept-after 0.3 --timeout 4 --value 7 V)" 8
+    run -124 lcd adjust --accept-after 5 --timeout 0.05 V
 }
