@@ -18,7 +18,7 @@ load helpers
 }
 
 @test "items from standard input come back byte for byte" {
-    printf '%s\n' 关机 '' $'  caf\xE9 \t\e[1m' "$(printf '%03000d' 7)" >items
+    printf '%s\n' 关机 - $'  caf\xE9 \t\e[1m' "$(printf '%03000d' 7)" >items
     keys=''
     for line in 1 2 3 4; do
         pressing "$keys ok" choose <items >chosen
@@ -63,4 +63,16 @@ load helpers
     wait $!
     same "$(cat answer)" b
     reads '' '' '' free
+}
+
+@test "a blank line is skipped, and --index still counts it" {
+    same "$(printf 'HomeNet\n\n \nCafe\n' | pressing 'down ok' choose)" Cafe
+    same "$(printf 'HomeNet\n\n \nCafe\n' | pressing 'down ok' choose --index)" 4
+    same "$(echo | pressing ok choose --index)" 1
+}
+
+@test "with --index, --selected is a number unless an item has that name" {
+    same "$(pressing ok choose --index --selected 3 a b c)" 3
+    same "$(pressing ok choose --index --selected 3 3 b c)" 1
+    same "$(pressing ok choose --selected 3 a b c)" a
 }
