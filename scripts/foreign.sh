@@ -41,14 +41,15 @@ unpack() {
 # unpack_kernel RELEASE: what an emulated Pi 3 needs of the arm64 kernel, into build/roots/kernel.
 unpack_kernel() {
     local root=$ROOTS/kernel name
-    [[ ! -e $root/done ]] || return 0
+    [[ ! -e $root/done-with-uinput ]] || return 0
     name=$(foreign_apt arm64 "$1" apt-cache depends linux-image-arm64 | sed -n 's/^ *Depends: \(linux-image\)/\1/p')
     quietly foreign_apt arm64 "$1" apt-get download "$name"
     mkdir -p "$root"
     dpkg-deb --fsys-tarfile "build/apt/$1-arm64/archives/$name"_*.deb | tar -xC "$root" --transform 's|.*/||' \
-        --wildcards './boot/vmlinuz-*' '*/bcm2837-rpi-3-b.dtb' '*/bcm2835_wdt.ko*' '*/mmc/host/bcm2835.ko*'
+        --wildcards './boot/vmlinuz-*' '*/bcm2837-rpi-3-b.dtb' '*/bcm2835_wdt.ko*' '*/mmc/host/bcm2835.ko*' \
+        '*/input/evdev.ko*' '*/input/misc/uinput.ko*'
     rm "build/apt/$1-arm64/archives/$name"_*.deb
-    : >"$root/done"
+    : >"$root/done-with-uinput"
 }
 
 # build_against NAME TRIPLET ROOT...: into build/NAME. The first root that has a library supplies it.

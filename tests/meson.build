@@ -22,6 +22,7 @@ executable(
   link_with: parts,
   dependencies: libraries,
 )
+executable('remote', 'ports/remote.c')
 
 if get_option('fuzzers')
   foreach target : ['image', 'text', 'words', 'config', 'state', 'term']

@@ -46,6 +46,16 @@ for build in arm64 arm64-other; do
     echo "status $?" >>"$build-keys"
 done
 
+# The first to wait reads the device, and hands its keys to the question. Each remote is a new device.
+export LCD_PINS='' LCD_KEYS=/dev/input/event0
+/arm64 key --timeout 60 </dev/null >remote-key &
+sleep 2
+/arm64 choose --timeout 60 a b c d </dev/null >remote-choose 2>/dev/null &
+sleep 6
+/remote turn turn turn up enter
+/remote esc
+wait
+
 tar -cf /dev/mmcblk0 .
 sync
 reboot -f

@@ -16,6 +16,7 @@ make_guest() {
     cp "$roots"/kernel/*.ko* guest
     cp "$ROOT/build/arm64/src/lcd" guest/arm64
     cp "$ROOT/build/arm64-other/src/lcd" guest/arm64-other
+    aarch64-linux-gnu-gcc -O2 -o guest/remote "$BATS_TEST_DIRNAME/remote.c"
     cp "$BATS_TEST_DIRNAME/guest.sh" guest/init
     echo 'member:x:1000:99::/:/bin/sh' >guest/etc/passwd
     noise 37 21 >guest/image.pbm
@@ -69,4 +70,9 @@ traced() {
         same "$(grep -c ' in .*IRQ' "$BATS_FILE_TMPDIR/out/$build-keys")" 3
         same "$(tail -n 1 "$BATS_FILE_TMPDIR/out/$build-keys")" 'status 124'
     done
+}
+
+@test "a real input device is waited for, gives its keys to the top question, and may be unplugged" {
+    same "$(cat "$BATS_FILE_TMPDIR/out/remote-choose")" c
+    same "$(cat "$BATS_FILE_TMPDIR/out/remote-key")" back
 }
