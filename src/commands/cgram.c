@@ -81,14 +81,14 @@ static int read_glyph(struct session *session, const struct options *options,
     return status;
 }
 
-static int place(struct session *session, const struct options *options, struct page *page,
+static int place(struct session *session, const struct options *options, struct text_patch *patch,
                  struct error *error)
 {
     struct position position = options->at.position;
-    struct item item = {.character = FIRST_USER_GLYPH + (uint32_t)options->slot};
-    const struct text text = {.items = &item, .count = 1};
+    struct text_char item = {.character = FIRST_USER_GLYPH + (uint32_t)options->slot};
+    const struct text text = {.chars = &item, .count = 1};
     if (set_page(&session->repertoire, &text, &(struct layout){0}, session->geometry, &position,
-                 page))
+                 patch))
         return 0;
     return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %d,%d",
                 options->at.position.row + 1, options->at.position.column + 1);
@@ -97,8 +97,8 @@ static int place(struct session *session, const struct options *options, struct 
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
-    struct page page = {0};
-    if (options->at.given && place(session, options, &page, error))
+    struct text_patch patch = {0};
+    if (options->at.given && place(session, options, &patch, error))
         return error->status;
     struct definition definition = {
         .slot = options->slot,
@@ -110,7 +110,7 @@ static int run(struct session *session, const void *values, struct error *error)
         return error->status;
     if (session_edit(session, define, &definition, sizeof definition, error))
         return error->status;
-    return strings_show(session, &page, error);
+    return strings_show(session, &patch, error);
 }
 
 const struct command cgram_command = {

@@ -84,7 +84,7 @@ static int ask(struct confirmation *confirmation, const char *question, struct e
     if (value_decode(session, &dialogue->easel, question, strlen(question), &confirmation->question,
                      error))
         return error->status;
-    const bool is_chinese = confirmation->question.count && confirmation->question.items->among_han;
+    const bool is_chinese = confirmation->question.count && confirmation->question.chars->among_han;
     const char *const *words = is_chinese ? chinese : english;
     for (int side = 0; side < SIDES; side++)
         if (value_decode(session, &dialogue->easel, words[side], strlen(words[side]),

@@ -83,14 +83,14 @@ static int draw_cells(struct marquee *marquee, int first, struct error *error)
 {
     const struct geometry *geometry = marquee->task.session->geometry;
     const struct cell *cells = marquee->cells.data;
-    struct page page = {0};
+    struct text_patch patch = {0};
     for (int column = 0; column < geometry->columns; column++) {
         const struct cell *cell = &cells[(first + column) % MAX(marquee->loop, 1)];
         const bool halved = cell->wide && geometry_is_half_word(geometry, column);
         const struct position at = {.row = marquee->options->row, .column = column};
-        page_put(&page, geometry_cell(geometry, at), halved ? BLANK_CELL : *cell);
+        text_patch_put(&patch, geometry_cell(geometry, at), halved ? BLANK_CELL : *cell);
     }
-    return strings_show(marquee->task.session, &page, error);
+    return strings_show(marquee->task.session, &patch, error);
 }
 
 static int draw_dots(struct marquee *marquee, int first, struct error *error)
@@ -179,7 +179,7 @@ static int set_text(struct marquee *marquee, struct text *text, struct error *er
     if (text->count > MAX_CHARACTERS)
         return FAIL(error, EX_DATAERR, "marquee: more than the limit of %d characters",
                     MAX_CHARACTERS);
-    marquee->leftward = text->count && text->items->leftward;
+    marquee->leftward = text->count && text->chars->leftward;
     marquee->started = false;
     marquee->moved = 0;
     if (!marquee->options->box.given)

@@ -138,7 +138,7 @@ static int print_cells(struct session *session, const struct options *options, s
     rows_begin(&draft, &options->rows, &options->decoding);
     draft.layout.bottom = session->geometry->rows;
     for (int cell = 0; cell < CELLS; cell++)
-        page_put(&draft.page, cell, BLANK_CELL);
+        text_patch_put(&draft.patch, cell, BLANK_CELL);
     if (!lines->count && rows_add(session, NULL, &draft, error))
         return error->status;
     for (int i = 0; i < lines->count; i++) {
@@ -153,7 +153,7 @@ static int print_cells(struct session *session, const struct options *options, s
 struct feed {
     bool first;
     int rows; /* to move up by */
-    struct page page;
+    struct text_patch patch;
 };
 
 /* What others have written moves up with the rest, as on a terminal. */
@@ -164,7 +164,7 @@ static void apply_feed(struct plan *plan, const void *data)
     if (feed->first)
         scene_clear_text(scene);
     scene_feed(scene, feed->rows);
-    scene_write(scene, &feed->page);
+    scene_write(scene, &feed->patch);
 }
 
 /* Writes the last rows of a strip of cells below those that show, and moves all up if need be. */
@@ -182,8 +182,8 @@ static int feed_rows(struct printer *printer, const struct buffer *strip, struct
         for (int column = 0; column < geometry->columns; column++) {
             const struct position at = {.row = top + row, .column = column};
             const int source = (strip_rows - added + row) * geometry->columns + column;
-            page_put(&feed.page, geometry_cell(geometry, at),
-                     cells && row < added ? cells[source] : BLANK_CELL);
+            text_patch_put(&feed.patch, geometry_cell(geometry, at),
+                           cells && row < added ? cells[source] : BLANK_CELL);
         }
     }
     printer->used_rows = top + added;

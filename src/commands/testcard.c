@@ -6,7 +6,7 @@
 enum { PATTERNS = 4, PATTERN_LEFT = 76, PORTRAIT_LEFT = 26, MARGIN = 3 };
 
 struct card {
-    struct page labels;
+    struct text_patch labels;
     struct canvas patterns;
 };
 
@@ -41,7 +41,8 @@ static void draw_patterns(struct size size, struct canvas *dots)
 }
 
 /* The row's number and address. These numerals are in both ROMs, and keep clear of the border. */
-static int write_label(struct session *session, int row, struct page *page, struct error *error)
+static int write_label(struct session *session, int row, struct text_patch *patch,
+                       struct error *error)
 {
     static const char *const numerals[] = {"一", "二", "三", "四"};
     const struct geometry *geometry = session->geometry;
@@ -58,7 +59,7 @@ static int write_label(struct session *session, int row, struct page *page, stru
     struct text text;
     if (strings_read(session, &(struct decoding_options){0}, WORDS(label), &text, error))
         return error->status;
-    set_page(&session->repertoire, &text, &(struct layout){0}, geometry, &at, page);
+    set_page(&session->repertoire, &text, &(struct layout){0}, geometry, &at, patch);
     text_free(&text);
     return 0;
 }

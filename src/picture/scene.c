@@ -31,10 +31,10 @@ void scene_clear(struct scene *scene)
     memset(scene->modes.reversed_lines, 0, sizeof scene->modes.reversed_lines);
 }
 
-void page_put(struct page *page, int cell, struct cell content)
+void text_patch_put(struct text_patch *patch, int cell, struct cell content)
 {
-    page->cells[cell] = content;
-    page->written[cell] = true;
+    patch->cells[cell] = content;
+    patch->written[cell] = true;
 }
 
 /* The cell that shares its word. */
@@ -43,12 +43,12 @@ static int other_half(int cell)
     return cell ^ 1;
 }
 
-void scene_write(struct scene *scene, const struct page *page)
+void scene_write(struct scene *scene, const struct text_patch *patch)
 {
     for (int i = 0; i < CELLS; i++) {
-        if (page->written[i])
-            scene->cells[i] = page->cells[i];
-        else if (page->written[other_half(i)] && scene->cells[i].wide)
+        if (patch->written[i])
+            scene->cells[i] = patch->cells[i];
+        else if (patch->written[other_half(i)] && scene->cells[i].wide)
             scene->cells[i] = BLANK_CELL;
     }
 }
@@ -97,7 +97,7 @@ void scene_feed(struct scene *scene, int rows)
     if (!rows)
         return;
     const struct geometry *geometry = &scene->geometry;
-    struct page page = {0};
+    struct text_patch patch = {0};
     for (int row = 0; row < geometry->rows; row++) {
         for (int column = 0; column < geometry->columns; column++) {
             const struct position from = {.row = row + rows, .column = column};
@@ -107,10 +107,10 @@ void scene_feed(struct scene *scene, int rows)
                 cell = scene->cells[geometry_cell(geometry, from)];
             if (cell.wide && geometry_is_half_word(geometry, column))
                 cell = BLANK_CELL;
-            page_put(&page, geometry_cell(geometry, to), cell);
+            text_patch_put(&patch, geometry_cell(geometry, to), cell);
         }
     }
-    scene_write(scene, &page);
+    scene_write(scene, &patch);
 }
 
 int glyph_slot(unsigned word)

@@ -24,7 +24,7 @@ static inline bool cell_has_dots(const struct cell *cell)
 }
 
 /* Text to be written: only the cells that are marked replace the scene's. */
-struct page {
+struct text_patch {
     struct cell cells[CELLS];
     bool written[CELLS];
 };
@@ -80,9 +80,9 @@ void scene_clear(struct scene *scene);
 void scene_clear_text(struct scene *scene);
 void scene_clear_graphics(struct scene *scene);
 
-/* Writes the page. What is left of a wide character that it half covers is blanked. */
-void scene_write(struct scene *scene, const struct page *page);
-void page_put(struct page *page, int cell, struct cell content);
+/* Writes the patch. What is left of a wide character that it half covers is blanked. */
+void scene_write(struct scene *scene, const struct text_patch *patch);
+void text_patch_put(struct text_patch *patch, int cell, struct cell content);
 
 /* Blanks each character that shows in a rectangle, if only in part. */
 void scene_blank_text(struct scene *scene, struct rect rect);

@@ -52,7 +52,7 @@ int value_decode(struct session *session, struct easel *easel, const char *bytes
     buffer_free(&start);
     if (status)
         return status;
-    while (text->count && text->items[text->count - 1].character == '\n')
+    while (text->count && text->chars[text->count - 1].character == '\n')
         text->count--;
     return lettering_prepare(session, &easel->base, text, WRAP_NONE, error);
 }
@@ -71,7 +71,7 @@ static bool is_mostly_digits(const struct text *text)
 {
     size_t digits = 0;
     for (size_t i = 0; i < text->count; i++)
-        if (text->items[i].character >= '0' && text->items[i].character <= '9')
+        if (text->chars[i].character >= '0' && text->chars[i].character <= '9')
             digits++;
     return digits && 3 * digits >= text->count;
 }
@@ -114,8 +114,8 @@ static int read_reading(const struct item_reading *reading, const char *word, st
         return error->status;
     if (is_number && starts_with(number.unit, "'C"))
         for (size_t i = 0; i < text->count; i++)
-            if (text->items[i].character == '\'')
-                text->items[i].character = U'°';
+            if (text->chars[i].character == '\'')
+                text->chars[i].character = U'°';
     return 0;
 }
 

@@ -24,10 +24,10 @@ static int fetch_glyphs(struct session *session, struct lettering *lettering,
 {
     bool has_glyphs = false;
     for (size_t i = 0; i < text->count; i++) {
-        if (text->items[i].character >= ITEM_ROM_CODE)
+        if (text->chars[i].character >= CHARACTER_ROM_CODE)
             return FAIL(error, EX_DATAERR,
                         "\\xNN is a code of the ROM, which text in a font cannot use");
-        if (character_is_user_glyph(text->items[i].character))
+        if (character_is_user_glyph(text->chars[i].character))
             has_glyphs = true;
     }
     if (!has_glyphs)

@@ -32,7 +32,7 @@ int rows_add(struct session *session, const char *const *words, struct draft *dr
     if (draft->layout.wrap == WRAP_WORDS)
         status = text_find_breaks(&text, error);
     if (!set_page(&session->repertoire, &text, &draft->layout, session->geometry, &draft->at,
-                  &draft->page))
+                  &draft->patch))
         draft->cut = true;
     text_free(&text);
     return status;
@@ -44,7 +44,7 @@ int rows_show(struct session *session, const struct draft *draft, struct error *
         return error->status;
     if (draft->cut)
         strings_warn_cut(session);
-    if (strings_show(session, &draft->page, error))
+    if (strings_show(session, &draft->patch, error))
         return error->status;
-    return session_hint_layers(session, &draft->page, error);
+    return session_hint_layers(session, &draft->patch, error);
 }

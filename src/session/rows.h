@@ -18,7 +18,7 @@ struct draft {
     const struct decoding_options *decoding;
     struct layout layout;
     struct position at;
-    struct page page;
+    struct text_patch patch;
     bool cut;
 };
 

@@ -206,7 +206,8 @@ int session_preview(struct session *session, struct scene *scene, struct error *
     return status;
 }
 
-int session_hint_layers(struct session *session, const struct page *page, struct error *error)
+int session_hint_layers(struct session *session, const struct text_patch *patch,
+                        struct error *error)
 {
     if (session->batching || !isatty(STDERR_FILENO))
         return 0;
@@ -214,7 +215,7 @@ int session_hint_layers(struct session *session, const struct page *page, struct
     if (session_preview(session, &scene, error))
         return error->status;
     for (int cell = 0; cell < CELLS; cell++)
-        if ((!page || page->written[cell]) && scene_cell_is_mixed(&scene, cell))
+        if ((!patch || patch->written[cell]) && scene_cell_is_mixed(&scene, cell))
             session_warn(session, WARNING_MIXED,
                          "text and a picture overlap, and invert each other; run 'lcd clear' "
                          "first, or give --clear to print or gdram-blit");

@@ -81,8 +81,9 @@ int session_wait(struct session *session, struct pollfd *files, int count, int64
 /* Gives the scene as the queued edits would leave it. */
 int session_preview(struct session *session, struct scene *scene, struct error *error);
 /* Tells a person at a terminal if the queued edits would leave text and dots on top of each other.
- * Only the cells that `page` writes count, unless that is NULL. */
-int session_hint_layers(struct session *session, const struct page *page, struct error *error);
+ * Only the cells that `patch` writes count, unless that is NULL. */
+int session_hint_layers(struct session *session, const struct text_patch *patch,
+                        struct error *error);
 int session_read_history(struct session *session, struct history *history, struct error *error);
 /* Gives the panel's state and chip as they are now. */
 int session_look(struct session *session, struct state *state, struct chip *chip,

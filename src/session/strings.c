@@ -179,12 +179,12 @@ void strings_warn_cut(struct session *session)
     session_warn(session, WARNING_CUT, "%s: cut, because it does not fit", session->command);
 }
 
-static void write_page(struct plan *plan, const void *data)
+static void write_patch(struct plan *plan, const void *data)
 {
     scene_write(plan_edit(plan), data);
 }
 
-int strings_show(struct session *session, const struct page *page, struct error *error)
+int strings_show(struct session *session, const struct text_patch *patch, struct error *error)
 {
-    return session_edit(session, write_page, page, sizeof *page, error);
+    return session_edit(session, write_patch, patch, sizeof *patch, error);
 }

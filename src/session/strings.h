@@ -48,5 +48,5 @@ void strings_warn_cut(struct session *session);
 /* Refuses to go on without Unifont, where all text would come from it. */
 int strings_need_font(struct session *session, struct error *error);
 
-/* Queues a page of text. */
-int strings_show(struct session *session, const struct page *page, struct error *error);
+/* Queues a patch of text. */
+int strings_show(struct session *session, const struct text_patch *patch, struct error *error);

@@ -4,11 +4,11 @@
 #include "render/text/sizing.h"
 
 /* Whatever the text, a wide character fills exactly one word. */
-static void check_words(const struct page *page)
+static void check_words(const struct text_patch *patch)
 {
     for (int i = 0; i < CELLS; i++)
-        if (page->written[i] && page->cells[i].wide &&
-            !(page->written[i ^ 1] && page->cells[i ^ 1].wide))
+        if (patch->written[i] && patch->cells[i].wide &&
+            !(patch->written[i ^ 1] && patch->cells[i ^ 1].wide))
             abort();
 }
 
@@ -22,7 +22,7 @@ static void check_box(struct repertoire *repertoire, struct text *text, const ui
     struct canvas ink;
     canvas_init(&ink, (struct size){1 + data[1] % 128, 1 + data[2] % 24});
     for (size_t i = 0; i < text->count; i++)
-        text->items[i].character %= ITEM_ROM_CODE; /* commands refuse these */
+        text->chars[i].character %= CHARACTER_ROM_CODE; /* commands refuse these */
     const bool fitted = data[3] & 128 && sizing_fit(&lettering, text, layout.wrap, ink.size, 32);
     sizing_stand_whole(&lettering, text, &layout, ink.size);
     if (set_box(&lettering, text, &layout, &ink).cut && fitted && !layout.old)
@@ -62,9 +62,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         reader_rest(&reader, &bytes);
     if (text_decode(&text, &bytes, "input", 0, &options, &(enum reading){0}, &error) == 0) {
         text_find_breaks(&text, &error);
-        struct page page = {0};
-        set_page(repertoire, &text, &layout, &geometry, &at, &page);
-        check_words(&page);
+        struct text_patch patch = {0};
+        set_page(repertoire, &text, &layout, &geometry, &at, &patch);
+        check_words(&patch);
         const int columns = geometry.columns;
         set_strip(repertoire, &text, &(struct strip){columns, layout.wrap, 2 * (size_t)columns},
                   &cells);

@@ -8,8 +8,8 @@ static struct text with_zeros(const struct text *model)
     text_add_line(&zeros, model);
     zeros.count = model->count;
     for (size_t i = 0; i < zeros.count; i++)
-        if (zeros.items[i].character >= '0' && zeros.items[i].character <= '9')
-            zeros.items[i].character = '0';
+        if (zeros.chars[i].character >= '0' && zeros.chars[i].character <= '9')
+            zeros.chars[i].character = '0';
     return zeros;
 }
 

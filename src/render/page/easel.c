@@ -30,8 +30,8 @@ int text_width(const struct lettering *lettering, const struct text *text)
 
 int digit_width(const struct lettering *lettering)
 {
-    struct item zero = {.character = '0'};
-    return text_width(lettering, &(struct text){.items = &zero, .count = 1});
+    struct text_char zero = {.character = '0'};
+    return text_width(lettering, &(struct text){.chars = &zero, .count = 1});
 }
 
 /* FNV-1a, a character at a time. */
@@ -39,7 +39,7 @@ uint32_t text_hash(const struct text *text)
 {
     uint32_t hash = 2166136261U;
     for (size_t i = 0; i < text->count; i++)
-        hash = (hash ^ text->items[i].character) * 16777619U;
+        hash = (hash ^ text->chars[i].character) * 16777619U;
     return hash;
 }
 
@@ -64,7 +64,7 @@ static void add_runner(struct easel *easel, const struct line *line, const struc
         .lettering = *line->lettering,
         .place = line->place,
         .inverted = line->inverted,
-        .leftward = line->text->items->leftward,
+        .leftward = line->text->chars->leftward,
         .key = text_hash(line->text),
     };
     buffer_add(&easel->runners, &runner, sizeof runner);

@@ -14,9 +14,9 @@ int grid_open(struct grid *grid, const struct lettering *lettering, struct size 
               struct error *error)
 {
     *grid = (struct grid){.font = *lettering};
-    struct item sample = {.character = 'M'};
+    struct text_char sample = {.character = 'M'};
     struct run run;
-    run_set(&run, lettering, &(struct text){.items = &sample, .count = 1}, 0, 1);
+    run_set(&run, lettering, &(struct text){.chars = &sample, .count = 1}, 0, 1);
     run_free(&run);
     grid->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     grid->ascent = run.ascent;

@@ -146,7 +146,7 @@ static struct grid_cell read_cell(const struct screen *screen, int column, int r
     const bool is_wide = from->width == 2 && column + 1 < screen->grid.count.width;
     struct grid_cell cell = {.columns = is_wide ? 2 : 1, .underlined = from->attrs.underline};
     read_colours(screen, from, &cell);
-    if (!from->chars[0] || from->chars[0] >= ITEM_ROM_CODE)
+    if (!from->chars[0] || from->chars[0] >= CHARACTER_ROM_CODE)
         return cell;
     cell.character = filter_restore(from->chars[0]);
     /* Backspace erases only the second half of a wide character. */

@@ -21,8 +21,8 @@ int text_find_breaks(struct text *text, struct error *error)
     utf32_t *characters = must_allocate(text->count * sizeof *characters);
     char *verdicts = must_allocate(text->count);
     for (size_t i = 0; i < text->count; i++) {
-        const uint32_t character = text->items[i].character;
-        const bool is_unicode = character < ITEM_ROM_CODE && character != NO_CHARACTER;
+        const uint32_t character = text->chars[i].character;
+        const bool is_unicode = character < CHARACTER_ROM_CODE && character != NO_CHARACTER;
         characters[i] = is_unicode ? character : SOME_HAN;
     }
     lib.init_linebreak();
@@ -30,7 +30,7 @@ int text_find_breaks(struct text *text, struct error *error)
         lib.set_linebreaks_utf32(characters, text->count, "", verdicts);
     for (size_t i = 0; i < text->count; i++)
         if (verdicts[i] == LINEBREAK_ALLOWBREAK)
-            text->items[i].breaks = true;
+            text->chars[i].breaks = true;
     free(characters);
     free(verdicts);
     return 0;
@@ -42,7 +42,7 @@ struct row row_take(const struct ruler *ruler, const struct text *text, size_t s
     struct row row = {.start = start, .end = start, .wrapped = true};
     struct row at_break = row;
     size_t at = start;
-    for (int x = left; at < text->count && text->items[at].character != '\n';) {
+    for (int x = left; at < text->count && text->chars[at].character != '\n';) {
         const bool blank = text_is_blank(text, at);
         if (!blank || x <= right) /* blanks may hang over the edge */
             x = ruler->advance(ruler->context, text, at, x);
@@ -54,7 +54,7 @@ struct row row_take(const struct ruler *ruler, const struct text *text, size_t s
         at = text_next(text, at);
         if (!blank)
             row.end = at;
-        if (text->items[at - 1].breaks)
+        if (text->chars[at - 1].breaks)
             at_break = (struct row){.start = start, .end = row.end, .next = at, .wrapped = true};
     }
     return (struct row){.start = start, .end = row.end, .next = at + 1};

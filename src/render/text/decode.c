@@ -40,9 +40,12 @@ static bool is_han_or_kana(uint32_t character)
         uint32_t first;
         uint32_t last;
     } ranges[] = {
-        {.first = 0x3001, .last = 0x312F},   {.first = 0x31A0, .last = 0x9FFF},
-        {.first = 0xF900, .last = 0xFAFF},   {.first = 0xFF01, .last = 0xFF9F},
-        {.first = 0x20000, .last = 0x3FFFF}, {.first = ITEM_ROM_CODE + 0x100, .last = UINT32_MAX},
+        {.first = 0x3001, .last = 0x312F},
+        {.first = 0x31A0, .last = 0x9FFF},
+        {.first = 0xF900, .last = 0xFAFF},
+        {.first = 0xFF01, .last = 0xFF9F},
+        {.first = 0x20000, .last = 0x3FFFF},
+        {.first = CHARACTER_ROM_CODE + 0x100, .last = UINT32_MAX},
     };
     for (int i = 0; i < COUNT(ranges) && character >= ranges[i].first; i++)
         if (character <= ranges[i].last)
@@ -176,10 +179,10 @@ static int read_escape(struct pass *pass, uint32_t *item, struct error *error)
         *item = FIRST_USER_GLYPH + peek(pass, 2) - '0';
         pass->at += 3;
     } else if (byte >= 0x02 && byte <= 0x7F) {
-        *item = ITEM_ROM_CODE + (uint32_t)byte;
+        *item = CHARACTER_ROM_CODE + (uint32_t)byte;
         pass->at += 4;
     } else if (byte >= 0xA1 && second >= 0x40) {
-        *item = ITEM_ROM_CODE + (uint32_t)(byte << 8 | second);
+        *item = CHARACTER_ROM_CODE + (uint32_t)(byte << 8 | second);
         pass->at += 8;
     } else if (byte >= 0) {
         return FAIL(error, EX_DATAERR,
@@ -245,7 +248,8 @@ static int clean(struct pass *pass, bool escapes, struct error *error)
 
 static void add_character(struct buffer *out, uint32_t character)
 {
-    *(struct item *)buffer_extend(out, sizeof(struct item)) = (struct item){.character = character};
+    *(struct text_char *)buffer_extend(out, sizeof(struct text_char)) =
+        (struct text_char){.character = character};
 }
 
 /* The run in normal form C, as UTF-8 that the caller frees; or NULL if it is in that form already,
@@ -289,20 +293,20 @@ static void compose_all(struct text *text, const uint32_t *items, size_t count)
     size_t start = 0;
     while (start < count) {
         size_t end = start;
-        while (end < count && items[end] < ITEM_ROM_CODE && items[end] != '\n')
+        while (end < count && items[end] < CHARACTER_ROM_CODE && items[end] != '\n')
             end++;
         add_composed(&out, items + start, end - start);
         if (end < count)
             add_character(&out, items[end]);
         start = end + 1;
     }
-    *text = (struct text){.items = out.data, .count = BUFFER_COUNT(&out, struct item)};
+    *text = (struct text){.chars = out.data, .count = BUFFER_COUNT(&out, struct text_char)};
 }
 
 static bool line_has_han(const struct text *text, size_t start)
 {
-    for (size_t i = start; i < text->count && text->items[i].character != '\n'; i++)
-        if (is_han_or_kana(text->items[i].character))
+    for (size_t i = start; i < text->count && text->chars[i].character != '\n'; i++)
+        if (is_han_or_kana(text->chars[i].character))
             return true;
     return false;
 }
@@ -315,16 +319,16 @@ static void finish_lines(struct text *text)
     bool starts_line = true;
     bool among_han = false;
     for (size_t i = 0; i < text->count; i++) {
-        struct item item = text->items[i];
+        struct text_char item = text->chars[i];
         if (starts_line)
             among_han = line_has_han(text, i);
         starts_line = item.character == '\n';
         item.among_han = among_han;
         if (item.character == ZERO_WIDTH_SPACE && kept)
-            text->items[kept - 1].breaks = true;
+            text->chars[kept - 1].breaks = true;
         if (is_guide(item.character) || item.character == FILLER)
             continue;
-        text->items[kept] = item;
+        text->chars[kept] = item;
         kept++;
     }
     text->count = kept;

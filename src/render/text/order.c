@@ -30,8 +30,8 @@ struct work {
 static bool has_right_to_left(const struct text *text, size_t start, size_t end)
 {
     for (size_t i = start; i < end; i++) {
-        const uint32_t character = text->items[i].character;
-        if (character < FIRST_HEBREW || character >= ITEM_ROM_CODE)
+        const uint32_t character = text->chars[i].character;
+        if (character < FIRST_HEBREW || character >= CHARACTER_ROM_CODE)
             continue;
         const int class = utf8proc_get_property((utf8proc_int32_t)character)->bidi_class;
         if (class == UTF8PROC_BIDI_CLASS_R || class == UTF8PROC_BIDI_CLASS_AL)
@@ -40,10 +40,11 @@ static bool has_right_to_left(const struct text *text, size_t start, size_t end)
     return false;
 }
 
-static void order_piece(struct work *work, struct item *items, int count, FriBidiParType *direction)
+static void order_piece(struct work *work, struct text_char *items, int count,
+                        FriBidiParType *direction)
 {
     for (int i = 0; i < count; i++)
-        work->characters[i] = items[i].character < ITEM_ROM_CODE ? items[i].character : OBJECT;
+        work->characters[i] = items[i].character < CHARACTER_ROM_CODE ? items[i].character : OBJECT;
     work->lib.fribidi_get_bidi_types(work->characters, count, work->types);
     work->lib.fribidi_get_bracket_types(work->characters, count, work->types, work->brackets);
     if (!work->lib.fribidi_get_par_embedding_levels_ex(work->types, work->brackets, count,
@@ -54,7 +55,7 @@ static void order_piece(struct work *work, struct item *items, int count, FriBid
     work->lib.fribidi_shape(FRIBIDI_FLAGS_DEFAULT | FRIBIDI_FLAGS_ARABIC, work->levels, count,
                             work->joins, work->characters);
     for (int i = 0; i < count; i++) {
-        if (items[i].character < ITEM_ROM_CODE)
+        if (items[i].character < CHARACTER_ROM_CODE)
             items[i].character = work->characters[i];
         items[i].level = (uint8_t)work->levels[i];
         items[i].leftward = *direction == FRIBIDI_PAR_RTL;
@@ -67,7 +68,7 @@ static void order_line(struct work *work, struct text *text, size_t start, size_
         return;
     FriBidiParType direction = FRIBIDI_PAR_ON;
     for (size_t at = start; at < end; at += PIECE)
-        order_piece(work, text->items + at, (int)MIN(end - at, PIECE), &direction);
+        order_piece(work, text->chars + at, (int)MIN(end - at, PIECE), &direction);
 }
 
 int text_find_levels(struct text *text, struct error *error)
@@ -88,10 +89,10 @@ int text_find_levels(struct text *text, struct error *error)
     return status;
 }
 
-static void reverse(struct item *items, size_t start, size_t end)
+static void reverse(struct text_char *items, size_t start, size_t end)
 {
     for (; start + 1 < end; start++, end--) {
-        const struct item first = items[start];
+        const struct text_char first = items[start];
         items[start] = items[end - 1];
         items[end - 1] = first;
     }
@@ -104,9 +105,9 @@ static void turn_marks(struct text *row)
     while (at < row->count) {
         const size_t next = text_next(row, at);
         for (size_t mark = at + 1; mark < next; mark++)
-            row->items[mark].level = row->items[at].level;
-        if (row->items[at].level % 2)
-            reverse(row->items, at, next);
+            row->chars[mark].level = row->chars[at].level;
+        if (row->chars[at].level % 2)
+            reverse(row->chars, at, next);
         at = next;
     }
 }
@@ -117,9 +118,9 @@ static void turn_level(struct text *row, int level)
     size_t start = 0;
     while (start < row->count) {
         size_t end = start;
-        while (end < row->count && row->items[end].level >= level)
+        while (end < row->count && row->chars[end].level >= level)
             end++;
-        reverse(row->items, start, end);
+        reverse(row->chars, start, end);
         start = end + 1;
     }
 }
@@ -127,11 +128,11 @@ static void turn_level(struct text *row, int level)
 struct text text_as_seen(const struct text *text, size_t start, size_t end)
 {
     struct text row = {.count = end - start};
-    row.items = must_allocate(row.count * sizeof *row.items);
+    row.chars = must_allocate(row.count * sizeof *row.chars);
     int highest = 0;
     for (size_t i = 0; i < row.count; i++) {
-        row.items[i] = text->items[start + i];
-        highest = MAX(highest, row.items[i].level);
+        row.chars[i] = text->chars[start + i];
+        highest = MAX(highest, row.chars[i].level);
     }
     if (highest)
         turn_marks(&row);

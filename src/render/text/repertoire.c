@@ -57,7 +57,7 @@ static int from_rom(struct repertoire *repertoire, struct cell cells[2], uint32_
 }
 
 /* The glyph of a character with the marks that have no composed form laid over it. */
-static bool find_marked(struct repertoire *repertoire, const struct item *items, size_t count,
+static bool find_marked(struct repertoire *repertoire, const struct text_char *items, size_t count,
                         struct glyph *glyph)
 {
     if (!unifont_find(&repertoire->unifont, items[0].character, glyph))
@@ -91,7 +91,7 @@ static bool is_shared_punctuation(uint32_t character)
 }
 
 /* Whether a narrow glyph, if there is one, is better than the ROM's wide one. */
-static bool wants_narrow(const struct repertoire *repertoire, const struct item *item)
+static bool wants_narrow(const struct repertoire *repertoire, const struct text_char *item)
 {
     enum { LAST_WESTERN = 0x2027, FIRST_CJK = 0x2E80 };
     if (repertoire->ambiguous != AMBIGUOUS_AUTO)
@@ -102,7 +102,7 @@ static bool wants_narrow(const struct repertoire *repertoire, const struct item 
 
 /* Gives the glyph of a character that is better drawn than taken from the ROM, which has it under
  * `code`, or not at all. */
-static bool find_drawn(struct repertoire *repertoire, const struct item *item, size_t count,
+static bool find_drawn(struct repertoire *repertoire, const struct text_char *item, size_t count,
                        unsigned code, struct glyph *glyph)
 {
     const bool has_marks = count > 1;
@@ -116,11 +116,11 @@ static bool find_drawn(struct repertoire *repertoire, const struct item *item, s
 int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
                      struct cell cells[2])
 {
-    const struct item *item = &text->items[*at];
+    const struct text_char *item = &text->chars[*at];
     const uint32_t character = item->character;
-    if (character >= ITEM_ROM_CODE) {
+    if (character >= CHARACTER_ROM_CODE) {
         *at += 1;
-        return from_rom(repertoire, cells, 0, character - ITEM_ROM_CODE);
+        return from_rom(repertoire, cells, 0, character - CHARACTER_ROM_CODE);
     }
     if (character_is_user_glyph(character)) {
         *at += 1;

@@ -138,18 +138,19 @@ void run_set_shortened(struct run *run, const struct lettering *lettering, const
 {
     const struct ruler ruler = lettering_ruler(lettering);
     const int dots = has_ellipsis(lettering) ? 1 : 3;
-    struct item dot = {.character = dots == 1 ? ELLIPSIS : '.',
-                       .level = text->items[start].leftward};
-    const struct text one_dot = {.items = &dot, .count = 1};
+    struct text_char dot = {.character = dots == 1 ? ELLIPSIS : '.',
+                            .level = text->chars[start].leftward};
+    const struct text one_dot = {.chars = &dot, .count = 1};
     const int room = width - dots * ruler.advance(ruler.context, &one_dot, 0, 0);
     struct row row = row_take(&ruler, text, start, 0, room, false);
     if (measure_row(lettering, text, &row).width > room)
         row.end = start;
     struct buffer items = {0};
-    buffer_add(&items, text->items + start, (row.end - start) * sizeof dot);
+    buffer_add(&items, text->chars + start, (row.end - start) * sizeof dot);
     for (int i = 0; i < dots && room >= 0; i++)
         buffer_add(&items, &dot, sizeof dot);
-    const struct text shortened = {.items = items.data, .count = BUFFER_COUNT(&items, struct item)};
+    const struct text shortened = {.chars = items.data,
+                                   .count = BUFFER_COUNT(&items, struct text_char)};
     run_set(run, lettering, &shortened, 0, shortened.count);
     buffer_free(&items);
 }

@@ -41,7 +41,7 @@ static bool is_spent(const struct pen *pen, const struct text *text, size_t at, 
     *ink = MAX(*ink, at);
     while (*ink < text->count && text_is_blank(text, *ink))
         *ink += 1;
-    if (*ink < text->count && text->items[*ink].character != '\n')
+    if (*ink < text->count && text->chars[*ink].character != '\n')
         return false;
     return pen->trims || *ink + 1 < text->count;
 }
@@ -50,13 +50,13 @@ static bool is_spent(const struct pen *pen, const struct text *text, size_t at, 
 static bool put_line(struct pen *pen, struct repertoire *repertoire, const struct text *text,
                      size_t *at)
 {
-    for (size_t ink = 0; *at < text->count && text->items[*at].character != '\n';) {
+    for (size_t ink = 0; *at < text->count && text->chars[*at].character != '\n';) {
         if (pen->room == 0)
             return false;
         if (pen->at.column == pen->columns && is_spent(pen, text, *at, &ink))
             break;
         const int column = pen->at.column % pen->columns;
-        if (text->items[*at].character == '\t') {
+        if (text->chars[*at].character == '\t') {
             put_blanks(pen, MIN(TAB_STOP - column % TAB_STOP, pen->columns - column));
             ++*at;
             continue;
@@ -116,7 +116,7 @@ static int indent(const struct pen *pen, struct repertoire *repertoire, const st
 
 static int measure(void *context, const struct text *text, size_t at, int x)
 {
-    if (text->items[at].character == '\t')
+    if (text->chars[at].character == '\t')
         return x + TAB_STOP - x % TAB_STOP;
     struct cell cells[2];
     if (repertoire_cells(context, text, &at, cells) == 1)
@@ -152,26 +152,26 @@ static bool goes_by_rows(const struct text *text, size_t at, enum wrap wrap)
 {
     if (wrap == WRAP_WORDS)
         return true;
-    for (; text->mixed && at < text->count && text->items[at].character != '\n'; at++)
-        if (text->items[at].level)
+    for (; text->mixed && at < text->count && text->chars[at].character != '\n'; at++)
+        if (text->chars[at].level)
             return true;
     return false;
 }
 
 struct sheet {
     const struct geometry *geometry;
-    struct page *page;
+    struct text_patch *patch;
 };
 
 static void put_on_page(void *context, struct position at, const struct cell *cell)
 {
     const struct sheet *sheet = context;
-    page_put(sheet->page, geometry_cell(sheet->geometry, at), *cell);
+    text_patch_put(sheet->patch, geometry_cell(sheet->geometry, at), *cell);
 }
 
 static bool is_digit(const struct text *text, size_t at)
 {
-    return at < text->count && text->items[at].character >= '0' && text->items[at].character <= '9';
+    return at < text->count && text->chars[at].character >= '0' && text->chars[at].character <= '9';
 }
 
 /* Whether what comes before that item is only the start of a number. */
@@ -207,7 +207,7 @@ static bool put_part(struct pen *pen, struct repertoire *repertoire, const struc
 }
 
 bool set_page(struct repertoire *repertoire, const struct text *text, const struct layout *layout,
-              const struct geometry *geometry, struct position *at, struct page *page)
+              const struct geometry *geometry, struct position *at, struct text_patch *patch)
 {
     /* Text that starts out of sight stays there, in the hidden rows or the hidden columns. */
     const int rows = geometry->rows;
@@ -217,7 +217,7 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
     const int left = layout->field ? at->column : 0;
     const bool one_row =
         layout->wrap == WRAP_NONE || layout->one_row || layout->field == FIELD_TO_ROW_END;
-    struct sheet sheet = {.geometry = geometry, .page = page};
+    struct sheet sheet = {.geometry = geometry, .patch = patch};
     bool whole = true, by_rows = false;
     size_t next = 0;
     do {
@@ -226,7 +226,7 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
                 whole = false;
             continue;
         }
-        if (!next || text->items[next - 1].character == '\n')
+        if (!next || text->chars[next - 1].character == '\n')
             by_rows = goes_by_rows(text, next, layout->wrap);
         const int space = (one_row ? 1 : bottom - at->row) * columns - at->column;
         const int fitting = by_rows ? columns - at->column : space;
@@ -279,7 +279,7 @@ int set_strip(struct repertoire *repertoire, const struct text *text, const stru
     const struct layout layout = {.wrap = strip->wrap};
     bool by_rows = false;
     do {
-        if (!next || text->items[next - 1].character == '\n')
+        if (!next || text->chars[next - 1].character == '\n')
             by_rows = goes_by_rows(text, next, strip->wrap);
         pen.room = strip->wrap == WRAP_NONE ? pen.columns : INT_MAX - pen.at.column;
         put_part(&pen, repertoire, text, &next, by_rows, &layout);

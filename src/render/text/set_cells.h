@@ -18,7 +18,7 @@ struct layout {
 /* Writes onto the page from `*at`, and moves that to the start of the row after the text.
  * Returns false if something visible had no room, other than by the user's wish. */
 bool set_page(struct repertoire *repertoire, const struct text *text, const struct layout *layout,
-              const struct geometry *geometry, struct position *at, struct page *page);
+              const struct geometry *geometry, struct position *at, struct text_patch *patch);
 
 /* Rows of cells, apart from any panel. */
 struct strip {

@@ -37,7 +37,7 @@ void run_set(struct run *run, const struct lettering *lettering, const struct te
     int ascent = 0;
     int descent = 0;
     for (size_t i = 0; i < seen.count; i++) {
-        const uint32_t character = seen.items[i].character;
+        const uint32_t character = seen.chars[i].character;
         struct letter letter;
         placed[i].character = measure_or_replace(lettering, character, &letter);
         placed[i].x = run->width;
@@ -105,7 +105,7 @@ static int measure(void *context, const struct text *text, size_t at, int x)
 {
     for (const size_t next = text_next(text, at); at < next; at++) {
         struct letter letter;
-        measure_or_replace(context, text->items[at].character, &letter);
+        measure_or_replace(context, text->chars[at].character, &letter);
         x += letter.advance;
     }
     return x;

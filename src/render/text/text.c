@@ -5,35 +5,35 @@
 
 void text_add_line(struct text *text, const struct text *line)
 {
-    const size_t size = text->count * sizeof *text->items;
-    struct buffer items = {.data = text->items, .size = size, .capacity = size};
-    buffer_add(&items, line->items, line->count * sizeof *line->items);
-    if (!line->count || line->items[line->count - 1].character != '\n')
-        buffer_add(&items, &(struct item){.character = '\n'}, sizeof(struct item));
-    *text = (struct text){.items = items.data,
-                          .count = items.size / sizeof *text->items,
+    const size_t size = text->count * sizeof *text->chars;
+    struct buffer items = {.data = text->chars, .size = size, .capacity = size};
+    buffer_add(&items, line->chars, line->count * sizeof *line->chars);
+    if (!line->count || line->chars[line->count - 1].character != '\n')
+        buffer_add(&items, &(struct text_char){.character = '\n'}, sizeof(struct text_char));
+    *text = (struct text){.chars = items.data,
+                          .count = items.size / sizeof *text->chars,
                           .mixed = text->mixed || line->mixed};
 }
 
 void text_join_lines(struct text *text)
 {
-    while (text->count && text->items[text->count - 1].character == '\n')
+    while (text->count && text->chars[text->count - 1].character == '\n')
         text->count--;
     for (size_t i = 0; i < text->count; i++)
-        if (text->items[i].character == '\n')
-            text->items[i].character = ' ';
+        if (text->chars[i].character == '\n')
+            text->chars[i].character = ' ';
 }
 
 void text_drop(struct text *text, size_t count)
 {
     text->count -= count;
     if (count)
-        memmove(text->items, text->items + count, text->count * sizeof *text->items);
+        memmove(text->chars, text->chars + count, text->count * sizeof *text->chars);
 }
 
 size_t text_line_end(const struct text *text, size_t at)
 {
-    while (at < text->count && text->items[at].character != '\n')
+    while (at < text->count && text->chars[at].character != '\n')
         at++;
     return at;
 }
@@ -41,14 +41,14 @@ size_t text_line_end(const struct text *text, size_t at)
 size_t text_next(const struct text *text, size_t at)
 {
     size_t next = at + 1;
-    while (next < text->count && character_is_mark(text->items[next].character))
+    while (next < text->count && character_is_mark(text->chars[next].character))
         next++;
     return next;
 }
 
 void text_free(struct text *text)
 {
-    free(text->items);
+    free(text->chars);
     *text = (struct text){0};
 }
 
@@ -59,7 +59,7 @@ static utf8proc_category_t category(uint32_t character)
 
 bool character_is_mark(uint32_t character)
 {
-    return character >= FIRST_MARK && character < ITEM_ROM_CODE &&
+    return character >= FIRST_MARK && character < CHARACTER_ROM_CODE &&
            (category(character) == UTF8PROC_CATEGORY_MN ||
             category(character) == UTF8PROC_CATEGORY_ME);
 }
@@ -72,21 +72,21 @@ void character_print(struct buffer *out, uint32_t character)
 
 bool text_has_ink(const struct text *text, size_t at)
 {
-    while (at < text->count && (text_is_blank(text, at) || text->items[at].character == '\n'))
+    while (at < text->count && (text_is_blank(text, at) || text->chars[at].character == '\n'))
         at++;
     return at < text->count;
 }
 
 bool character_is_wide(uint32_t character)
 {
-    return character >= FIRST_MARK && character < ITEM_ROM_CODE &&
+    return character >= FIRST_MARK && character < CHARACTER_ROM_CODE &&
            utf8proc_charwidth((utf8proc_int32_t)character) == 2;
 }
 
 bool text_has_wide(const struct text *text)
 {
     for (size_t i = 0; i < text->count; i++)
-        if (character_is_wide(text->items[i].character))
+        if (character_is_wide(text->chars[i].character))
             return true;
     return false;
 }

@@ -5,9 +5,9 @@
 #include "picture/scene.h"
 
 /* Beyond Unicode: a code of the ROM, written as an escape, is added to this. */
-enum { ITEM_ROM_CODE = 0x200000, FIRST_USER_GLYPH = 0xE000, FIRST_MARK = 0x300 };
+enum { CHARACTER_ROM_CODE = 0x200000, FIRST_USER_GLYPH = 0xE000, FIRST_MARK = 0x300 };
 
-struct item {
+struct text_char {
     uint32_t character;
     uint8_t level;  /* of Unicode's bidirectional algorithm: odd runs right to left */
     bool leftward;  /* its line starts at the right */
@@ -18,7 +18,7 @@ struct item {
 /* Composed characters, in the order that they are read. The only controls are '\n', which ends a
  * line, and '\t'. */
 struct text {
-    struct item *items;
+    struct text_char *chars;
     size_t count;
     bool mixed; /* some level is not 0 */
 };
@@ -41,7 +41,7 @@ void text_free(struct text *text);
 
 static inline bool text_is_blank(const struct text *text, size_t at)
 {
-    return text->items[at].character == ' ' || text->items[at].character == '\t';
+    return text->chars[at].character == ' ' || text->chars[at].character == '\t';
 }
 
 static inline bool character_is_user_glyph(uint32_t character)
