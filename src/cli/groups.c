@@ -219,7 +219,7 @@ const struct option_spec picture_group[] = {
 
 static int read_icon(const struct given_value *value, void *field, struct error *error)
 {
-    return icon_find(&value->session->repertoire.faces, value->text, field, error);
+    return icon_find(&value->session->fonts.faces, value->text, field, error);
 }
 
 static void list_icons(void (*offer)(void *context, const char *word), void *context)

@@ -87,8 +87,7 @@ static int place(struct session *session, const struct options *options, struct 
     struct position position = options->at.position;
     struct text_char item = {.character = FIRST_USER_GLYPH + (uint32_t)options->slot};
     const struct text text = {.chars = &item, .count = 1};
-    if (set_page(&session->repertoire, &text, &(struct layout){0}, session->geometry, &position,
-                 patch))
+    if (set_page(&session->fonts, &text, &(struct layout){0}, session->geometry, &position, patch))
         return 0;
     return FAIL(error, EX_USAGE, "--at: a glyph takes two columns, and has no room at %d,%d",
                 options->at.position.row + 1, options->at.position.column + 1);

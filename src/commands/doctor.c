@@ -172,7 +172,7 @@ static int run(struct session *session, const void *values, struct error *error)
     const int status = check_panel(session, error);
     if (status)
         printf("FAULT  %s\n", defuse(error->text));
-    print_fonts(&session->repertoire.unifont);
+    print_fonts(&session->fonts.unifont);
 
     const bool on_header =
         !session->panel_is_open || session->panel.pins->on_header || !wiring_pins(wiring);

@@ -141,7 +141,7 @@ static int draw(struct marquee *marquee, int64_t moved, struct error *error)
 static void set_cells(struct marquee *marquee, const struct text *text)
 {
     struct session *session = marquee->task.session;
-    set_strip(&session->repertoire, text, &(struct strip){0}, &marquee->cells);
+    set_strip(&session->fonts, text, &(struct strip){0}, &marquee->cells);
     marquee->window = session->geometry->columns;
     marquee->length = (int)BUFFER_COUNT(&marquee->cells, struct cell);
     /* A wide character can stand only on a word, so it moves by two, in a loop of even length. */

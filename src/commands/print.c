@@ -205,7 +205,7 @@ static int set_line(struct printer *printer, size_t number, struct buffer *cells
     if (strings_line(session, &printer->stream, number, &text, error))
         return error->status;
     const int status = strip.wrap == WRAP_WORDS ? text_find_breaks(&text, error) : 0;
-    *rows = set_strip(&session->repertoire, &text, &strip, cells);
+    *rows = set_strip(&session->fonts, &text, &strip, cells);
     text_free(&text);
     return status;
 }

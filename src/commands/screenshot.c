@@ -112,7 +112,7 @@ static int print_cell(const struct shot *shot, struct position at, struct buffer
             character_print(out, meant->marks[i]);
         return meant_columns;
     }
-    character_print(out, character_of_code(&session->repertoire.rom, word, code));
+    character_print(out, character_of_code(&session->fonts.rom, word, code));
     return wide ? 2 : 1;
 }
 
@@ -135,9 +135,8 @@ static int print_picture(const struct shot *shot, struct buffer *out, struct err
     struct session *session = shot->task.session;
     struct canvas dots;
     glass_render(&shot->chip, session->geometry,
-                 (struct rom_face){.draw = repertoire_draw_code, .context = &session->repertoire},
-                 &dots);
-    const struct unifont *font = &session->repertoire.unifont;
+                 (struct rom_face){.draw = font_set_draw_code, .context = &session->fonts}, &dots);
+    const struct unifont *font = &session->fonts.unifont;
     if (font->opened && !font->text)
         session_warn(
             session, WARNING_MISSING,

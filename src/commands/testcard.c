@@ -52,14 +52,14 @@ static int write_label(struct session *session, int row, struct text_patch *patc
         snprintf(label, sizeof label, " %d", row + 1);
     } else {
         const int address = address_of_word(geometry, geometry_cell(geometry, at) / 2);
-        const char *numeral = session->repertoire.rom.kind == ROM_NONE ? "" : numerals[row];
+        const char *numeral = session->fonts.rom.kind == ROM_NONE ? "" : numerals[row];
         snprintf(label, sizeof label, " %d %02XH%s", row + 1, CODE_DDRAM_ADDRESS + address,
                  numeral);
     }
     struct text text;
     if (strings_read(session, &(struct decoding_options){0}, WORDS(label), &text, error))
         return error->status;
-    set_page(&session->repertoire, &text, &(struct layout){0}, geometry, &at, patch);
+    set_page(&session->fonts, &text, &(struct layout){0}, geometry, &at, patch);
     text_free(&text);
     return 0;
 }

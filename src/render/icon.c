@@ -76,16 +76,16 @@ int icon_find(struct faces *faces, const char *name, struct icon *icon, struct e
 
 void icon_draw(const struct icon *icon, struct point at, int size, struct canvas *ink)
 {
-    const struct stamp *stamp = font_find_glyph(icon->font, size, icon->glyph);
-    if (!stamp)
+    const struct glyph *glyph = font_find_glyph(icon->font, size, icon->glyph);
+    if (!glyph)
         return;
     /* The baseline is an eighth of the way up the square. Rounding must not push dots out of it. */
     const int baseline = (7 * size + 4) / 8;
-    const int left = CLAMP(stamp->offset.x, 0, MAX(size - stamp->size.width, 0));
-    const int top = CLAMP(baseline + stamp->offset.y, 0, MAX(size - stamp->size.height, 0));
-    for (int x = 0; x < stamp->size.width; x += WORD_DOTS) {
-        const uint16_t *column = stamp->words + x / WORD_DOTS * stamp->size.height;
+    const int left = CLAMP(glyph->offset.x, 0, MAX(size - glyph->size.width, 0));
+    const int top = CLAMP(baseline + glyph->offset.y, 0, MAX(size - glyph->size.height, 0));
+    for (int x = 0; x < glyph->size.width; x += WORD_DOTS) {
+        const uint16_t *column = glyph->words + x / WORD_DOTS * glyph->size.height;
         canvas_put_column(ink, (struct point){at.x + left + x, at.y + top}, column,
-                          stamp->size.height);
+                          glyph->size.height);
     }
 }

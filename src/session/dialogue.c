@@ -11,7 +11,7 @@ void dialogue_init(struct dialogue *dialogue, struct session *session, struct re
     dialogue->task.session = session;
     dialogue->box = box;
     dialogue->is_stale = true;
-    dialogue->easel.base.repertoire = &session->repertoire;
+    dialogue->easel.base.fonts = &session->fonts;
     dialogue->easel.may_run = true;
     canvas_init(&dialogue->easel.ink, box.size);
 }

@@ -46,7 +46,7 @@ int value_decode(struct session *session, struct easel *easel, const char *bytes
         kept--;
     struct buffer start = {0};
     buffer_add(&start, bytes, kept);
-    const struct text_options options = {.rom = session->repertoire.rom.kind, .lenient = true};
+    const struct text_options options = {.rom = session->fonts.rom.kind, .lenient = true};
     enum reading reading;
     const int status = text_decode(text, &start, session->command, 0, &options, &reading, error);
     buffer_free(&start);
@@ -160,7 +160,7 @@ static int read_last_argument(const struct item_reading *reading, const char *wo
     case ITEM_GRAPH:
         return read_reading(reading, word, error);
     case ITEM_ICON:
-        return icon_find(&reading->session->repertoire.faces, word, &item->icon, error);
+        return icon_find(&reading->session->fonts.faces, word, &item->icon, error);
     case ITEM_IMAGE:
         return read_image(reading, word, error);
     case ITEM_QR:

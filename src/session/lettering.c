@@ -4,11 +4,11 @@ int lettering_open(struct session *session, const struct type_options *type,
                    struct lettering *lettering, struct error *error)
 {
     *lettering = (struct lettering){
-        .repertoire = &session->repertoire,
+        .fonts = &session->fonts,
         .style = STYLE_NARROW,
         .may_grow = !type->size,
     };
-    if (type->font && shelf_take(&session->repertoire.shelf, type->font, &lettering->font, error))
+    if (type->font && font_cache_take(&session->fonts.cache, type->font, &lettering->font, error))
         return error->status;
     if (type->font && !font_is_understood(lettering->font))
         session_warn(session, WARNING_FONT,

@@ -31,7 +31,7 @@ int rows_add(struct session *session, const char *const *words, struct draft *dr
     int status = 0;
     if (draft->layout.wrap == WRAP_WORDS)
         status = text_find_breaks(&text, error);
-    if (!set_page(&session->repertoire, &text, &draft->layout, session->geometry, &draft->at,
+    if (!set_page(&session->fonts, &text, &draft->layout, session->geometry, &draft->at,
                   &draft->patch))
         draft->cut = true;
     text_free(&text);

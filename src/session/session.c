@@ -14,7 +14,7 @@ void session_init(struct session *session, const struct settings *settings)
     *session = (struct session){
         .settings = settings,
         .geometry = &panel->geometry,
-        .repertoire =
+        .fonts =
             {
                 .rom.kind = panel->rom,
                 .unifont.path = settings->unifont,
@@ -43,7 +43,7 @@ void session_drop(struct session *session)
 void session_close(struct session *session)
 {
     session_drop(session);
-    repertoire_close(&session->repertoire);
+    font_set_close(&session->fonts);
     if (session->panel_is_open)
         panel_close(&session->panel);
 }

@@ -35,7 +35,7 @@ struct session {
     /* For messages: the name of the command that runs, and all its words after "lcd". */
     const char *command;
     const char *const *typed;
-    struct repertoire repertoire;
+    struct font_set fonts;
     struct buffer edits;
     struct buffer claims;            /* of struct claim: those that the next update is to make */
     struct question_change question; /* likewise */

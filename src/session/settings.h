@@ -2,7 +2,7 @@
 #pragma once
 
 #include "panel/panel.h"
-#include "render/text/repertoire.h"
+#include "render/text/font_set.h"
 
 enum setting {
     SETTING_CHIP,

@@ -10,23 +10,23 @@ struct piece {
 
 int strings_need_font(struct session *session, struct error *error)
 {
-    if (unifont_is_installed(&session->repertoire.unifont))
+    if (unifont_is_installed(&session->fonts.unifont))
         return 0;
     return FAIL(error, EX_UNAVAILABLE,
                 "%s: not found, and this text is drawn from it; install the package unifont",
-                session->repertoire.unifont.path);
+                session->fonts.unifont.path);
 }
 
 static int decode(struct session *session, const struct decoding_options *options,
                   const struct piece *piece, struct text *text, struct error *error)
 {
     const struct text_options how = {
-        .rom = session->repertoire.rom.kind,
+        .rom = session->fonts.rom.kind,
         .escapes = options->escapes,
         .lenient = piece->lenient,
     };
     *text = (struct text){0};
-    if (session->repertoire.all_drawn && strings_need_font(session, error))
+    if (session->fonts.all_drawn && strings_need_font(session, error))
         return error->status;
     enum reading reading;
     if (text_decode(text, &piece->bytes, piece->name, piece->offset, &how, &reading, error))
@@ -141,18 +141,18 @@ static const char *remedy_for_missing(struct unifont *unifont)
 
 void strings_check_type(struct session *session)
 {
-    struct repertoire *repertoire = &session->repertoire;
-    if (repertoire->faces.lacking)
+    struct font_set *fonts = &session->fonts;
+    if (fonts->faces.lacking)
         session_warn(session, WARNING_PACKAGE, "%s: this would look better with the package %s",
-                     session->command, repertoire->faces.lacking);
-    if (!repertoire->illegible)
+                     session->command, fonts->faces.lacking);
+    if (!fonts->illegible)
         return;
     struct buffer character = {0};
-    character_print(&character, repertoire->illegible);
+    character_print(&character, fonts->illegible);
     session_warn(session, WARNING_ILLEGIBLE,
                  "%s: '%s' is too small to be read; it needs %d dots of height, as with --size %d",
-                 session->command, buffer_text(&character), repertoire->height_needed,
-                 repertoire->height_needed);
+                 session->command, buffer_text(&character), fonts->height_needed,
+                 fonts->height_needed);
     buffer_free(&character);
 }
 
@@ -160,13 +160,13 @@ int strings_check(struct session *session, const struct decoding_options *option
                   struct error *error)
 {
     strings_check_type(session);
-    struct repertoire *repertoire = &session->repertoire;
-    const int missing = repertoire->missing;
-    repertoire->missing = 0;
+    struct font_set *fonts = &session->fonts;
+    const int missing = fonts->missing;
+    fonts->missing = 0;
     if (!missing)
         return 0;
-    const unsigned first = repertoire->first_missing;
-    const char *remedy = remedy_for_missing(&repertoire->unifont);
+    const unsigned first = fonts->first_missing;
+    const char *remedy = remedy_for_missing(&fonts->unifont);
     if (options->strict)
         return FAIL(error, EX_DATAERR, "U+%04X: no glyph%s", first, remedy);
     session_warn(session, WARNING_MISSING, "U+%04X%s: no glyph, so shown as '?'%s", first,

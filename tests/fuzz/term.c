@@ -4,14 +4,14 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static struct repertoire repertoire = {.unifont.path = "/usr/share/unifont/unifont.hex"};
+    static struct font_set fonts = {.unifont.path = "/usr/share/unifont/unifont.hex"};
     if (!size)
         return 0;
     struct screen *screen;
     struct buffer answers = {0};
     struct canvas ink;
     canvas_init(&ink, (struct size){16 + data[0] % 8 * 16, 16 + data[0] / 8 % 4 * 16});
-    struct lettering lettering = {.repertoire = &repertoire};
+    struct lettering lettering = {.fonts = &fonts};
     lettering_set_size(&lettering, 0);
     if (screen_open(&screen, &lettering, ink.size, data[0] & 32, &(struct error){0}))
         abort();

@@ -13,9 +13,9 @@ static void check_words(const struct text_patch *patch)
 }
 
 /* What fits is not cut, and no dot falls beyond the box. */
-static void check_box(struct repertoire *repertoire, struct text *text, const uint8_t *data)
+static void check_box(struct font_set *fonts, struct text *text, const uint8_t *data)
 {
-    struct lettering lettering = {.repertoire = repertoire};
+    struct lettering lettering = {.fonts = fonts};
     lettering_set_size(&lettering, data[2] % 3 * 11);
     const struct box_layout layout = {data[1] % 3, data[1] / 3 % 3, data[3] % 3,
                                       data[3] & 64 ? text->count / 2 : 0};
@@ -35,18 +35,18 @@ static void check_box(struct repertoire *repertoire, struct text *text, const ui
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const struct size sizes[] = {{128, 64}, {122, 32}, {144, 32}, {256, 32}};
-    static struct repertoire roms[] = {
+    static struct font_set roms[] = {
         {.rom.kind = ROM_GB2312}, {.rom.kind = ROM_BIG5}, {.rom.kind = ROM_NONE}};
     if (size < 4)
         return 0;
-    struct repertoire *repertoire = &roms[data[0] % 3];
-    repertoire->unifont.path = "/usr/share/unifont/unifont.hex";
-    repertoire->missing = 0;
-    repertoire->ambiguous = data[3] / 16 % 3;
-    repertoire->all_drawn = data[0] & 16;
+    struct font_set *fonts = &roms[data[0] % 3];
+    fonts->unifont.path = "/usr/share/unifont/unifont.hex";
+    fonts->missing = 0;
+    fonts->ambiguous = data[3] / 16 % 3;
+    fonts->all_drawn = data[0] & 16;
     const struct geometry geometry =
         geometry_make(sizes[data[0] / 4 % 4], data[0] & 16 ? 1 + data[3] / 4 % 3 : TURN_0);
-    const struct text_options options = {repertoire->rom.kind, data[0] & 32, data[0] & 64};
+    const struct text_options options = {fonts->rom.kind, data[0] & 32, data[0] & 64};
     const struct layout layout = {data[1] % 32 - 1, data[1] / 32 % 3, data[3] % 3,
                                   data[0] & 128,    data[1] & 128,    0};
     struct position at = geometry_position(&geometry, data[2] % CELLS);
@@ -63,14 +63,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (text_decode(&text, &bytes, "input", 0, &options, &(enum reading){0}, &error) == 0) {
         text_find_breaks(&text, &error);
         struct text_patch patch = {0};
-        set_page(repertoire, &text, &layout, &geometry, &at, &patch);
+        set_page(fonts, &text, &layout, &geometry, &at, &patch);
         check_words(&patch);
         const int columns = geometry.columns;
-        set_strip(repertoire, &text, &(struct strip){columns, layout.wrap, 2 * (size_t)columns},
-                  &cells);
+        set_strip(fonts, &text, &(struct strip){columns, layout.wrap, 2 * (size_t)columns}, &cells);
         if (cells.size / sizeof(struct cell) % (size_t)columns)
             abort();
-        check_box(repertoire, &text, data);
+        check_box(fonts, &text, data);
         text_free(&text);
     }
     reader_close(&reader);

@@ -12,7 +12,7 @@
 #include "cli/globals.h"
 #include "cli/values.h"
 #include "render/image/codecs.h"
-#include "render/text/repertoire.h"
+#include "render/text/font_set.h"
 #include "st7920/glass.h"
 #include "wire/virtual/virtual.h"
 
@@ -59,13 +59,13 @@ static int print_picture(const char *size, const char *rom)
     if (parse_size(size, &glass, &error))
         errx(99, "%s", error.text);
     const struct geometry geometry = geometry_make(glass, TURN_0);
-    struct repertoire repertoire = {.rom.kind = choose(SETTING_ROM, rom),
-                                    .unifont.path = "/usr/share/unifont/unifont.hex"};
+    struct font_set fonts = {.rom.kind = choose(SETTING_ROM, rom),
+                             .unifont.path = "/usr/share/unifont/unifont.hex"};
     struct canvas dots;
     struct image image;
     struct buffer out = {0};
     glass_render(&module->chip, &geometry,
-                 (struct rom_face){.draw = repertoire_draw_code, .context = &repertoire}, &dots);
+                 (struct rom_face){.draw = font_set_draw_code, .context = &fonts}, &dots);
     image_enlarge(&image, &dots, 1);
     netpbm_write(&image, &out);
     fwrite(out.data, 1, out.size, stdout);

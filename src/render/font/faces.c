@@ -201,14 +201,14 @@ struct face_choice faces_choose_han(struct faces *faces, int height)
 }
 
 static bool find_han(struct faces *faces, enum font_file file, uint32_t character,
-                     struct stamp *stamp)
+                     struct glyph *glyph)
 {
     struct pcf *pcf = &faces->files[file].pcf;
     if (!pcf->file && (!faces_has(faces, file) || !pcf_open(pcf, font_sources[file].path))) {
         note_lack(faces, file);
         return false;
     }
-    return pcf_find(pcf, character, stamp);
+    return pcf_find(pcf, character, glyph);
 }
 
 static enum font_file file_for(const struct face *face, uint32_t character)
@@ -219,13 +219,13 @@ static enum font_file file_for(const struct face *face, uint32_t character)
 }
 
 bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
-                struct stamp *stamp)
+                struct glyph *glyph)
 {
     if (face->file >= FILE_HAN_12 && face->file <= FILE_HAN_15)
-        return find_han(faces, face->file, character, stamp);
+        return find_han(faces, face->file, character, glyph);
     struct font *font = faces_open(faces, file_for(face, character));
-    const struct stamp *found = font ? font_find(font, face->height, character) : NULL;
+    const struct glyph *found = font ? font_find(font, face->height, character) : NULL;
     if (found)
-        *stamp = *found;
+        *glyph = *found;
     return found != NULL;
 }

@@ -81,8 +81,8 @@ struct face_choice {
 struct face_choice faces_choose(struct faces *faces, int height, enum face_style style);
 struct face_choice faces_choose_han(struct faces *faces, int height);
 
-/* The stamp is valid until the next one. Not for Unifont. */
+/* The glyph is valid until the next one. Not for Unifont. */
 bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
-                struct stamp *stamp);
+                struct glyph *glyph);
 
 enum { SMALLEST_FACE = 6, SMALLEST_HAN = 12 };

@@ -26,7 +26,7 @@ enum { KEPT_GLYPHS = 128 };
 struct kept_glyph {
     FT_UInt index;
     int size;           /* 0 while it is empty */
-    struct stamp stamp; /* without words if the font lacks it */
+    struct glyph glyph; /* without words if the font lacks it */
 };
 
 struct font {
@@ -184,7 +184,7 @@ void font_close(struct font *font)
     if (!font)
         return;
     for (int i = 0; i < KEPT_GLYPHS; i++)
-        free((void *)font->kept[i].stamp.words);
+        free((void *)font->kept[i].glyph.words);
     if (font->library)
         font->lib.FT_Done_FreeType(font->library);
     charset_close(&font->charset);
@@ -230,51 +230,51 @@ struct font_sizing font_sizing(struct font *font, int size)
     return sizing;
 }
 
-static bool is_of_sane_size(const FT_GlyphSlotRec *glyph)
+static bool is_of_sane_size(const FT_GlyphSlotRec *slot)
 {
-    if (MAX(glyph->bitmap.width, glyph->bitmap.rows) > LARGEST_GLYPH)
+    if (MAX(slot->bitmap.width, slot->bitmap.rows) > LARGEST_GLYPH)
         return false;
-    if (MAX(abs(glyph->bitmap_left), abs(glyph->bitmap_top)) > LARGEST_GLYPH)
+    if (MAX(abs(slot->bitmap_left), abs(slot->bitmap_top)) > LARGEST_GLYPH)
         return false;
-    return glyph->advance.x >= 0 && glyph->advance.x / UNIT <= LARGEST_GLYPH;
+    return slot->advance.x >= 0 && slot->advance.x / UNIT <= LARGEST_GLYPH;
 }
 
-/* The stamp has no words if the glyph cannot be drawn. */
-static struct stamp render(struct font *font, int size, FT_UInt index)
+/* The glyph has no words if the glyph cannot be drawn. */
+static struct glyph render(struct font *font, int size, FT_UInt index)
 {
     FT_Face face = font->face;
     if (!set_size(font, size))
-        return (struct stamp){0};
+        return (struct glyph){0};
     if (font->lib.FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
-        return (struct stamp){0};
-    const FT_GlyphSlotRec *glyph = face->glyph;
-    const FT_Bitmap *bitmap = &glyph->bitmap;
-    if (!depth_of(bitmap) || bitmap->pitch < 0 || !is_of_sane_size(glyph))
-        return (struct stamp){0};
-    return (struct stamp){
+        return (struct glyph){0};
+    const FT_GlyphSlotRec *slot = face->glyph;
+    const FT_Bitmap *bitmap = &slot->bitmap;
+    if (!depth_of(bitmap) || bitmap->pitch < 0 || !is_of_sane_size(slot))
+        return (struct glyph){0};
+    return (struct glyph){
         .words = words_of(bitmap),
         .size = {(int)bitmap->width, (int)bitmap->rows},
-        .offset = {glyph->bitmap_left, -glyph->bitmap_top},
-        .advance = (int)((glyph->advance.x + UNIT / 2) / UNIT),
+        .offset = {slot->bitmap_left, -slot->bitmap_top},
+        .advance = (int)((slot->advance.x + UNIT / 2) / UNIT),
         .ascent = (int)(face->size->metrics.ascender / UNIT),
         .descent = (int)(-face->size->metrics.descender / UNIT),
     };
 }
 
-const struct stamp *font_find_glyph(struct font *font, int size, int glyph)
+const struct glyph *font_find_glyph(struct font *font, int size, int number)
 {
-    if (!glyph)
+    if (!number)
         return NULL;
-    struct kept_glyph *kept = &font->kept[(unsigned)(glyph + 7 * size) % KEPT_GLYPHS];
-    if (kept->size != size || kept->index != (FT_UInt)glyph) {
-        free((void *)kept->stamp.words);
+    struct kept_glyph *kept = &font->kept[(unsigned)(number + 7 * size) % KEPT_GLYPHS];
+    if (kept->size != size || kept->index != (FT_UInt)number) {
+        free((void *)kept->glyph.words);
         *kept = (struct kept_glyph){
-            .index = (FT_UInt)glyph,
+            .index = (FT_UInt)number,
             .size = size,
-            .stamp = render(font, size, (FT_UInt)glyph),
+            .glyph = render(font, size, (FT_UInt)number),
         };
     }
-    return kept->stamp.words ? &kept->stamp : NULL;
+    return kept->glyph.words ? &kept->glyph : NULL;
 }
 
 static bool is_unicode(const struct font *font)
@@ -287,7 +287,7 @@ bool font_is_understood(const struct font *font)
     return is_unicode(font) || font->charset.known;
 }
 
-const struct stamp *font_find(struct font *font, int own_size, uint32_t character)
+const struct glyph *font_find(struct font *font, int own_size, uint32_t character)
 {
     struct known_index *known = &font->indexes[character % KEPT_GLYPHS];
     if (known->character != character) {
@@ -309,8 +309,8 @@ int font_glyph_named(struct font *font, const char *name)
     return (int)font->lib.FT_Get_Name_Index(font->face, name);
 }
 
-void font_glyph_name(struct font *font, int glyph, char name[GLYPH_NAME_SIZE])
+void font_glyph_name(struct font *font, int number, char name[GLYPH_NAME_SIZE])
 {
-    if (font->lib.FT_Get_Glyph_Name(font->face, (FT_UInt)glyph, name, GLYPH_NAME_SIZE))
+    if (font->lib.FT_Get_Glyph_Name(font->face, (FT_UInt)number, name, GLYPH_NAME_SIZE))
         *name = '\0';
 }

@@ -3,7 +3,7 @@
 
 #include "base/buffer.h"
 #include "base/error.h"
-#include "render/font/stamp.h"
+#include "render/font/glyph.h"
 
 enum { FONT_MIN_SIZE = 4, FONT_MAX_SIZE = 256, FONT_USUAL_SIZE = 16 };
 
@@ -25,8 +25,8 @@ struct font_sizing {
 /* `size` may be 0, for the font's own. */
 struct font_sizing font_sizing(struct font *font, int size);
 
-/* `own_size` is that of a sizing. The stamp is valid until the next one; NULL if it has none. */
-const struct stamp *font_find(struct font *font, int own_size, uint32_t character);
+/* `own_size` is that of a sizing. The glyph is valid until the next one; NULL if it has none. */
+const struct glyph *font_find(struct font *font, int own_size, uint32_t character);
 
 /* False for a font in an encoding that is not known, of which only ASCII can be found. */
 bool font_is_understood(const struct font *font);
@@ -35,5 +35,5 @@ bool font_is_understood(const struct font *font);
 enum { GLYPH_NAME_SIZE = 64 };
 int font_glyph_count(const struct font *font);
 int font_glyph_named(struct font *font, const char *name);
-void font_glyph_name(struct font *font, int glyph, char name[GLYPH_NAME_SIZE]);
-const struct stamp *font_find_glyph(struct font *font, int size, int glyph);
+void font_glyph_name(struct font *font, int number, char name[GLYPH_NAME_SIZE]);
+const struct glyph *font_find_glyph(struct font *font, int size, int number);

@@ -81,36 +81,36 @@ static uint32_t glyph_of(const struct pcf_table *encodings, uint32_t character)
     return number(encodings, GLYPHS_AT + 2 * place, 2);
 }
 
-static int metric(const struct pcf *font, size_t glyph, size_t which)
+static int metric(const struct pcf *font, size_t index, size_t which)
 {
     enum { METRICS_AT = 2, EACH = 5, ZERO = 0x80 };
-    return (int)number(&font->metrics, METRICS_AT + EACH * glyph + which, 1) - ZERO;
+    return (int)number(&font->metrics, METRICS_AT + EACH * index + which, 1) - ZERO;
 }
 
-bool pcf_find(struct pcf *font, uint32_t character, struct stamp *stamp)
+bool pcf_find(struct pcf *font, uint32_t character, struct glyph *glyph)
 {
     enum { LEFT, RIGHT, ADVANCE, ASCENT, DESCENT };
     enum { OFFSETS_AT = 4, SIZES = 16 };
-    const size_t glyph = glyph_of(&font->encodings, character);
-    if (glyph == NO_GLYPH)
+    const size_t index = glyph_of(&font->encodings, character);
+    if (index == NO_GLYPH)
         return false;
-    *stamp = (struct stamp){
+    *glyph = (struct glyph){
         .words = font->words,
-        .size.width = metric(font, glyph, RIGHT) - metric(font, glyph, LEFT),
-        .size.height = metric(font, glyph, ASCENT) + metric(font, glyph, DESCENT),
-        .offset = {metric(font, glyph, LEFT), -metric(font, glyph, ASCENT)},
-        .advance = metric(font, glyph, ADVANCE),
+        .size.width = metric(font, index, RIGHT) - metric(font, index, LEFT),
+        .size.height = metric(font, index, ASCENT) + metric(font, index, DESCENT),
+        .offset = {metric(font, index, LEFT), -metric(font, index, ASCENT)},
+        .advance = metric(font, index, ADVANCE),
     };
-    const struct size size = stamp->size;
+    const struct size size = glyph->size;
     if (MIN(size.width, size.height) < 0 || MAX(size.width, size.height) > PCF_LARGEST ||
-        stamp->advance < 0)
+        glyph->advance < 0)
         return false;
 
     const struct pcf_table *bitmaps = &font->bitmaps;
     const int padding = 1 << (bitmaps->format & FORMAT_PADDING);
     const size_t pitch = (size_t)divide_up(size.width, 8 * padding) * (size_t)padding;
     const size_t first = OFFSETS_AT + 4 * (size_t)number(bitmaps, 0, 4) + SIZES;
-    const size_t start = first + number(bitmaps, OFFSETS_AT + 4 * glyph, 4);
+    const size_t start = first + number(bitmaps, OFFSETS_AT + 4 * index, 4);
     const unsigned within = ~(0xFFFFU >> size.width);
     for (int y = 0; y < size.height; y++)
         font->words[y] = (uint16_t)(number(bitmaps, start + (size_t)y * pitch, 2) & within);

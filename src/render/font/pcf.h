@@ -4,7 +4,7 @@
  * takes ten times as long as all else that a command does. This reads only what it is asked for. */
 #pragma once
 
-#include "render/font/stamp.h"
+#include "render/font/glyph.h"
 
 enum { PCF_LARGEST = 16 };
 
@@ -27,5 +27,5 @@ struct pcf {
 bool pcf_open(struct pcf *font, const char *path);
 void pcf_close(struct pcf *font);
 
-/* The stamp is valid until the next one, and has no ascent or descent. */
-bool pcf_find(struct pcf *font, uint32_t character, struct stamp *stamp);
+/* The glyph is valid until the next one, and has no ascent or descent. */
+bool pcf_find(struct pcf *font, uint32_t character, struct glyph *glyph);

@@ -12,7 +12,7 @@ bool unifont_is_installed(struct unifont *font)
 }
 
 /* `at` follows the colon. */
-static bool parse_glyph(const char *at, const char *end, struct glyph *glyph)
+static bool parse_glyph(const char *at, const char *end, struct hex_glyph *glyph)
 {
     int digits = 0;
     while (at + digits < end && hex_digit(at[digits]) >= 0)
@@ -29,7 +29,7 @@ static bool parse_glyph(const char *at, const char *end, struct glyph *glyph)
     return true;
 }
 
-static bool find_in_hex(struct unifont *font, uint32_t character, struct glyph *glyph)
+static bool find_in_hex(struct unifont *font, uint32_t character, struct hex_glyph *glyph)
 {
     if (!unifont_is_installed(font))
         return false;
@@ -68,25 +68,25 @@ static void open_upper(struct unifont *font)
 }
 
 /* Its outlines are squares that fall on whole dots at this size. */
-static bool find_in_upper(struct unifont *font, uint32_t character, struct glyph *glyph)
+static bool find_in_upper(struct unifont *font, uint32_t character, struct hex_glyph *hex)
 {
     if (!font->upper_tried)
         open_upper(font);
-    const struct stamp *stamp = font->upper ? font_find(font->upper, CELL_HEIGHT, character) : NULL;
-    if (!stamp)
+    const struct glyph *glyph = font->upper ? font_find(font->upper, CELL_HEIGHT, character) : NULL;
+    if (!glyph)
         return false;
     struct canvas cell;
     canvas_init(&cell, (struct size){WORD_DOTS, CELL_HEIGHT});
-    const bool is_mark = !stamp->advance && stamp->offset.x < 0;
-    const int left = is_mark ? stamp->offset.x + WORD_DOTS : stamp->offset.x;
-    canvas_put_column(&cell, (struct point){left, UNIFONT_ASCENT + stamp->offset.y}, stamp->words,
-                      stamp->size.width ? stamp->size.height : 0);
-    glyph->wide = stamp->advance != CELL_WIDTH;
-    memcpy(glyph->rows, cell.words, sizeof glyph->rows);
+    const bool is_mark = !glyph->advance && glyph->offset.x < 0;
+    const int left = is_mark ? glyph->offset.x + WORD_DOTS : glyph->offset.x;
+    canvas_put_column(&cell, (struct point){left, UNIFONT_ASCENT + glyph->offset.y}, glyph->words,
+                      glyph->size.width ? glyph->size.height : 0);
+    hex->wide = glyph->advance != CELL_WIDTH;
+    memcpy(hex->rows, cell.words, sizeof hex->rows);
     return true;
 }
 
-bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph)
+bool unifont_find(struct unifont *font, uint32_t character, struct hex_glyph *glyph)
 {
     return find_in_hex(font, character, glyph) ||
            (character > LAST_IN_HEX && find_in_upper(font, character, glyph));

@@ -16,11 +16,11 @@ struct unifont {
     struct font *upper;
 };
 
-struct glyph {
+struct hex_glyph {
     bool wide;
     uint16_t rows[CELL_HEIGHT]; /* a narrow glyph is in the high bytes */
 };
 
 bool unifont_is_installed(struct unifont *font);
-bool unifont_find(struct unifont *font, uint32_t character, struct glyph *glyph);
+bool unifont_find(struct unifont *font, uint32_t character, struct hex_glyph *glyph);
 void unifont_close(struct unifont *font);

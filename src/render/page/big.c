@@ -61,7 +61,7 @@ void big_draw(struct easel *easel, const struct text *text, const struct text *m
     lettering.style = STYLE_BOLD;
     lettering.may_grow = false;
     if (!text_has_wide(model))
-        lettering.font = faces_open(&lettering.repertoire->faces, FILE_SANS_BOLD);
+        lettering.font = faces_open(&lettering.fonts->faces, FILE_SANS_BOLD);
     /* Another digit may reach a dot further than a zero. */
     const struct size room = rect_inset(place, 1, 0).size;
     struct text zeros = with_zeros(model);

@@ -20,7 +20,7 @@ int grid_open(struct grid *grid, const struct lettering *lettering, struct size 
     run_free(&run);
     grid->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     grid->ascent = run.ascent;
-    grid->fallback = (struct lettering){.repertoire = lettering->repertoire, .in_cells = true};
+    grid->fallback = (struct lettering){.fonts = lettering->fonts, .in_cells = true};
     lettering_set_size(&grid->fallback, MIN(grid->cell.height, 2 * grid->cell.width));
     grid->count = (struct size){room.width / grid->cell.width, room.height / grid->cell.height};
     if (grid->count.width < 2 || grid->count.height < 1)

@@ -2,7 +2,7 @@
 
 #include <utf8proc.h>
 
-/* A length of the stamp, in dots of the panel: the nearest whole number. */
+/* A length of the glyph, in dots of the panel: the nearest whole number. */
 static int scaled(const struct letter *letter, int length)
 {
     if (letter->from == letter->to)
@@ -11,16 +11,16 @@ static int scaled(const struct letter *letter, int length)
     return (halves - wrap(halves, 2 * letter->from)) / (2 * letter->from);
 }
 
-/* Gives a letter whose stamp is found its scale, and the line of that stamp. */
+/* Gives a letter whose glyph is found its scale, and the line of that glyph. */
 static void set_scale(struct letter *letter, int to, int from)
 {
     letter->to = to;
     letter->from = from;
     letter->drop = 0;
     letter->height_needed = 0;
-    letter->advance = scaled(letter, letter->stamp.advance);
-    letter->ascent = -scaled(letter, -letter->stamp.ascent);
-    letter->descent = scaled(letter, letter->stamp.descent);
+    letter->advance = scaled(letter, letter->glyph.advance);
+    letter->ascent = -scaled(letter, -letter->glyph.ascent);
+    letter->descent = scaled(letter, letter->glyph.descent);
 }
 
 /* Makes it a letter of the lettering's line. If what it takes above and below its own baseline
@@ -38,14 +38,14 @@ static void set_in_line(const struct lettering *lettering, struct letter *letter
 
 struct rect letter_ink(const struct letter *letter)
 {
-    const struct stamp *stamp = &letter->stamp;
-    int top = stamp->size.height;
+    const struct glyph *glyph = &letter->glyph;
+    int top = glyph->size.height;
     int bottom = 0;
-    int left = stamp->size.width;
+    int left = glyph->size.width;
     int right = 0;
-    const uint16_t *word = stamp->words;
-    for (int x = 0; x < stamp->size.width; x += WORD_DOTS) {
-        for (int y = 0; y < stamp->size.height; y++, word++) {
+    const uint16_t *word = glyph->words;
+    for (int x = 0; x < glyph->size.width; x += WORD_DOTS) {
+        for (int y = 0; y < glyph->size.height; y++, word++) {
             if (!*word)
                 continue;
             top = MIN(top, y);
@@ -56,17 +56,17 @@ struct rect letter_ink(const struct letter *letter)
     }
     if (!bottom)
         return (struct rect){0};
-    const int x = scaled(letter, stamp->offset.x + left);
-    const int y = scaled(letter, stamp->offset.y + top);
-    return rect_make(x, y + letter->drop, MAX(scaled(letter, stamp->offset.x + right) - x, 1),
-                     MAX(scaled(letter, stamp->offset.y + bottom) - y, 1));
+    const int x = scaled(letter, glyph->offset.x + left);
+    const int y = scaled(letter, glyph->offset.y + top);
+    return rect_make(x, y + letter->drop, MAX(scaled(letter, glyph->offset.x + right) - x, 1),
+                     MAX(scaled(letter, glyph->offset.y + bottom) - y, 1));
 }
 
-static bool has_dots(const struct stamp *stamp)
+static bool has_dots(const struct glyph *glyph)
 {
-    const int count = divide_up(stamp->size.width, WORD_DOTS) * stamp->size.height;
+    const int count = divide_up(glyph->size.width, WORD_DOTS) * glyph->size.height;
     for (int i = 0; i < count; i++)
-        if (stamp->words[i])
+        if (glyph->words[i])
             return true;
     return false;
 }
@@ -83,12 +83,12 @@ static bool find_in_font(const struct lettering *lettering, uint32_t character,
                          struct letter *letter)
 {
     const struct font_sizing *sizing = &lettering->sizing;
-    const struct stamp *stamp = font_find(lettering->font, sizing->own, character);
-    if (!stamp || (!has_dots(stamp) && !may_be_blank(character)))
+    const struct glyph *glyph = font_find(lettering->font, sizing->own, character);
+    if (!glyph || (!has_dots(glyph) && !may_be_blank(character)))
         return false;
-    letter->stamp = *stamp;
-    letter->stamp.descent -= sizing->trim / 2;
-    letter->stamp.ascent -= sizing->trim - sizing->trim / 2;
+    letter->glyph = *glyph;
+    letter->glyph.descent -= sizing->trim / 2;
+    letter->glyph.ascent -= sizing->trim - sizing->trim / 2;
     set_scale(letter, sizing->to, sizing->from);
     return true;
 }
@@ -98,12 +98,12 @@ static bool find_in_unifont(const struct lettering *lettering, uint32_t characte
                             struct letter *letter)
 {
     const bool is_users = character_is_user_glyph(character);
-    if (!is_users && !unifont_find(&lettering->repertoire->unifont, character, &letter->glyph))
+    if (!is_users && !unifont_find(&lettering->fonts->unifont, character, &letter->hex))
         return false;
-    const int width = is_users || letter->glyph.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
+    const int width = is_users || letter->hex.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
     const bool is_mark = character_is_mark(character);
-    letter->stamp = (struct stamp){
-        .words = is_users ? lettering->glyphs[character - FIRST_USER_GLYPH] : letter->glyph.rows,
+    letter->glyph = (struct glyph){
+        .words = is_users ? lettering->glyphs[character - FIRST_USER_GLYPH] : letter->hex.rows,
         .size = {width, CELL_HEIGHT},
         .offset = {is_mark ? -width : 0, -UNIFONT_ASCENT},
         .advance = is_mark ? 0 : width,
@@ -124,12 +124,12 @@ static bool find_in_face(const struct lettering *lettering, struct face_choice c
         if (!find_in_unifont(lettering, character, choice.times * CELL_HEIGHT, letter))
             return false;
     } else {
-        if (!faces_find(&lettering->repertoire->faces, face, character, &letter->stamp))
+        if (!faces_find(&lettering->fonts->faces, face, character, &letter->glyph))
             return false;
         /* These faces give a mark a cell of its own, to be laid over that of its letter. */
         if (character_is_mark(character)) {
-            letter->stamp.offset.x -= letter->stamp.advance;
-            letter->stamp.advance = 0;
+            letter->glyph.offset.x -= letter->glyph.advance;
+            letter->glyph.advance = 0;
         }
         set_scale(letter, choice.times, 1);
     }
@@ -142,11 +142,11 @@ static bool find_in_face(const struct lettering *lettering, struct face_choice c
 static bool find_in_outline(const struct lettering *lettering, uint32_t character,
                             struct letter *letter)
 {
-    struct font *font = faces_open(&lettering->repertoire->faces, FILE_SANS);
-    const struct stamp *stamp = font ? font_find(font, lettering->height, character) : NULL;
-    if (!stamp)
+    struct font *font = faces_open(&lettering->fonts->faces, FILE_SANS);
+    const struct glyph *glyph = font ? font_find(font, lettering->height, character) : NULL;
+    if (!glyph)
         return false;
-    letter->stamp = *stamp;
+    letter->glyph = *glyph;
     set_scale(letter, 1, 1);
     const struct rect ink = letter_ink(letter);
     set_in_line(lettering, letter, -ink.at.y, rect_bottom(ink));
@@ -185,7 +185,7 @@ static bool find_by_height(const struct lettering *lettering, uint32_t character
     if (character_is_user_glyph(character))
         return find_anywhere(lettering, character, letter);
     if (character_is_wide(character)) {
-        const struct face_choice han = faces_choose_han(&lettering->repertoire->faces, height);
+        const struct face_choice han = faces_choose_han(&lettering->fonts->faces, height);
         if (find_in_face(lettering, han, character, letter))
             return true;
     } else if (find_in_face(lettering, lettering->face, character, letter)) {
@@ -261,7 +261,7 @@ void lettering_set_size(struct lettering *lettering, int size)
     if (lettering->style == STYLE_NARROW && height % CELL_HEIGHT == 0)
         return;
     /* What a named font does not lack needs no other face, and must not ask for its package. */
-    struct faces *faces = &lettering->repertoire->faces;
+    struct faces *faces = &lettering->fonts->faces;
     const char *lacking = faces->lacking;
     lettering->face = faces_choose(faces, height, lettering->font ? STYLE_PLAIN : lettering->style);
     const struct face *face = lettering->face.face;
@@ -273,7 +273,7 @@ void lettering_set_size(struct lettering *lettering, int size)
     }
 }
 
-/* Draws one row of a column of the stamp, whose first dot is `from` the pen. */
+/* Draws one row of a column of the glyph, whose first dot is `from` the pen. */
 static void print_scaled(const struct letter *letter, unsigned dots, struct point from,
                          struct point pen, struct canvas *ink)
 {
@@ -290,17 +290,17 @@ static void print_scaled(const struct letter *letter, unsigned dots, struct poin
 
 void letter_print(const struct letter *letter, struct point pen, struct canvas *ink)
 {
-    const struct stamp *stamp = &letter->stamp;
+    const struct glyph *glyph = &letter->glyph;
     pen.y += letter->drop;
-    for (int x = 0; x < stamp->size.width; x += WORD_DOTS) {
-        const uint16_t *column = stamp->words + x / WORD_DOTS * stamp->size.height;
-        const struct point from = {stamp->offset.x + x, stamp->offset.y};
+    for (int x = 0; x < glyph->size.width; x += WORD_DOTS) {
+        const uint16_t *column = glyph->words + x / WORD_DOTS * glyph->size.height;
+        const struct point from = {glyph->offset.x + x, glyph->offset.y};
         if (letter->from == letter->to) {
             canvas_put_column(ink, (struct point){pen.x + from.x, pen.y + from.y}, column,
-                              stamp->size.height);
+                              glyph->size.height);
             continue;
         }
-        for (int y = 0; y < stamp->size.height; y++)
+        for (int y = 0; y < glyph->size.height; y++)
             print_scaled(letter, column[y], (struct point){from.x, from.y + y}, pen, ink);
     }
 }

@@ -2,10 +2,10 @@
  * height, and failing those in whatever else has it. */
 #pragma once
 
-#include "render/text/repertoire.h"
+#include "render/text/font_set.h"
 
 struct lettering {
-    struct repertoire *repertoire;
+    struct font_set *fonts;
     struct font *font; /* NULL for lcd's own choice */
     enum face_style style;
     bool in_cells; /* no glyph may be wider than the face's own */
@@ -27,9 +27,9 @@ void lettering_set_size(struct lettering *lettering, int size);
 bool lettering_is_unifont(const struct lettering *lettering);
 
 struct letter {
-    struct stamp stamp;
-    struct glyph glyph; /* holds the stamp's words, if they are Unifont's */
-    int from;           /* the stamp's lengths are multiplied by `to` and divided by this */
+    struct glyph glyph;
+    struct hex_glyph hex; /* holds the glyph's words, if they are Unifont's */
+    int from;             /* the glyph's lengths are multiplied by `to` and divided by this */
     int to;
 
     /* In dots of the panel. */

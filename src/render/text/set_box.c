@@ -24,9 +24,9 @@ static const struct set_row *column_row(const struct column *column, int index)
 static void try_run(struct run *run, const struct lettering *lettering, const struct text *text,
                     const struct row *row)
 {
-    const int missing = lettering->repertoire->missing;
+    const int missing = lettering->fonts->missing;
     run_set(run, lettering, text, row->start, row->end);
-    lettering->repertoire->missing = missing;
+    lettering->fonts->missing = missing;
 }
 
 static struct size measure_row(const struct lettering *lettering, const struct text *text,

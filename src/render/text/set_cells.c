@@ -47,8 +47,7 @@ static bool is_spent(const struct pen *pen, const struct text *text, size_t at, 
 }
 
 /* Writes to the end of the line. Returns false, with `*at` on it, at an item that has no room. */
-static bool put_line(struct pen *pen, struct repertoire *repertoire, const struct text *text,
-                     size_t *at)
+static bool put_line(struct pen *pen, struct font_set *fonts, const struct text *text, size_t *at)
 {
     for (size_t ink = 0; *at < text->count && text->chars[*at].character != '\n';) {
         if (pen->room == 0)
@@ -63,7 +62,7 @@ static bool put_line(struct pen *pen, struct repertoire *repertoire, const struc
         }
         struct cell cells[2];
         size_t next = *at;
-        const int width = repertoire_cells(repertoire, text, &next, cells);
+        const int width = font_set_cells(fonts, text, &next, cells);
         /* A wide character starts a word, and the next row if this one has no whole word left. */
         int lead = width == 2 ? column % 2 : 0;
         if (column + lead + width > pen->columns)
@@ -90,17 +89,17 @@ static bool skip_line(const struct text *text, size_t *at)
 }
 
 /* The blanks before an aligned line. Its width depends on where it starts, so each is tried. */
-static int indent(const struct pen *pen, struct repertoire *repertoire, const struct text *text,
-                  size_t at, enum align align)
+static int indent(const struct pen *pen, struct font_set *fonts, const struct text *text, size_t at,
+                  enum align align)
 {
-    const int missing = repertoire->missing;
+    const int missing = fonts->missing;
     int best = 0;
     int least = INT_MAX;
     for (int blanks = 0; align != ALIGN_LEFT && blanks < pen->room; blanks++) {
         struct pen trial = {.at = pen->at, .columns = pen->columns, .room = pen->room, .put = NULL};
         size_t end = at;
         put_blanks(&trial, blanks);
-        if (!put_line(&trial, repertoire, text, &end))
+        if (!put_line(&trial, fonts, text, &end))
             break;
         /* Halfway between two places, centred text goes to the left one. */
         const int lean = 2 * (blanks - trial.room) + 1;
@@ -110,7 +109,7 @@ static int indent(const struct pen *pen, struct repertoire *repertoire, const st
             best = blanks;
         }
     }
-    repertoire->missing = missing;
+    fonts->missing = missing;
     return best;
 }
 
@@ -119,7 +118,7 @@ static int measure(void *context, const struct text *text, size_t at, int x)
     if (text->chars[at].character == '\t')
         return x + TAB_STOP - x % TAB_STOP;
     struct cell cells[2];
-    if (repertoire_cells(context, text, &at, cells) == 1)
+    if (font_set_cells(context, text, &at, cells) == 1)
         return x + 1;
     const int word_start = x + x % 2;
     return word_start + 2;
@@ -127,11 +126,11 @@ static int measure(void *context, const struct text *text, size_t at, int x)
 
 /* Writes as much of a line as fits up to the column `right`, in the order that it is seen. Only
  * text that is broken at words, or runs right to left, needs its rows to be found first. */
-static struct row put_row(struct pen *pen, struct repertoire *repertoire, const struct text *text,
+static struct row put_row(struct pen *pen, struct font_set *fonts, const struct text *text,
                           size_t start, int right, const struct layout *layout)
 {
-    const int missing = repertoire->missing;
-    const struct ruler ruler = {.advance = measure, .context = repertoire};
+    const int missing = fonts->missing;
+    const struct ruler ruler = {.advance = measure, .context = fonts};
     struct row row =
         row_take(&ruler, text, start, pen->at.column, right, layout->wrap == WRAP_WORDS);
     if (row.split && layout->wrap == WRAP_WORDS && pen->at.column && !layout->field) {
@@ -139,11 +138,11 @@ static struct row put_row(struct pen *pen, struct repertoire *repertoire, const 
         row.end = start;
         row.next = start;
     }
-    repertoire->missing = missing;
+    fonts->missing = missing;
     struct text seen = text_as_seen(text, row.start, row.end);
     size_t at = 0;
-    put_blanks(pen, indent(pen, repertoire, &seen, 0, layout->align));
-    row.split = !put_line(pen, repertoire, &seen, &at); /* as a wide character in one column */
+    put_blanks(pen, indent(pen, fonts, &seen, 0, layout->align));
+    row.split = !put_line(pen, fonts, &seen, &at); /* as a wide character in one column */
     text_free(&seen);
     return row;
 }
@@ -183,19 +182,19 @@ static bool is_within_number(const struct text *text, size_t at)
 }
 
 /* Writes a line, or its next row. Returns false if something visible was passed over. */
-static bool put_part(struct pen *pen, struct repertoire *repertoire, const struct text *text,
-                     size_t *next, bool by_rows, const struct layout *layout)
+static bool put_part(struct pen *pen, struct font_set *fonts, const struct text *text, size_t *next,
+                     bool by_rows, const struct layout *layout)
 {
     if (!by_rows) {
-        put_blanks(pen, indent(pen, repertoire, text, *next, layout->align));
-        put_line(pen, repertoire, text, next);
+        put_blanks(pen, indent(pen, fonts, text, *next, layout->align));
+        put_line(pen, fonts, text, next);
         pen->split_number = is_within_number(text, *next);
         return !skip_line(text, next);
     }
     const int left = pen->at.column;
     const int rest = MAX(pen->room - (pen->columns - left), 0);
     pen->room -= rest;
-    const struct row row = put_row(pen, repertoire, text, *next, left + pen->room, layout);
+    const struct row row = put_row(pen, fonts, text, *next, left + pen->room, layout);
     if (row.wrapped)
         put_blanks(pen, pen->room);
     const bool flows = layout->wrap == WRAP_WORDS || (rest && !layout->field);
@@ -206,7 +205,7 @@ static bool put_part(struct pen *pen, struct repertoire *repertoire, const struc
     return !passed_over && !row.split;
 }
 
-bool set_page(struct repertoire *repertoire, const struct text *text, const struct layout *layout,
+bool set_page(struct font_set *fonts, const struct text *text, const struct layout *layout,
               const struct geometry *geometry, struct position *at, struct text_patch *patch)
 {
     /* Text that starts out of sight stays there, in the hidden rows or the hidden columns. */
@@ -239,7 +238,7 @@ bool set_page(struct repertoire *repertoire, const struct text *text, const stru
                           .put = put_on_page,
                           .context = &sheet,
                           .trims = false};
-        if (!put_part(&pen, repertoire, text, &next, by_rows, layout) && !asked)
+        if (!put_part(&pen, fonts, text, &next, by_rows, layout) && !asked)
             whole = false;
         if (pen.split_number && layout->cut_asked)
             whole = false; /* nobody asks for 210 to read 21 */
@@ -267,7 +266,7 @@ static void put_on_reel(void *context, struct position at, const struct cell *ce
     buffer_add(cells, cell, sizeof *cell);
 }
 
-int set_strip(struct repertoire *repertoire, const struct text *text, const struct strip *strip,
+int set_strip(struct font_set *fonts, const struct text *text, const struct strip *strip,
               struct buffer *cells)
 {
     struct reel reel = {.cells = cells, .kept = strip->keep * sizeof(struct cell)};
@@ -282,7 +281,7 @@ int set_strip(struct repertoire *repertoire, const struct text *text, const stru
         if (!next || text->chars[next - 1].character == '\n')
             by_rows = goes_by_rows(text, next, strip->wrap);
         pen.room = strip->wrap == WRAP_NONE ? pen.columns : INT_MAX - pen.at.column;
-        put_part(&pen, repertoire, text, &next, by_rows, &layout);
+        put_part(&pen, fonts, text, &next, by_rows, &layout);
         pen.room = INT_MAX;
         if (strip->columns) {
             put_blanks(&pen, strip->columns - pen.at.column);

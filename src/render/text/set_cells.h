@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/text/breaks.h"
-#include "render/text/repertoire.h"
+#include "render/text/font_set.h"
 
 enum { FIELD_NONE = 0, FIELD_TO_ROW_END = -1 };
 
@@ -17,7 +17,7 @@ struct layout {
 
 /* Writes onto the page from `*at`, and moves that to the start of the row after the text.
  * Returns false if something visible had no room, other than by the user's wish. */
-bool set_page(struct repertoire *repertoire, const struct text *text, const struct layout *layout,
+bool set_page(struct font_set *fonts, const struct text *text, const struct layout *layout,
               const struct geometry *geometry, struct position *at, struct text_patch *patch);
 
 /* Rows of cells, apart from any panel. */
@@ -28,5 +28,5 @@ struct strip {
 };
 
 /* Appends the text's cells, with each row filled up with blanks. Returns how many rows. */
-int set_strip(struct repertoire *repertoire, const struct text *text, const struct strip *strip,
+int set_strip(struct font_set *fonts, const struct text *text, const struct strip *strip,
               struct buffer *cells);

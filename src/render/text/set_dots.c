@@ -42,7 +42,7 @@ void run_set(struct run *run, const struct lettering *lettering, const struct te
         placed[i].character = measure_or_replace(lettering, character, &letter);
         placed[i].x = run->width;
         if (placed[i].character != character)
-            repertoire_note_missing(lettering->repertoire, character);
+            font_set_note_missing(lettering->fonts, character);
         ascent = MAX(ascent, letter.ascent);
         descent = MAX(descent, letter.descent);
         run->width = MIN(run->width + letter.advance, FAR_AWAY);
@@ -64,10 +64,10 @@ bool lettering_put(const struct lettering *lettering, uint32_t character, struct
     if (!letter_find(lettering, character, &letter))
         return false;
     letter_print(&letter, pen, ink);
-    struct repertoire *repertoire = lettering->repertoire;
-    if (letter.height_needed > repertoire->height_needed && character != ' ') {
-        repertoire->illegible = character;
-        repertoire->height_needed = letter.height_needed;
+    struct font_set *fonts = lettering->fonts;
+    if (letter.height_needed > fonts->height_needed && character != ' ') {
+        fonts->illegible = character;
+        fonts->height_needed = letter.height_needed;
     }
     return true;
 }

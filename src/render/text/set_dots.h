@@ -18,7 +18,7 @@ void run_set(struct run *run, const struct lettering *lettering, const struct te
 void run_free(struct run *run);
 
 /* `at` is its top left corner. Characters that have no glyph, or are too small to be read, are
- * noted in the repertoire. */
+ * noted in the font set. */
 void run_draw(const struct run *run, const struct lettering *lettering, struct point at,
               struct canvas *ink);
 

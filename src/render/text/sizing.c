@@ -71,7 +71,7 @@ bool sizing_fit(struct lettering *lettering, const struct text *text, enum wrap 
         inked.count--;
     struct trial trial = {.lettering = lettering, .text = &inked, .wrap = wrap, .room = room};
     /* A size that was only tried must not ask for its package. */
-    const char *lacking = lettering->repertoire->faces.lacking;
+    const char *lacking = lettering->fonts->faces.lacking;
     lettering->may_grow = false;
     most = MIN(most, 2 * room.height);
 
@@ -82,7 +82,7 @@ bool sizing_fit(struct lettering *lettering, const struct text *text, enum wrap 
         size = largest_fitting(&trial, lettering->font ? FONT_MIN_SIZE : SMALLEST_FACE, most);
     if (size)
         size = without_idle_dots(&trial, size);
-    lettering->repertoire->faces.lacking = lacking;
+    lettering->fonts->faces.lacking = lacking;
     lettering_set_size(lettering, size);
     return size > 0;
 }

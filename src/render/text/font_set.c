@@ -1,4 +1,4 @@
-#include "render/text/repertoire.h"
+#include "render/text/font_set.h"
 
 #include <string.h>
 
@@ -13,7 +13,7 @@ static int coded(struct cell cells[2], uint32_t character, unsigned code, bool w
     return 2;
 }
 
-static int drawn(struct cell cells[2], uint32_t character, const struct glyph *glyph)
+static int drawn(struct cell cells[2], uint32_t character, const struct hex_glyph *glyph)
 {
     cells[0] = (struct cell){.character = character, .code = ' ', .wide = glyph->wide};
     cells[1] = (struct cell){.code = ' ', .wide = glyph->wide};
@@ -25,19 +25,19 @@ static int drawn(struct cell cells[2], uint32_t character, const struct glyph *g
 }
 
 /* A narrow glyph goes into the middle of a wide cell. */
-static void widen(struct glyph *glyph)
+static void widen(struct hex_glyph *glyph)
 {
     for (int y = 0; !glyph->wide && y < CELL_HEIGHT; y++)
         glyph->rows[y] >>= CELL_WIDTH / 2;
     glyph->wide = true;
 }
 
-void repertoire_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT])
+void font_set_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT])
 {
-    struct repertoire *repertoire = context;
-    const uint32_t character = rom_character(&repertoire->rom, code);
-    struct glyph glyph;
-    if (!character || !unifont_find(&repertoire->unifont, character, &glyph))
+    struct font_set *fonts = context;
+    const uint32_t character = rom_character(&fonts->rom, code);
+    struct hex_glyph glyph;
+    if (!character || !unifont_find(&fonts->unifont, character, &glyph))
         return;
     if (code > 0xFF)
         widen(&glyph);
@@ -46,25 +46,24 @@ void repertoire_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGH
 }
 
 /* A drawn copy of a ROM character takes the same cells, so rotation changes no layout. */
-static int from_rom(struct repertoire *repertoire, struct cell cells[2], uint32_t character,
-                    unsigned code)
+static int from_rom(struct font_set *fonts, struct cell cells[2], uint32_t character, unsigned code)
 {
-    if (!repertoire->all_drawn)
+    if (!fonts->all_drawn)
         return coded(cells, character, code, code > 0xFF);
-    struct glyph glyph = {.wide = code > 0xFF};
-    repertoire_draw_code(repertoire, code, glyph.rows);
-    return drawn(cells, character ? character : rom_character(&repertoire->rom, code), &glyph);
+    struct hex_glyph glyph = {.wide = code > 0xFF};
+    font_set_draw_code(fonts, code, glyph.rows);
+    return drawn(cells, character ? character : rom_character(&fonts->rom, code), &glyph);
 }
 
 /* The glyph of a character with the marks that have no composed form laid over it. */
-static bool find_marked(struct repertoire *repertoire, const struct text_char *items, size_t count,
-                        struct glyph *glyph)
+static bool find_marked(struct font_set *fonts, const struct text_char *items, size_t count,
+                        struct hex_glyph *glyph)
 {
-    if (!unifont_find(&repertoire->unifont, items[0].character, glyph))
+    if (!unifont_find(&fonts->unifont, items[0].character, glyph))
         return false;
     for (size_t i = 1; i < count; i++) {
-        struct glyph mark;
-        if (!unifont_find(&repertoire->unifont, items[i].character, &mark))
+        struct hex_glyph mark;
+        if (!unifont_find(&fonts->unifont, items[i].character, &mark))
             continue;
         if (mark.wide || glyph->wide) {
             widen(&mark);
@@ -76,11 +75,11 @@ static bool find_marked(struct repertoire *repertoire, const struct text_char *i
     return true;
 }
 
-void repertoire_note_missing(struct repertoire *repertoire, uint32_t character)
+void font_set_note_missing(struct font_set *fonts, uint32_t character)
 {
-    if (!repertoire->missing)
-        repertoire->first_missing = character;
-    repertoire->missing++;
+    if (!fonts->missing)
+        fonts->first_missing = character;
+    fonts->missing++;
 }
 
 /* Quotes, dashes, middle dots and ellipses, which Chinese writes wide. */
@@ -91,36 +90,36 @@ static bool is_shared_punctuation(uint32_t character)
 }
 
 /* Whether a narrow glyph, if there is one, is better than the ROM's wide one. */
-static bool wants_narrow(const struct repertoire *repertoire, const struct text_char *item)
+static bool wants_narrow(const struct font_set *fonts, const struct text_char *item)
 {
     enum { LAST_WESTERN = 0x2027, FIRST_CJK = 0x2E80 };
-    if (repertoire->ambiguous != AMBIGUOUS_AUTO)
-        return repertoire->ambiguous == AMBIGUOUS_NARROW && item->character < FIRST_CJK;
+    if (fonts->ambiguous != AMBIGUOUS_AUTO)
+        return fonts->ambiguous == AMBIGUOUS_NARROW && item->character < FIRST_CJK;
     return item->character <= LAST_WESTERN &&
            !(item->among_han && is_shared_punctuation(item->character));
 }
 
 /* Gives the glyph of a character that is better drawn than taken from the ROM, which has it under
  * `code`, or not at all. */
-static bool find_drawn(struct repertoire *repertoire, const struct text_char *item, size_t count,
-                       unsigned code, struct glyph *glyph)
+static bool find_drawn(struct font_set *fonts, const struct text_char *item, size_t count,
+                       unsigned code, struct hex_glyph *glyph)
 {
     const bool has_marks = count > 1;
     if (!code || has_marks)
-        return find_marked(repertoire, item, count, glyph);
-    if (code <= 0xFF || !wants_narrow(repertoire, item))
+        return find_marked(fonts, item, count, glyph);
+    if (code <= 0xFF || !wants_narrow(fonts, item))
         return false;
-    return find_marked(repertoire, item, count, glyph) && !glyph->wide;
+    return find_marked(fonts, item, count, glyph) && !glyph->wide;
 }
 
-int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
-                     struct cell cells[2])
+int font_set_cells(struct font_set *fonts, const struct text *text, size_t *at,
+                   struct cell cells[2])
 {
     const struct text_char *item = &text->chars[*at];
     const uint32_t character = item->character;
     if (character >= CHARACTER_ROM_CODE) {
         *at += 1;
-        return from_rom(repertoire, cells, 0, character - CHARACTER_ROM_CODE);
+        return from_rom(fonts, cells, 0, character - CHARACTER_ROM_CODE);
     }
     if (character_is_user_glyph(character)) {
         *at += 1;
@@ -128,24 +127,24 @@ int repertoire_cells(struct repertoire *repertoire, const struct text *text, siz
     }
     const size_t count = text_next(text, *at) - *at;
     *at += count;
-    const unsigned code = rom_code(&repertoire->rom, character);
-    struct glyph glyph;
-    if (find_drawn(repertoire, item, count, code, &glyph)) {
+    const unsigned code = rom_code(&fonts->rom, character);
+    struct hex_glyph glyph;
+    if (find_drawn(fonts, item, count, code, &glyph)) {
         const int width = drawn(cells, character, &glyph);
         for (size_t i = 1; i < count && i <= CELL_MARKS; i++)
             cells->marks[i - 1] = item[i].character;
         return width;
     }
     if (code)
-        return from_rom(repertoire, cells, character, code);
-    repertoire_note_missing(repertoire, character);
-    return from_rom(repertoire, cells, '?', '?');
+        return from_rom(fonts, cells, character, code);
+    font_set_note_missing(fonts, character);
+    return from_rom(fonts, cells, '?', '?');
 }
 
-void repertoire_close(struct repertoire *repertoire)
+void font_set_close(struct font_set *fonts)
 {
-    rom_close(&repertoire->rom);
-    shelf_close(&repertoire->shelf);
-    faces_close(&repertoire->faces);
-    unifont_close(&repertoire->unifont);
+    rom_close(&fonts->rom);
+    font_cache_close(&fonts->cache);
+    faces_close(&fonts->faces);
+    unifont_close(&fonts->unifont);
 }

@@ -3,7 +3,7 @@
 
 #include "picture/canvas.h"
 
-struct stamp {
+struct glyph {
     const uint16_t *words; /* a column of `size.height` for each 16 dots of the width */
     struct size size;
     struct point offset;

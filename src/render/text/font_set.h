@@ -2,18 +2,18 @@
 #pragma once
 
 #include "picture/scene.h"
+#include "render/font/cache.h"
 #include "render/font/faces.h"
-#include "render/font/shelf.h"
 #include "render/font/unifont.h"
 #include "render/text/decode.h"
 
 /* What to do with characters that the ROM has only wide, and Unifont has narrow. */
 enum ambiguous { AMBIGUOUS_AUTO, AMBIGUOUS_NARROW, AMBIGUOUS_WIDE };
 
-struct repertoire {
+struct font_set {
     struct rom rom;
     struct unifont unifont;
-    struct shelf shelf;
+    struct font_cache cache;
     struct faces faces;
     enum ambiguous ambiguous;
     bool all_drawn; /* the panel is turned, which the ROM cannot follow */
@@ -29,12 +29,12 @@ struct repertoire {
 
 /* Fills one cell, or two for a wide character, from the item at `*at` and any marks on it, and
  * moves past them. Returns the number of cells. */
-int repertoire_cells(struct repertoire *repertoire, const struct text *text, size_t *at,
-                     struct cell cells[2]);
+int font_set_cells(struct font_set *fonts, const struct text *text, size_t *at,
+                   struct cell cells[2]);
 
-void repertoire_note_missing(struct repertoire *repertoire, uint32_t character);
+void font_set_note_missing(struct font_set *fonts, uint32_t character);
 
 /* Imitates the ROM with Unifont. It has the form that glass_render() takes. */
-void repertoire_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT]);
+void font_set_draw_code(void *context, unsigned code, uint16_t rows[CELL_HEIGHT]);
 
-void repertoire_close(struct repertoire *repertoire);
+void font_set_close(struct font_set *fonts);
