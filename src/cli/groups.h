@@ -4,9 +4,9 @@
 #include "cli/types.h"
 #include "render/icon.h"
 #include "session/box.h"
-#include "session/lettering.h"
 #include "session/pictures.h"
 #include "session/rows.h"
+#include "session/text_style.h"
 
 extern const struct option_spec box_group[];
 #define BOX_GROUP(owner, member) AS_GROUP(box_group, struct box, owner, member)

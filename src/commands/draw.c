@@ -107,29 +107,28 @@ struct drawing {
 };
 
 static int set_text(struct session *session, const struct options *options,
-                    struct lettering *lettering, struct text *text, struct drawing *drawing,
+                    struct text_style *style, struct text *text, struct drawing *drawing,
                     struct error *error)
 {
     if (text->count > MAX_CHARACTERS)
         return FAIL(error, EX_DATAERR, "draw text: more than the limit of %d characters",
                     MAX_CHARACTERS);
-    if (lettering_prepare(session, lettering, text, WRAP_NONE, error))
+    if (text_style_prepare(session, style, text, WRAP_NONE, error))
         return error->status;
-    set_dots(lettering, text, options->at.point, &drawing->ink,
-             options->fill ? &drawing->paper : NULL);
+    set_dots(style, text, options->at.point, &drawing->ink, options->fill ? &drawing->paper : NULL);
     return strings_check(session, &options->decoding, error);
 }
 
 static int draw_text(struct session *session, const struct options *options,
                      struct drawing *drawing, struct error *error)
 {
-    struct lettering lettering;
-    if (lettering_open(session, &options->type, &lettering, error))
+    struct text_style style;
+    if (text_style_open(session, &options->type, &style, error))
         return error->status;
     struct text text;
     if (strings_read(session, &options->decoding, options->strings.words, &text, error))
         return error->status;
-    const int status = set_text(session, options, &lettering, &text, drawing, error);
+    const int status = set_text(session, options, &style, &text, drawing, error);
     text_free(&text);
     return status;
 }

@@ -69,8 +69,8 @@ struct marquee {
 
     /* The text: in a row, or in a box. */
     struct buffer cells;
-    struct lettering opened;
-    struct lettering lettering;
+    struct text_style opened;
+    struct text_style style;
     struct run run;
 
     /* If it comes from standard input. */
@@ -99,12 +99,11 @@ static int draw_dots(struct marquee *marquee, int first, struct error *error)
     struct canvas ink;
     canvas_init(&ink, options->box.rect.size);
     if (marquee->loop) {
-        run_draw(&marquee->run, &marquee->lettering, (struct point){-first, 0}, &ink);
-        run_draw(&marquee->run, &marquee->lettering, (struct point){marquee->loop - first, 0},
-                 &ink);
+        run_draw(&marquee->run, &marquee->style, (struct point){-first, 0}, &ink);
+        run_draw(&marquee->run, &marquee->style, (struct point){marquee->loop - first, 0}, &ink);
     } else {
         const int left = align_offset(options->align, marquee->window - marquee->length);
-        run_draw(&marquee->run, &marquee->lettering, (struct point){left, 0}, &ink);
+        run_draw(&marquee->run, &marquee->style, (struct point){left, 0}, &ink);
     }
     strings_check_type(marquee->task.session);
     if (options->invert)
@@ -159,13 +158,13 @@ static int set_run(struct marquee *marquee, struct text *text, struct error *err
     const struct options *options = marquee->options;
     const struct size box = options->box.rect.size;
     text_join_lines(text);
-    if (lettering_prepare(marquee->task.session, &marquee->opened, text, WRAP_NONE, error))
+    if (text_style_prepare(marquee->task.session, &marquee->opened, text, WRAP_NONE, error))
         return error->status;
     const struct box_layout layout = {.wrap = WRAP_NONE};
-    marquee->lettering = lettering_for(&marquee->opened, &options->type, text, &layout,
-                                       (struct size){ENDLESS, box.height});
+    marquee->style = text_style_for(&marquee->opened, &options->type, text, &layout,
+                                    (struct size){ENDLESS, box.height});
     run_free(&marquee->run);
-    run_set(&marquee->run, &marquee->lettering, text, 0, text->count);
+    run_set(&marquee->run, &marquee->style, text, 0, text->count);
     const int gap = 2 * marquee->run.height;
     marquee->window = box.width;
     marquee->length = marquee->run.width;
@@ -315,7 +314,7 @@ static int run(struct session *session, const void *values, struct error *error)
         .stride = 1,
     };
     int status = options->box.given
-                     ? lettering_open(session, &options->type, &marquee.opened, error)
+                     ? text_style_open(session, &options->type, &marquee.opened, error)
                      : check_row_options(options, error);
     if (!status)
         status = open_text(&marquee, error);

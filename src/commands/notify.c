@@ -65,16 +65,16 @@ static void withdraw(struct plan *plan, const void *data)
 }
 
 /* A notice takes smaller type before it cuts its text. */
-static struct lettering lettering_within(const struct lettering *opened,
-                                         const struct type_options *type, const struct text *text,
-                                         struct size room)
+static struct text_style text_style_within(const struct text_style *opened,
+                                           const struct type_options *type, const struct text *text,
+                                           struct size room)
 {
     const struct box_layout layout = {.wrap = WRAP_WORDS};
-    const struct lettering asked = lettering_for(opened, type, text, &layout, room);
+    const struct text_style asked = text_style_for(opened, type, text, &layout, room);
     if (!measure_box(&asked, text, &layout, room).left_over)
         return asked;
-    struct lettering smaller = asked;
-    smaller.style = STYLE_PLAIN;
+    struct text_style smaller = asked;
+    smaller.variant = VARIANT_PLAIN;
     if (smaller.font && !font_sizing(smaller.font, asked.height - 1).is_clean)
         smaller.font = NULL;
     if (!sizing_fit(&smaller, text, WRAP_WORDS, room, asked.height - 1))
@@ -88,14 +88,14 @@ static int draw_notice(struct session *session, const struct options *options, s
 {
     const struct size panel = session->geometry->size;
     const struct notice notice = {.icon = options->icon, .text = text, .percent = options->bar};
-    struct lettering opened;
-    if (lettering_open(session, &options->type, &opened, error))
+    struct text_style opened;
+    if (text_style_open(session, &options->type, &opened, error))
         return error->status;
-    if (lettering_prepare(session, &opened, text, WRAP_WORDS, error))
+    if (text_style_prepare(session, &opened, text, WRAP_WORDS, error))
         return error->status;
-    const struct lettering lettering =
-        lettering_within(&opened, &options->type, text, notice_text_room(&notice, panel));
-    if (!notice_draw(&notice, &lettering, panel, overlay))
+    const struct text_style style =
+        text_style_within(&opened, &options->type, text, notice_text_room(&notice, panel));
+    if (!notice_draw(&notice, &style, panel, overlay))
         strings_warn_cut(session);
     return strings_check(session, &options->decoding, error);
 }

@@ -62,7 +62,7 @@ struct printer {
     struct task task;
     const struct options *options;
     struct box_layout layout;
-    struct lettering lettering;
+    struct text_style style;
 
     /* With --follow: how the stream stood when it was last shown. */
     struct string_stream stream;
@@ -88,13 +88,13 @@ static int draw(struct printer *printer, struct text *text, size_t *first, struc
     struct session *session = printer->task.session;
     const struct options *options = printer->options;
     const struct rect box = options->box.rect;
-    if (lettering_prepare(session, &printer->lettering, text, printer->layout.wrap, error))
+    if (text_style_prepare(session, &printer->style, text, printer->layout.wrap, error))
         return error->status;
-    const struct lettering lettering =
-        lettering_for(&printer->lettering, &options->type, text, &printer->layout, box.size);
+    const struct text_style style =
+        text_style_for(&printer->style, &options->type, text, &printer->layout, box.size);
     struct canvas ink;
     canvas_init(&ink, box.size);
-    const struct box_result result = set_box(&lettering, text, &printer->layout, &ink);
+    const struct box_result result = set_box(&style, text, &printer->layout, &ink);
     *first = result.first;
     if (options->invert)
         canvas_invert(&ink, canvas_rect(&ink));
@@ -313,7 +313,7 @@ static int run(struct session *session, const void *values, struct error *error)
                 .wrap = rows_wrap(&options->rows, in_dots ? WRAP_WORDS : WRAP_CHARACTERS),
             },
     };
-    if (in_dots && lettering_open(session, &options->type, &printer.lettering, error))
+    if (in_dots && text_style_open(session, &options->type, &printer.style, error))
         return error->status;
     if (options->clear && box_clear_all(session, error))
         return error->status;

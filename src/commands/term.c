@@ -204,14 +204,14 @@ static int run(struct session *session, const void *values, struct error *error)
     struct type_options type = options->type;
     if (!type_is_given(&type))
         type.font = "4x6";
-    struct lettering lettering;
-    if (lettering_open(session, &type, &lettering, error))
+    struct text_style style;
+    if (text_style_open(session, &type, &style, error))
         return error->status;
-    lettering.in_cells = true;
-    lettering.may_grow = false;
+    style.in_cells = true;
+    style.may_grow = false;
     if (!type.font && type.size % CELL_HEIGHT) {
-        lettering.style = STYLE_PLAIN;
-        lettering_set_size(&lettering, type.size);
+        style.variant = VARIANT_PLAIN;
+        text_style_set_size(&style, type.size);
     }
     struct reader reader;
     struct term term = {
@@ -220,7 +220,7 @@ static int run(struct session *session, const void *values, struct error *error)
         .last_key = '\n',
     };
     const bool shows_input = !options->program.count;
-    int status = screen_open(&term.screen, &lettering, term.box.size, shows_input, error);
+    int status = screen_open(&term.screen, &style, term.box.size, shows_input, error);
     if (!status && shows_input)
         status = show_input(&term, &reader, error);
     else if (!status)

@@ -41,13 +41,13 @@ static struct size frame_size(struct size content, struct size panel)
     return (struct size){MIN(width, panel.width), MIN(height, panel.height)};
 }
 
-bool notice_draw(const struct notice *notice, const struct lettering *lettering, struct size panel,
+bool notice_draw(const struct notice *notice, const struct text_style *style, struct size panel,
                  struct overlay *overlay)
 {
     struct canvas words;
     canvas_init(&words, notice_text_room(notice, panel));
     const struct box_layout layout = {.align = ALIGN_CENTER, .wrap = WRAP_WORDS};
-    const struct box_result set = set_box(lettering, notice->text, &layout, &words);
+    const struct box_result set = set_box(style, notice->text, &layout, &words);
     const int text_height = MIN(set.size.height, words.size.height);
     const int icon = icon_size(notice, panel);
     const struct size upper = {icon_room(notice, panel) + set.size.width, MAX(icon, text_height)};

@@ -14,5 +14,5 @@ struct notice {
 struct size notice_text_room(const struct notice *notice, struct size panel);
 
 /* Gives the notice its place in the middle of the panel. Returns false if its text was cut. */
-bool notice_draw(const struct notice *notice, const struct lettering *lettering, struct size panel,
+bool notice_draw(const struct notice *notice, const struct text_style *style, struct size panel,
                  struct overlay *overlay);

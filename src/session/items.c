@@ -2,8 +2,8 @@
 
 #include "render/numbers/number.h"
 #include "render/text/decode.h"
-#include "session/lettering.h"
 #include "session/pictures.h"
+#include "session/text_style.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -54,7 +54,7 @@ int value_decode(struct session *session, struct easel *easel, const char *bytes
         return status;
     while (text->count && text->chars[text->count - 1].character == '\n')
         text->count--;
-    return lettering_prepare(session, &easel->base, text, WRAP_NONE, error);
+    return text_style_prepare(session, &easel->base, text, WRAP_NONE, error);
 }
 
 static int read_line(const struct item_reading *reading, const char *word, struct text *text,

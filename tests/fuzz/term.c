@@ -11,9 +11,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct buffer answers = {0};
     struct canvas ink;
     canvas_init(&ink, (struct size){16 + data[0] % 8 * 16, 16 + data[0] / 8 % 4 * 16});
-    struct lettering lettering = {.fonts = &fonts};
-    lettering_set_size(&lettering, 0);
-    if (screen_open(&screen, &lettering, ink.size, data[0] & 32, &(struct error){0}))
+    struct text_style style = {.fonts = &fonts};
+    text_style_set_size(&style, 0);
+    if (screen_open(&screen, &style, ink.size, data[0] & 32, &(struct error){0}))
         abort();
     screen_write(screen, data + 1, size - 1, &answers);
     screen_draw(screen, true, &ink);

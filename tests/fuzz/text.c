@@ -15,17 +15,17 @@ static void check_words(const struct text_patch *patch)
 /* What fits is not cut, and no dot falls beyond the box. */
 static void check_box(struct font_set *fonts, struct text *text, const uint8_t *data)
 {
-    struct lettering lettering = {.fonts = fonts};
-    lettering_set_size(&lettering, data[2] % 3 * 11);
+    struct text_style style = {.fonts = fonts};
+    text_style_set_size(&style, data[2] % 3 * 11);
     const struct box_layout layout = {data[1] % 3, data[1] / 3 % 3, data[3] % 3,
                                       data[3] & 64 ? text->count / 2 : 0};
     struct canvas ink;
     canvas_init(&ink, (struct size){1 + data[1] % 128, 1 + data[2] % 24});
     for (size_t i = 0; i < text->count; i++)
         text->chars[i].character %= CHARACTER_ROM_CODE; /* commands refuse these */
-    const bool fitted = data[3] & 128 && sizing_fit(&lettering, text, layout.wrap, ink.size, 32);
-    sizing_stand_whole(&lettering, text, &layout, ink.size);
-    if (set_box(&lettering, text, &layout, &ink).cut && fitted && !layout.old)
+    const bool fitted = data[3] & 128 && sizing_fit(&style, text, layout.wrap, ink.size, 32);
+    sizing_stand_whole(&style, text, &layout, ink.size);
+    if (set_box(&style, text, &layout, &ink).cut && fitted && !layout.old)
         abort();
     for (int y = 0; y < ink.size.height && ink.size.width % WORD_DOTS; y++)
         if (ink.words[(y + 1) * ink.stride - 1] & 0xFFFF >> ink.size.width % WORD_DOTS)

@@ -181,14 +181,14 @@ static struct face_choice choose_among(struct faces *faces, const struct face *t
     return best;
 }
 
-struct face_choice faces_choose(struct faces *faces, int height, enum face_style style)
+struct face_choice faces_choose(struct faces *faces, int height, enum face_variant variant)
 {
     enum { NARROWEST = 4, UNIFONT_HEIGHT = 16 };
     struct wish wish = {.height = height, .width = height, .least_enlarged = UNIFONT_HEIGHT};
-    if (style == STYLE_NARROW)
+    if (variant == VARIANT_NARROW)
         wish.width = MAX((height + 1) / 2, NARROWEST);
     const struct face_choice plain = choose_among(faces, latin_faces, COUNT(latin_faces), wish);
-    if (style != STYLE_BOLD)
+    if (variant != VARIANT_BOLD)
         return plain;
     const struct face_choice bold = choose_among(faces, bold_faces, COUNT(bold_faces), wish);
     return is_better(plain, bold) ? plain : bold;

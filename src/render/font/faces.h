@@ -65,10 +65,10 @@ struct face {
     int width;
 };
 
-enum face_style {
-    STYLE_NARROW, /* no wider than Unifont at that height, as in layouts that were made for it */
-    STYLE_PLAIN,
-    STYLE_BOLD,
+enum face_variant {
+    VARIANT_NARROW, /* no wider than Unifont at that height, as in layouts that were made for it */
+    VARIANT_PLAIN,
+    VARIANT_BOLD,
 };
 
 /* A face at a whole multiple of its size. */
@@ -78,7 +78,7 @@ struct face_choice {
 };
 
 /* The best that is no higher: for Latin, Greek and Cyrillic; and for Chinese. */
-struct face_choice faces_choose(struct faces *faces, int height, enum face_style style);
+struct face_choice faces_choose(struct faces *faces, int height, enum face_variant variant);
 struct face_choice faces_choose_han(struct faces *faces, int height);
 
 /* The glyph is valid until the next one. Not for Unifont. */

@@ -2,13 +2,13 @@
 
 enum { RESTING_STEPS = 20, TITLE_MARGIN = 2 };
 
-struct lettering easel_type(const struct easel *easel, int size, enum face_style style)
+struct text_style easel_type(const struct easel *easel, int size, enum face_variant variant)
 {
-    struct lettering lettering = easel->base;
-    lettering.style = style;
-    lettering.may_grow = false;
-    lettering_set_size(&lettering, size);
-    return lettering;
+    struct text_style type = easel->base;
+    type.variant = variant;
+    type.may_grow = false;
+    text_style_set_size(&type, size);
+    return type;
 }
 
 int smaller_type(int size)
@@ -19,19 +19,19 @@ int smaller_type(int size)
     return size > EVEN_FROM ? (size - 1) / 2 * 2 : size - 1;
 }
 
-int text_width(const struct lettering *lettering, const struct text *text)
+int text_width(const struct text_style *type, const struct text *text)
 {
-    const struct ruler ruler = lettering_ruler(lettering);
+    const struct ruler ruler = text_style_ruler(type);
     int width = 0;
     for (size_t at = 0; at < text->count; at = text_next(text, at))
         width = ruler.advance(ruler.context, text, at, width);
     return width;
 }
 
-int digit_width(const struct lettering *lettering)
+int digit_width(const struct text_style *type)
 {
     struct text_char zero = {.character = '0'};
-    return text_width(lettering, &(struct text){.chars = &zero, .count = 1});
+    return text_width(type, &(struct text){.chars = &zero, .count = 1});
 }
 
 /* FNV-1a, a character at a time. */
@@ -61,7 +61,7 @@ static void add_runner(struct easel *easel, const struct line *line, const struc
 {
     const struct runner runner = {
         .run = *run,
-        .lettering = *line->lettering,
+        .type = *line->type,
         .place = line->place,
         .inverted = line->inverted,
         .leftward = line->text->chars->leftward,
@@ -76,21 +76,21 @@ void easel_line(struct easel *easel, const struct line *line)
         return;
     const int width = line->place.size.width;
     struct run run;
-    run_set(&run, line->lettering, line->text, 0, line->text->count);
+    run_set(&run, line->type, line->text, 0, line->text->count);
     if (run.width > width && easel->may_run && !line->still) {
         add_runner(easel, line, &run);
         return;
     }
     if (run.width > width) {
         run_free(&run);
-        run_set_shortened(&run, line->lettering, line->text, 0, width);
+        run_set_shortened(&run, line->type, line->text, 0, width);
     }
     struct canvas part;
     canvas_init(&part, line->place.size);
     const struct point at = {align_offset(line->align, width - run.width),
                              top_of(&run, line->place)};
     if (run.width <= width)
-        run_draw(&run, line->lettering, at, &part);
+        run_draw(&run, line->type, at, &part);
     lay(&easel->ink, line->place, &part, line->inverted);
     run_free(&run);
 }
@@ -98,10 +98,10 @@ void easel_line(struct easel *easel, const struct line *line)
 void easel_title(struct easel *easel, const struct text *text, int size, struct rect place,
                  enum align align)
 {
-    const struct lettering lettering = easel_type(easel, size, STYLE_BOLD);
+    const struct text_style type = easel_type(easel, size, VARIANT_BOLD);
     const struct line line = {
         .text = text,
-        .lettering = &lettering,
+        .type = &type,
         .place = rect_inset(place, TITLE_MARGIN, 0),
         .align = align == ALIGN_UNSAID ? ALIGN_CENTER : align,
         .inverted = true,
@@ -110,15 +110,15 @@ void easel_title(struct easel *easel, const struct text *text, int size, struct 
     easel_line(easel, &line);
 }
 
-static bool stands_in_one_row(const struct lettering *lettering, const struct text *text, int width)
+static bool stands_in_one_row(const struct text_style *type, const struct text *text, int width)
 {
-    return text_line_end(text, 0) == text->count && text_width(lettering, text) <= width;
+    return text_line_end(text, 0) == text->count && text_width(type, text) <= width;
 }
 
-static bool holds(const struct lettering *lettering, const struct text *text,
+static bool holds(const struct text_style *type, const struct text *text,
                   const struct box_layout *layout, struct size room)
 {
-    return !measure_box(lettering, text, layout, room).left_over;
+    return !measure_box(type, text, layout, room).left_over;
 }
 
 void easel_paragraph(struct easel *easel, struct text *text, int most, int least, struct rect place,
@@ -126,24 +126,24 @@ void easel_paragraph(struct easel *easel, struct text *text, int most, int least
 {
     if (rect_is_empty(place))
         return;
-    const struct lettering usual = easel_type(easel, most, STYLE_PLAIN);
-    struct lettering lettering = usual;
+    const struct text_style usual = easel_type(easel, most, VARIANT_PLAIN);
+    struct text_style type = usual;
     struct error ignored; /* words are then split where the row ends */
     if (!stands_in_one_row(&usual, text, place.size.width))
         text_find_breaks(text, &ignored);
-    while (smaller_type(lettering.size) >= least && !holds(&lettering, text, layout, place.size))
-        lettering_set_size(&lettering, smaller_type(lettering.size));
+    while (smaller_type(type.size) >= least && !holds(&type, text, layout, place.size))
+        text_style_set_size(&type, smaller_type(type.size));
 
-    if (easel->may_run && !holds(&lettering, text, layout, place.size)) {
+    if (easel->may_run && !holds(&type, text, layout, place.size)) {
         text_join_lines(text);
         const struct line line = {
-            .text = text, .lettering = &usual, .place = place, .align = layout->align};
+            .text = text, .type = &usual, .place = place, .align = layout->align};
         easel_line(easel, &line);
         return;
     }
     struct canvas part;
     canvas_init(&part, place.size);
-    set_box(&lettering, text, layout, &part);
+    set_box(&type, text, layout, &part);
     lay(&easel->ink, place, &part, false);
 }
 
@@ -159,8 +159,8 @@ static void draw_runner(const struct runner *runner, uint32_t steps, struct canv
     const int top = top_of(run, runner->place);
     struct canvas part;
     canvas_init(&part, runner->place.size);
-    run_draw(run, &runner->lettering, (struct point){-first, top}, &part);
-    run_draw(run, &runner->lettering, (struct point){loop - first, top}, &part);
+    run_draw(run, &runner->type, (struct point){-first, top}, &part);
+    run_draw(run, &runner->type, (struct point){loop - first, top}, &part);
     lay(picture, runner->place, &part, runner->inverted);
 }
 

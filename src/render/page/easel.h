@@ -9,7 +9,7 @@
 
 struct runner {
     struct run run;
-    struct lettering lettering;
+    struct text_style type;
     struct rect place;
     bool inverted;
     bool leftward;  /* it is read from the right, and so moves to the right */
@@ -18,7 +18,7 @@ struct runner {
 };
 
 struct easel {
-    struct lettering base; /* has the fonts and the user's glyphs, and no size yet */
+    struct text_style base; /* has the fonts and the user's glyphs, and no size yet */
     struct canvas ink;
     bool may_run; /* if not, long text ends in an ellipsis */
     struct buffer runners;
@@ -27,21 +27,21 @@ struct easel {
 /* One line of text. It is centred in the height of its place. */
 struct line {
     const struct text *text;
-    const struct lettering *lettering;
+    const struct text_style *type;
     struct rect place;
     enum align align;
     bool inverted; /* its place is filled already */
     bool still;    /* it never runs */
 };
 
-struct lettering easel_type(const struct easel *easel, int size, enum face_style style);
+struct text_style easel_type(const struct easel *easel, int size, enum face_variant variant);
 
 /* The sizes that have a face of their own, from the largest down. After the least comes 0. */
 enum { LARGEST_TYPE = 16 };
 int smaller_type(int size);
 
-int text_width(const struct lettering *lettering, const struct text *text);
-int digit_width(const struct lettering *lettering);
+int text_width(const struct text_style *type, const struct text *text);
+int digit_width(const struct text_style *type);
 uint32_t text_hash(const struct text *text);
 
 void easel_line(struct easel *easel, const struct line *line);

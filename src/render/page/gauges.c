@@ -11,34 +11,33 @@ struct gauge {
     struct easel *easel;
     const struct item_list *list;
     const struct page_item *item;
-    struct lettering lettering;
+    struct text_style type;
 };
 
 /* A number is never cut: it takes smaller type. Returns the width that it has taken. */
 static int draw_amount(const struct gauge *gauge, struct rect place)
 {
     const struct text *text = &gauge->item->text;
-    struct lettering lettering = gauge->lettering;
-    while (gauge->item->is_number && smaller_type(lettering.size) &&
-           text_width(&lettering, text) > place.size.width)
-        lettering_set_size(&lettering, smaller_type(lettering.size));
-    const struct line line = {
-        .text = text, .lettering = &lettering, .place = place, .align = ALIGN_RIGHT};
+    struct text_style type = gauge->type;
+    while (gauge->item->is_number && smaller_type(type.size) &&
+           text_width(&type, text) > place.size.width)
+        text_style_set_size(&type, smaller_type(type.size));
+    const struct line line = {.text = text, .type = &type, .place = place, .align = ALIGN_RIGHT};
     easel_line(gauge->easel, &line);
-    return MIN(text_width(&lettering, text), place.size.width);
+    return MIN(text_width(&type, text), place.size.width);
 }
 
 static void draw_label(const struct gauge *gauge, struct rect place)
 {
     const struct line line = {
-        .text = &gauge->item->label, .lettering = &gauge->lettering, .place = place, .still = true};
+        .text = &gauge->item->label, .type = &gauge->type, .place = place, .still = true};
     easel_line(gauge->easel, &line);
 }
 
 /* The label gives way to a number altogether, and to words by up to half the line. */
 static void draw_both(const struct gauge *gauge, struct rect place)
 {
-    const int label = text_width(&gauge->lettering, &gauge->item->label);
+    const int label = text_width(&gauge->type, &gauge->item->label);
     const int kept =
         gauge->item->is_number || !label ? 0 : MIN(label + ITEM_GAP, place.size.width / 2);
     struct rect right = place;
@@ -50,20 +49,20 @@ static void draw_both(const struct gauge *gauge, struct rect place)
 
 static struct rect first_line(const struct gauge *gauge, struct rect place)
 {
-    place.size.height = gauge->lettering.height;
+    place.size.height = gauge->type.height;
     return place;
 }
 
 static struct rect below_first_line(const struct gauge *gauge, struct rect place, int gap)
 {
-    place.at.y += gauge->lettering.height + gap;
-    place.size.height -= gauge->lettering.height + gap;
+    place.at.y += gauge->type.height + gap;
+    place.size.height -= gauge->type.height + gap;
     return place;
 }
 
 static bool has_two_lines(const struct gauge *gauge, const struct page_item *item)
 {
-    return item->place.size.height >= gauge->lettering.height + 1 + LEAST_PLOT;
+    return item->place.size.height >= gauge->type.height + 1 + LEAST_PLOT;
 }
 
 /* Bars, and graphs of one line, line up with those that have the same left and right edges. */
@@ -86,16 +85,16 @@ static struct rect draw_ends(const struct gauge *gauge)
         const struct page_item *other = &gauge->list->items[i];
         if (!lines_up(gauge, other))
             continue;
-        label = MAX(label, text_width(&gauge->lettering, &other->label));
+        label = MAX(label, text_width(&gauge->type, &other->label));
         columns = MAX(columns, other->kind == ITEM_BAR ? other->columns : GRAPH_COLUMNS);
     }
-    const int amount = MIN(columns * digit_width(&gauge->lettering), place.size.width / 2);
+    const int amount = MIN(columns * digit_width(&gauge->type), place.size.width / 2);
     label = MIN(label, MAX(place.size.width - amount - LEAST_TRACK - 2 * ITEM_GAP, 0));
     const int left = label ? label + ITEM_GAP - 1 : 0;
     draw_label(gauge, rect_make(place.at.x, place.at.y, label, place.size.height));
 
     /* A number that is too long even in the least type takes from its own track. */
-    const struct lettering least = easel_type(gauge->easel, SMALLEST_FACE, STYLE_PLAIN);
+    const struct text_style least = easel_type(gauge->easel, SMALLEST_FACE, VARIANT_PLAIN);
     const int needed = gauge->item->is_number ? text_width(&least, &gauge->item->text) : 0;
     const int right = MIN(MAX(amount, needed), place.size.width - left);
     draw_amount(gauge, rect_make(rect_right(place) - right, place.at.y, right, place.size.height));
@@ -106,7 +105,7 @@ static struct rect draw_ends(const struct gauge *gauge)
 /* As high as the digits beside it. */
 static void draw_bar(const struct gauge *gauge, struct rect place)
 {
-    const int line = gauge->lettering.height;
+    const int line = gauge->type.height;
     const int height = line < SMALLEST_HAN ? MIN(line - 1, LEAST_PLOT) : 2 * line / 3;
     const int lift = line < SMALLEST_HAN ? 1 : 0;
     place.at.y += MAX(place.size.height - height + 1 - 2 * lift, 0) / 2;
@@ -149,7 +148,7 @@ void gauge_draw(struct easel *easel, const struct item_list *list, const struct 
         .easel = easel,
         .list = list,
         .item = item,
-        .lettering = easel_type(easel, style.size, STYLE_PLAIN),
+        .type = easel_type(easel, style.size, VARIANT_PLAIN),
     };
     const struct rect place = item->place;
     if (item->kind == ITEM_GRAPH && has_two_lines(&gauge, item)) {

@@ -83,14 +83,13 @@ static int least_height(const struct page_item *item, struct page_style style)
 }
 
 /* What a usual value would need. */
-static int usual_width(const struct page_item *item, const struct lettering *lettering,
-                       bool stacked)
+static int usual_width(const struct page_item *item, const struct text_style *type, bool stacked)
 {
     enum { WORD = 8, NUMBER = 6, AMOUNT = 5 };
-    const int digit = digit_width(lettering);
-    const int label = MIN(text_width(lettering, &item->label), LONGEST_LABEL * digit);
+    const int digit = digit_width(type);
+    const int label = MIN(text_width(type, &item->label), LONGEST_LABEL * digit);
     if (item_is_picture(item))
-        return MAX(lettering->size, LEAST_ICON);
+        return MAX(type->size, LEAST_ICON);
     if (item->kind == ITEM_BIG)
         return LEAST_BAR;
     if (!item_has_label(item))
@@ -113,7 +112,7 @@ static int total_height(const struct layout_work *work)
 /* Gives the rows their least heights in that style, and says whether all fit. */
 static bool try_style(struct layout_work *work, struct page_style style)
 {
-    const struct lettering lettering = easel_type(work->easel, style.size, STYLE_PLAIN);
+    const struct text_style type = easel_type(work->easel, style.size, VARIANT_PLAIN);
     bool fits = true;
     work->style = style;
     for (int i = 0; i < work->count; i++) {
@@ -121,7 +120,7 @@ static bool try_style(struct layout_work *work, struct page_style style)
         int width = ITEM_GAP * (row->count - 1);
         row->height = 0;
         for (int j = 0; j < row->count; j++) {
-            width += usual_width(&row->items[j], &lettering, style.stacked);
+            width += usual_width(&row->items[j], &type, style.stacked);
             row->height = MAX(row->height, least_height(&row->items[j], style));
         }
         if (width > work->room.width)
@@ -229,9 +228,9 @@ static int picture_width(const struct page_item *item, struct rect row, int coun
 static void meet_halfway(const struct layout_work *work, struct page_item *left,
                          struct page_item *right)
 {
-    const struct lettering lettering = easel_type(work->easel, work->style.size, STYLE_PLAIN);
-    const int left_spare = left->place.size.width - text_width(&lettering, &left->text);
-    const int right_spare = right->place.size.width - text_width(&lettering, &right->text);
+    const struct text_style type = easel_type(work->easel, work->style.size, VARIANT_PLAIN);
+    const int left_spare = left->place.size.width - text_width(&type, &left->text);
+    const int right_spare = right->place.size.width - text_width(&type, &right->text);
     int shift = 0;
     if (left_spare < 0 && right_spare > 0)
         shift = MIN(-left_spare, right_spare);

@@ -97,9 +97,9 @@ static void draw_text(struct easel *easel, const struct item_list *list, int ind
         text_join_lines(&item->text);
     else if (is_only && !list->size)
         least = text_has_wide(&item->text) ? SMALLEST_HAN : LEAST_PARAGRAPH;
-    const struct lettering lettering = easel_type(easel, size, STYLE_PLAIN);
+    const struct text_style type = easel_type(easel, size, VARIANT_PLAIN);
     const struct line line = {
-        .text = &item->text, .lettering = &lettering, .place = item->place, .align = layout.align};
+        .text = &item->text, .type = &type, .place = item->place, .align = layout.align};
     if (item->place.size.height < 2 * size)
         easel_line(easel, &line);
     else

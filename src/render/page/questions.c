@@ -37,10 +37,10 @@ void menu_draw_row(struct easel *easel, const struct menu_layout *layout, int ro
     const int beside = layout->count > layout->rows ? SCROLL_BAR + 1 : 0;
     const struct rect place = rect_make(0, layout->list.at.y + row * layout->pitch,
                                         layout->list.size.width - beside, layout->pitch);
-    const struct lettering lettering = easel_type(easel, layout->size, STYLE_PLAIN);
+    const struct text_style type = easel_type(easel, layout->size, VARIANT_PLAIN);
     const struct line line = {
         .text = text,
-        .lettering = &lettering,
+        .type = &type,
         .place = rect_inset(place, MARGIN + 1, 0),
         .inverted = is_chosen,
         .still = !is_chosen,
@@ -67,10 +67,10 @@ void menu_draw_scroll_bar(struct easel *easel, const struct menu_layout *layout,
 static void draw_button(struct easel *easel, const struct text *text, int size, struct rect place,
                         bool is_chosen)
 {
-    const struct lettering lettering = easel_type(easel, size, STYLE_PLAIN);
+    const struct text_style type = easel_type(easel, size, VARIANT_PLAIN);
     const struct line line = {
         .text = text,
-        .lettering = &lettering,
+        .type = &type,
         .place = rect_inset(place, 1, 1),
         .align = ALIGN_CENTER,
         .inverted = is_chosen,

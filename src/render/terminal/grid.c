@@ -10,18 +10,18 @@ struct grounds {
     uint32_t colours[MAX_GROUNDS];
 };
 
-int grid_open(struct grid *grid, const struct lettering *lettering, struct size room,
+int grid_open(struct grid *grid, const struct text_style *style, struct size room,
               struct error *error)
 {
-    *grid = (struct grid){.font = *lettering};
+    *grid = (struct grid){.font = *style};
     struct text_char sample = {.character = 'M'};
     struct run run;
-    run_set(&run, lettering, &(struct text){.chars = &sample, .count = 1}, 0, 1);
+    run_set(&run, style, &(struct text){.chars = &sample, .count = 1}, 0, 1);
     run_free(&run);
     grid->cell = (struct size){MAX(run.width, 1), MAX(run.height, 1)};
     grid->ascent = run.ascent;
-    grid->fallback = (struct lettering){.fonts = lettering->fonts, .in_cells = true};
-    lettering_set_size(&grid->fallback, MIN(grid->cell.height, 2 * grid->cell.width));
+    grid->fallback = (struct text_style){.fonts = style->fonts, .in_cells = true};
+    text_style_set_size(&grid->fallback, MIN(grid->cell.height, 2 * grid->cell.width));
     grid->count = (struct size){room.width / grid->cell.width, room.height / grid->cell.height};
     if (grid->count.width < 2 || grid->count.height < 1)
         return FAIL(error, EX_USAGE,
@@ -88,7 +88,7 @@ static void draw_braille(uint32_t character, struct canvas *dots)
 /* Returns false if the character has no glyph. */
 static bool draw_character(struct grid *grid, uint32_t character, int left, struct canvas *dots)
 {
-    const struct lettering *font = &grid->font;
+    const struct text_style *font = &grid->font;
     const bool is_own = font->font && font_find(font->font, font->sizing.own, character);
     const bool is_braille = character >= FIRST_BRAILLE && character <= LAST_BRAILLE;
     if (is_braille && !is_own && grid->fallback.size < CELL_HEIGHT) {
@@ -96,10 +96,10 @@ static bool draw_character(struct grid *grid, uint32_t character, int left, stru
         return true;
     }
     if (is_own || !font->font)
-        return lettering_put(font, character, (struct point){left, grid->ascent}, dots);
+        return text_style_put(font, character, (struct point){left, grid->ascent}, dots);
     const int top = (grid->cell.height - grid->fallback.height + 1) / 2;
-    return lettering_put(&grid->fallback, character,
-                         (struct point){left, top + grid->fallback.ascent}, dots);
+    return text_style_put(&grid->fallback, character,
+                          (struct point){left, top + grid->fallback.ascent}, dots);
 }
 
 /* Each is drawn by itself, so that no glyph reaches into the next. */

@@ -17,16 +17,16 @@ struct grid_cell {
 };
 
 struct grid {
-    struct lettering font;
-    struct lettering fallback; /* for what the font lacks */
-    struct size cell;          /* in dots */
+    struct text_style font;
+    struct text_style fallback; /* for what the font lacks */
+    struct size cell;           /* in dots */
     int ascent;
     struct size count;
     struct grid_cell *cells; /* row after row */
 };
 
 /* It gets as many cells as `room` holds, which must be two. */
-int grid_open(struct grid *grid, const struct lettering *lettering, struct size room,
+int grid_open(struct grid *grid, const struct text_style *style, struct size room,
               struct error *error);
 void grid_close(struct grid *grid);
 

@@ -61,7 +61,7 @@ static int on_property(VTermProp property, VTermValue *value, void *context)
     return 1;
 }
 
-int screen_open(struct screen **opened, const struct lettering *lettering, struct size room,
+int screen_open(struct screen **opened, const struct text_style *style, struct size room,
                 bool adds_return, struct error *error)
 {
     static const char *const names[] = {CALLS(LIBRARY_NAME) NULL};
@@ -72,7 +72,7 @@ int screen_open(struct screen **opened, const struct lettering *lettering, struc
     struct screen *screen = must_allocate(sizeof *screen);
     *opened = screen;
     screen->filter.adds_return = adds_return;
-    if (grid_open(&screen->grid, lettering, room, error))
+    if (grid_open(&screen->grid, style, room, error))
         return error->status;
     if (library_load(LIBVTERM, names, &screen->lib, error))
         return error->status;

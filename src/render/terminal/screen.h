@@ -6,7 +6,7 @@
 struct screen;
 
 /* It has as many cells as `room` holds. With `adds_return`, LF also returns the carriage. */
-int screen_open(struct screen **opened, const struct lettering *lettering, struct size room,
+int screen_open(struct screen **opened, const struct text_style *style, struct size room,
                 bool adds_return, struct error *error);
 struct size screen_cells(const struct screen *screen);
 /* `answers` gets what a terminal would send back, as far as it stays small. */

@@ -23,13 +23,12 @@ static void set_scale(struct letter *letter, int to, int from)
     letter->descent = scaled(letter, letter->glyph.descent);
 }
 
-/* Makes it a letter of the lettering's line. If what it takes above and below its own baseline
+/* Makes it a letter of the style's line. If what it takes above and below its own baseline
  * would reach out of that, it is moved in. */
-static void set_in_line(const struct lettering *lettering, struct letter *letter, int above,
-                        int below)
+static void set_in_line(const struct text_style *style, struct letter *letter, int above, int below)
 {
-    letter->ascent = lettering->ascent;
-    letter->descent = lettering->height - lettering->ascent;
+    letter->ascent = style->ascent;
+    letter->descent = style->height - style->ascent;
     if (above > letter->ascent)
         letter->drop = above - letter->ascent;
     else if (below > letter->descent)
@@ -79,11 +78,10 @@ static bool may_be_blank(uint32_t character)
 }
 
 /* Some fonts have an empty glyph for each character that they lack. */
-static bool find_in_font(const struct lettering *lettering, uint32_t character,
-                         struct letter *letter)
+static bool find_in_font(const struct text_style *style, uint32_t character, struct letter *letter)
 {
-    const struct font_sizing *sizing = &lettering->sizing;
-    const struct glyph *glyph = font_find(lettering->font, sizing->own, character);
+    const struct font_sizing *sizing = &style->sizing;
+    const struct glyph *glyph = font_find(style->font, sizing->own, character);
     if (!glyph || (!has_dots(glyph) && !may_be_blank(character)))
         return false;
     letter->glyph = *glyph;
@@ -94,16 +92,16 @@ static bool find_in_font(const struct lettering *lettering, uint32_t character,
 }
 
 /* Unifont at any height, or one of the user's glyphs. */
-static bool find_in_unifont(const struct lettering *lettering, uint32_t character, int height,
+static bool find_in_unifont(const struct text_style *style, uint32_t character, int height,
                             struct letter *letter)
 {
     const bool is_users = character_is_user_glyph(character);
-    if (!is_users && !unifont_find(&lettering->fonts->unifont, character, &letter->hex))
+    if (!is_users && !unifont_find(&style->fonts->unifont, character, &letter->hex))
         return false;
     const int width = is_users || letter->hex.wide ? 2 * CELL_WIDTH : CELL_WIDTH;
     const bool is_mark = character_is_mark(character);
     letter->glyph = (struct glyph){
-        .words = is_users ? lettering->glyphs[character - FIRST_USER_GLYPH] : letter->hex.rows,
+        .words = is_users ? style->glyphs[character - FIRST_USER_GLYPH] : letter->hex.rows,
         .size = {width, CELL_HEIGHT},
         .offset = {is_mark ? -width : 0, -UNIFONT_ASCENT},
         .advance = is_mark ? 0 : width,
@@ -114,17 +112,17 @@ static bool find_in_unifont(const struct lettering *lettering, uint32_t characte
     return true;
 }
 
-static bool find_in_face(const struct lettering *lettering, struct face_choice choice,
+static bool find_in_face(const struct text_style *style, struct face_choice choice,
                          uint32_t character, struct letter *letter)
 {
     const struct face *face = choice.face;
     if (!face)
         return false;
     if (face->file == FILE_UNIFONT) {
-        if (!find_in_unifont(lettering, character, choice.times * CELL_HEIGHT, letter))
+        if (!find_in_unifont(style, character, choice.times * CELL_HEIGHT, letter))
             return false;
     } else {
-        if (!faces_find(&lettering->fonts->faces, face, character, &letter->glyph))
+        if (!faces_find(&style->fonts->faces, face, character, &letter->glyph))
             return false;
         /* These faces give a mark a cell of its own, to be laid over that of its letter. */
         if (character_is_mark(character)) {
@@ -133,37 +131,36 @@ static bool find_in_face(const struct lettering *lettering, struct face_choice c
         }
         set_scale(letter, choice.times, 1);
     }
-    set_in_line(lettering, letter, face->ascent * choice.times,
+    set_in_line(style, letter, face->ascent * choice.times,
                 (face->height - face->ascent) * choice.times);
     return true;
 }
 
 /* Under 16 dots, an outline is far better than Unifont shrunk. */
-static bool find_in_outline(const struct lettering *lettering, uint32_t character,
+static bool find_in_outline(const struct text_style *style, uint32_t character,
                             struct letter *letter)
 {
-    struct font *font = faces_open(&lettering->fonts->faces, FILE_SANS);
-    const struct glyph *glyph = font ? font_find(font, lettering->height, character) : NULL;
+    struct font *font = faces_open(&style->fonts->faces, FILE_SANS);
+    const struct glyph *glyph = font ? font_find(font, style->height, character) : NULL;
     if (!glyph)
         return false;
     letter->glyph = *glyph;
     set_scale(letter, 1, 1);
     const struct rect ink = letter_ink(letter);
-    set_in_line(lettering, letter, -ink.at.y, rect_bottom(ink));
-    return ink.size.height <= lettering->height;
+    set_in_line(style, letter, -ink.at.y, rect_bottom(ink));
+    return ink.size.height <= style->height;
 }
 
 /* The last resort: Unifont at a whole multiple if the line holds one, or else shrunk. */
-static bool find_anywhere(const struct lettering *lettering, uint32_t character,
-                          struct letter *letter)
+static bool find_anywhere(const struct text_style *style, uint32_t character, struct letter *letter)
 {
-    const int line = lettering->height;
-    if (line < CELL_HEIGHT && lettering->may_grow)
-        return find_in_unifont(lettering, character, CELL_HEIGHT, letter);
+    const int line = style->height;
+    if (line < CELL_HEIGHT && style->may_grow)
+        return find_in_unifont(style, character, CELL_HEIGHT, letter);
     const int height = line < CELL_HEIGHT ? line : line / CELL_HEIGHT * CELL_HEIGHT;
-    if (!find_in_unifont(lettering, character, height, letter))
+    if (!find_in_unifont(style, character, height, letter))
         return false;
-    set_in_line(lettering, letter, letter->ascent, letter->descent);
+    set_in_line(style, letter, letter->ascent, letter->descent);
     if (line < SMALLEST_FACE)
         letter->height_needed = SMALLEST_FACE;
     if (line < SMALLEST_HAN && character_is_wide(character))
@@ -172,47 +169,44 @@ static bool find_anywhere(const struct lettering *lettering, uint32_t character,
 }
 
 /* Of the height of the line, which a named font's letters may exceed. */
-static int fallback_height(const struct lettering *lettering)
+static int fallback_height(const struct text_style *style)
 {
-    const int wanted = lettering->size ? lettering->size : CELL_HEIGHT;
-    return MIN(lettering->height, wanted);
+    const int wanted = style->size ? style->size : CELL_HEIGHT;
+    return MIN(style->height, wanted);
 }
 
-static bool find_by_height(const struct lettering *lettering, uint32_t character,
+static bool find_by_height(const struct text_style *style, uint32_t character,
                            struct letter *letter)
 {
-    const int height = fallback_height(lettering);
+    const int height = fallback_height(style);
     if (character_is_user_glyph(character))
-        return find_anywhere(lettering, character, letter);
+        return find_anywhere(style, character, letter);
     if (character_is_wide(character)) {
-        const struct face_choice han = faces_choose_han(&lettering->fonts->faces, height);
-        if (find_in_face(lettering, han, character, letter))
+        const struct face_choice han = faces_choose_han(&style->fonts->faces, height);
+        if (find_in_face(style, han, character, letter))
             return true;
-    } else if (find_in_face(lettering, lettering->face, character, letter)) {
+    } else if (find_in_face(style, style->face, character, letter)) {
         return true;
     }
-    const bool wants_outline =
-        height < CELL_HEIGHT && height >= SMALLEST_FACE && !lettering->in_cells;
-    if (wants_outline && !character_is_wide(character) &&
-        find_in_outline(lettering, character, letter))
+    const bool wants_outline = height < CELL_HEIGHT && height >= SMALLEST_FACE && !style->in_cells;
+    if (wants_outline && !character_is_wide(character) && find_in_outline(style, character, letter))
         return true;
-    return find_anywhere(lettering, character, letter);
+    return find_anywhere(style, character, letter);
 }
 
-bool lettering_is_unifont(const struct lettering *lettering)
+bool text_style_is_unifont(const struct text_style *style)
 {
-    return !lettering->font && lettering->style == STYLE_NARROW &&
-           lettering->size % CELL_HEIGHT == 0;
+    return !style->font && style->variant == VARIANT_NARROW && style->size % CELL_HEIGHT == 0;
 }
 
-bool letter_find(const struct lettering *lettering, uint32_t character, struct letter *letter)
+bool letter_find(const struct text_style *style, uint32_t character, struct letter *letter)
 {
-    if (lettering->font && find_in_font(lettering, character, letter))
+    if (style->font && find_in_font(style, character, letter))
         return true;
-    const int height = fallback_height(lettering);
-    if (lettering->style == STYLE_NARROW && height % CELL_HEIGHT == 0)
-        return find_in_unifont(lettering, character, height, letter);
-    return find_by_height(lettering, character, letter);
+    const int height = fallback_height(style);
+    if (style->variant == VARIANT_NARROW && height % CELL_HEIGHT == 0)
+        return find_in_unifont(style, character, height, letter);
+    return find_by_height(style, character, letter);
 }
 
 /* What every face has. */
@@ -222,54 +216,54 @@ static bool is_common(uint32_t character)
            (character >= 0x3B1 && character <= 0x3C9) || (character >= 0x410 && character <= 0x44F);
 }
 
-bool letter_measure(const struct lettering *lettering, uint32_t character, struct letter *letter)
+bool letter_measure(const struct text_style *style, uint32_t character, struct letter *letter)
 {
-    const struct face *face = lettering->face.face;
-    if (lettering->font || !face || face->file == FILE_UNIFONT || !is_common(character))
-        return letter_find(lettering, character, letter);
-    letter->advance = face->width * lettering->face.times;
-    letter->ascent = lettering->ascent;
-    letter->descent = lettering->height - lettering->ascent;
+    const struct face *face = style->face.face;
+    if (style->font || !face || face->file == FILE_UNIFONT || !is_common(character))
+        return letter_find(style, character, letter);
+    letter->advance = face->width * style->face.times;
+    letter->ascent = style->ascent;
+    letter->descent = style->height - style->ascent;
     return true;
 }
 
 /* A named font's line is that of its blank, or if it has none, of its other commonest character. */
-static void take_line_of_font(struct lettering *lettering)
+static void take_line_of_font(struct text_style *style)
 {
     static const uint32_t samples[] = {' ', '0', 0x4E00};
     struct letter letter;
     for (int i = 0; i < COUNT(samples); i++) {
-        if (find_in_font(lettering, samples[i], &letter)) {
-            lettering->ascent = letter.ascent;
-            lettering->height = MAX(letter.ascent + letter.descent, 1);
+        if (find_in_font(style, samples[i], &letter)) {
+            style->ascent = letter.ascent;
+            style->height = MAX(letter.ascent + letter.descent, 1);
             return;
         }
     }
 }
 
-void lettering_set_size(struct lettering *lettering, int size)
+void text_style_set_size(struct text_style *style, int size)
 {
-    lettering->size = size;
-    lettering->height = size ? size : CELL_HEIGHT;
-    lettering->ascent = (lettering->height * UNIFONT_ASCENT + CELL_HEIGHT / 2 - 1) / CELL_HEIGHT;
-    lettering->face = (struct face_choice){0};
-    if (lettering->font) {
-        lettering->sizing = font_sizing(lettering->font, size);
-        take_line_of_font(lettering);
+    style->size = size;
+    style->height = size ? size : CELL_HEIGHT;
+    style->ascent = (style->height * UNIFONT_ASCENT + CELL_HEIGHT / 2 - 1) / CELL_HEIGHT;
+    style->face = (struct face_choice){0};
+    if (style->font) {
+        style->sizing = font_sizing(style->font, size);
+        take_line_of_font(style);
     }
-    const int height = fallback_height(lettering);
-    if (lettering->style == STYLE_NARROW && height % CELL_HEIGHT == 0)
+    const int height = fallback_height(style);
+    if (style->variant == VARIANT_NARROW && height % CELL_HEIGHT == 0)
         return;
     /* What a named font does not lack needs no other face, and must not ask for its package. */
-    struct faces *faces = &lettering->fonts->faces;
+    struct faces *faces = &style->fonts->faces;
     const char *lacking = faces->lacking;
-    lettering->face = faces_choose(faces, height, lettering->font ? STYLE_PLAIN : lettering->style);
-    const struct face *face = lettering->face.face;
-    if (lettering->font) {
+    style->face = faces_choose(faces, height, style->font ? VARIANT_PLAIN : style->variant);
+    const struct face *face = style->face.face;
+    if (style->font) {
         faces->lacking = lacking;
     } else if (face) {
-        const int spare = height - face->height * lettering->face.times;
-        lettering->ascent = face->ascent * lettering->face.times + (spare + 1) / 2;
+        const int spare = height - face->height * style->face.times;
+        style->ascent = face->ascent * style->face.times + (spare + 1) / 2;
     }
 }
 

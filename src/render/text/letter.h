@@ -4,16 +4,16 @@
 
 #include "render/text/font_set.h"
 
-struct lettering {
+struct text_style {
     struct font_set *fonts;
     struct font *font; /* NULL for lcd's own choice */
-    enum face_style style;
+    enum face_variant variant;
     bool in_cells; /* no glyph may be wider than the face's own */
     /* Where nothing legible has the font's height, Unifont may make the line higher. */
     bool may_grow;
     uint16_t glyphs[GLYPHS][GLYPH_SIZE]; /* the user's */
 
-    /* lettering_set_size() gives these. */
+    /* text_style_set_size() gives these. */
     int size; /* 0 for the font's own */
     struct font_sizing sizing;
     struct face_choice face; /* with a font, it is for what that lacks */
@@ -21,10 +21,10 @@ struct lettering {
     int height;
 };
 
-void lettering_set_size(struct lettering *lettering, int size);
+void text_style_set_size(struct text_style *style, int size);
 
 /* Whether all its letters are Unifont's. */
-bool lettering_is_unifont(const struct lettering *lettering);
+bool text_style_is_unifont(const struct text_style *style);
 
 struct letter {
     struct glyph glyph;
@@ -41,10 +41,10 @@ struct letter {
 };
 
 /* Returns false if the character has no glyph. */
-bool letter_find(const struct lettering *lettering, uint32_t character, struct letter *letter);
+bool letter_find(const struct text_style *style, uint32_t character, struct letter *letter);
 
 /* Gives only the advance, ascent and descent. For most letters that opens no font. */
-bool letter_measure(const struct lettering *lettering, uint32_t character, struct letter *letter);
+bool letter_measure(const struct text_style *style, uint32_t character, struct letter *letter);
 
 /* The rectangle of its dots, from the pen on the baseline. It is empty for a blank. */
 struct rect letter_ink(const struct letter *letter);

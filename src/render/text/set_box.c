@@ -21,19 +21,19 @@ static const struct set_row *column_row(const struct column *column, int index)
 }
 
 /* Sets a run only to look at it, so what it lacks is not counted. */
-static void try_run(struct run *run, const struct lettering *lettering, const struct text *text,
+static void try_run(struct run *run, const struct text_style *style, const struct text *text,
                     const struct row *row)
 {
-    const int missing = lettering->fonts->missing;
-    run_set(run, lettering, text, row->start, row->end);
-    lettering->fonts->missing = missing;
+    const int missing = style->fonts->missing;
+    run_set(run, style, text, row->start, row->end);
+    style->fonts->missing = missing;
 }
 
-static struct size measure_row(const struct lettering *lettering, const struct text *text,
+static struct size measure_row(const struct text_style *style, const struct text *text,
                                const struct row *row)
 {
     struct run run;
-    try_run(&run, lettering, text, row);
+    try_run(&run, style, text, row);
     run_free(&run);
     return (struct size){run.width, run.height};
 }
@@ -53,17 +53,17 @@ static bool make_room(struct column *column, int height, int room, size_t old)
 }
 
 /* The first row is taken even if it is too high. */
-static void fill_column(struct column *column, const struct lettering *lettering,
+static void fill_column(struct column *column, const struct text_style *style,
                         const struct text *text, const struct box_layout *layout, struct size room)
 {
-    const struct ruler ruler = lettering_ruler(lettering);
+    const struct ruler ruler = text_style_ruler(style);
     *column = (struct column){0};
     struct box_result *result = &column->result;
     size_t at = 0;
     while (at < text->count) {
         const struct row row =
             row_take(&ruler, text, at, 0, room.width, layout->wrap == WRAP_WORDS);
-        const struct size size = measure_row(lettering, text, &row);
+        const struct size size = measure_row(style, text, &row);
         if (!make_room(column, size.height, room.height, layout->old)) {
             result->left_over = text_has_ink(text, at);
             break;
@@ -84,11 +84,11 @@ static void fill_column(struct column *column, const struct lettering *lettering
     result->cut = result->left_over;
 }
 
-struct box_result measure_box(const struct lettering *lettering, const struct text *text,
+struct box_result measure_box(const struct text_style *style, const struct text *text,
                               const struct box_layout *layout, struct size room)
 {
     struct column column;
-    fill_column(&column, lettering, text, layout, room);
+    fill_column(&column, style, text, layout, room);
     buffer_free(&column.rows);
     return column.result;
 }
@@ -102,7 +102,7 @@ static int top_of(const struct column *column, const struct box_layout *layout, 
 }
 
 /* Only a first row can be higher than the room, and only one of a single letter wider. */
-static bool column_crops(const struct column *column, const struct lettering *lettering,
+static bool column_crops(const struct column *column, const struct text_style *style,
                          const struct text *text, const struct box_layout *layout, struct size room)
 {
     if (column->result.size.width > room.width)
@@ -110,40 +110,40 @@ static bool column_crops(const struct column *column, const struct lettering *le
     if (column->result.size.height <= room.height)
         return false;
     struct run run;
-    try_run(&run, lettering, text, &column_row(column, 0)->row);
-    const struct rect ink = run_ink(&run, lettering);
+    try_run(&run, style, text, &column_row(column, 0)->row);
+    const struct rect ink = run_ink(&run, style);
     run_free(&run);
     const int top = top_of(column, layout, room);
     return !rect_is_empty(ink) && (top + ink.at.y < 0 || top + rect_bottom(ink) > room.height);
 }
 
-bool box_crops(const struct lettering *lettering, const struct text *text,
+bool box_crops(const struct text_style *style, const struct text *text,
                const struct box_layout *layout, struct size room)
 {
     struct column column;
-    fill_column(&column, lettering, text, layout, room);
-    const bool crops = column_crops(&column, lettering, text, layout, room);
+    fill_column(&column, style, text, layout, room);
+    const bool crops = column_crops(&column, style, text, layout, room);
     buffer_free(&column.rows);
     return crops;
 }
 
 /* A named font may lack one, and then its own full stops suit it best. */
-static bool has_ellipsis(const struct lettering *lettering)
+static bool has_ellipsis(const struct text_style *style)
 {
-    return !lettering->font || font_find(lettering->font, lettering->sizing.own, ELLIPSIS);
+    return !style->font || font_find(style->font, style->sizing.own, ELLIPSIS);
 }
 
-void run_set_shortened(struct run *run, const struct lettering *lettering, const struct text *text,
+void run_set_shortened(struct run *run, const struct text_style *style, const struct text *text,
                        size_t start, int width)
 {
-    const struct ruler ruler = lettering_ruler(lettering);
-    const int dots = has_ellipsis(lettering) ? 1 : 3;
+    const struct ruler ruler = text_style_ruler(style);
+    const int dots = has_ellipsis(style) ? 1 : 3;
     struct text_char dot = {.character = dots == 1 ? ELLIPSIS : '.',
                             .level = text->chars[start].leftward};
     const struct text one_dot = {.chars = &dot, .count = 1};
     const int room = width - dots * ruler.advance(ruler.context, &one_dot, 0, 0);
     struct row row = row_take(&ruler, text, start, 0, room, false);
-    if (measure_row(lettering, text, &row).width > room)
+    if (measure_row(style, text, &row).width > room)
         row.end = start;
     struct buffer items = {0};
     buffer_add(&items, text->chars + start, (row.end - start) * sizeof dot);
@@ -151,16 +151,16 @@ void run_set_shortened(struct run *run, const struct lettering *lettering, const
         buffer_add(&items, &dot, sizeof dot);
     const struct text shortened = {.chars = items.data,
                                    .count = BUFFER_COUNT(&items, struct text_char)};
-    run_set(run, lettering, &shortened, 0, shortened.count);
+    run_set(run, style, &shortened, 0, shortened.count);
     buffer_free(&items);
 }
 
-struct box_result set_box(const struct lettering *lettering, const struct text *text,
+struct box_result set_box(const struct text_style *style, const struct text *text,
                           const struct box_layout *layout, struct canvas *ink)
 {
     const struct size room = ink->size;
     struct column column;
-    fill_column(&column, lettering, text, layout, room);
+    fill_column(&column, style, text, layout, room);
     struct box_result result = column.result;
     result.size.width = 0;
     int y = top_of(&column, layout, room);
@@ -170,16 +170,16 @@ struct box_result set_box(const struct lettering *lettering, const struct text *
                                   (result.left_over && i == result.rows - 1);
         struct run run;
         if (is_cut_short)
-            run_set_shortened(&run, lettering, text, set->row.start, room.width);
+            run_set_shortened(&run, style, text, set->row.start, room.width);
         else
-            run_set(&run, lettering, text, set->row.start, set->row.end);
-        run_draw(&run, lettering,
+            run_set(&run, style, text, set->row.start, set->row.end);
+        run_draw(&run, style,
                  (struct point){align_offset(layout->align, room.width - run.width), y}, ink);
         result.size.width = MAX(result.size.width, run.width);
         y += set->height;
         run_free(&run);
     }
-    if (column_crops(&column, lettering, text, layout, room))
+    if (column_crops(&column, style, text, layout, room))
         result.cut = true;
     buffer_free(&column.rows);
     return result;

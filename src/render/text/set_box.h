@@ -23,17 +23,17 @@ struct box_result {
 };
 
 /* What setting the text would give. To wrap at words, the text's breaks must be known. */
-struct box_result measure_box(const struct lettering *lettering, const struct text *text,
+struct box_result measure_box(const struct text_style *style, const struct text *text,
                               const struct box_layout *layout, struct size room);
 
 /* Whether a letter would be cut through by the room's edge. */
-bool box_crops(const struct lettering *lettering, const struct text *text,
+bool box_crops(const struct text_style *style, const struct text *text,
                const struct box_layout *layout, struct size room);
 
 /* Fills all of `ink`, which is blank. */
-struct box_result set_box(const struct lettering *lettering, const struct text *text,
+struct box_result set_box(const struct text_style *style, const struct text *text,
                           const struct box_layout *layout, struct canvas *ink);
 
 /* As much of the line from `start` as leaves room in that width for an ellipsis, and that. */
-void run_set_shortened(struct run *run, const struct lettering *lettering, const struct text *text,
+void run_set_shortened(struct run *run, const struct text_style *style, const struct text *text,
                        size_t start, int width);

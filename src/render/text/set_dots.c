@@ -10,25 +10,25 @@ struct placed {
 };
 
 /* Falls back on '?', and then on nothing at all. Returns the character that is to be drawn. */
-static uint32_t measure_or_replace(const struct lettering *lettering, uint32_t character,
+static uint32_t measure_or_replace(const struct text_style *style, uint32_t character,
                                    struct letter *letter)
 {
-    if (character == '\t' && letter_measure(lettering, ' ', letter)) {
+    if (character == '\t' && letter_measure(style, ' ', letter)) {
         letter->advance *= TAB_BLANKS;
         return character;
     }
-    if (letter_measure(lettering, character, letter))
+    if (letter_measure(style, character, letter))
         return character;
-    if (letter_measure(lettering, '?', letter))
+    if (letter_measure(style, '?', letter))
         return '?';
     *letter = (struct letter){0};
     return 0;
 }
 
-void run_set(struct run *run, const struct lettering *lettering, const struct text *text,
-             size_t start, size_t end)
+void run_set(struct run *run, const struct text_style *style, const struct text *text, size_t start,
+             size_t end)
 {
-    *run = (struct run){.ascent = lettering->ascent, .height = lettering->height};
+    *run = (struct run){.ascent = style->ascent, .height = style->height};
     if (start == end)
         return;
     struct text seen = text_as_seen(text, start, end);
@@ -39,10 +39,10 @@ void run_set(struct run *run, const struct lettering *lettering, const struct te
     for (size_t i = 0; i < seen.count; i++) {
         const uint32_t character = seen.chars[i].character;
         struct letter letter;
-        placed[i].character = measure_or_replace(lettering, character, &letter);
+        placed[i].character = measure_or_replace(style, character, &letter);
         placed[i].x = run->width;
         if (placed[i].character != character)
-            font_set_note_missing(lettering->fonts, character);
+            font_set_note_missing(style->fonts, character);
         ascent = MAX(ascent, letter.ascent);
         descent = MAX(descent, letter.descent);
         run->width = MIN(run->width + letter.advance, FAR_AWAY);
@@ -57,14 +57,14 @@ void run_free(struct run *run)
     buffer_free(&run->letters);
 }
 
-bool lettering_put(const struct lettering *lettering, uint32_t character, struct point pen,
-                   struct canvas *ink)
+bool text_style_put(const struct text_style *style, uint32_t character, struct point pen,
+                    struct canvas *ink)
 {
     struct letter letter;
-    if (!letter_find(lettering, character, &letter))
+    if (!letter_find(style, character, &letter))
         return false;
     letter_print(&letter, pen, ink);
-    struct font_set *fonts = lettering->fonts;
+    struct font_set *fonts = style->fonts;
     if (letter.height_needed > fonts->height_needed && character != ' ') {
         fonts->illegible = character;
         fonts->height_needed = letter.height_needed;
@@ -72,7 +72,7 @@ bool lettering_put(const struct lettering *lettering, uint32_t character, struct
     return true;
 }
 
-void run_draw(const struct run *run, const struct lettering *lettering, struct point at,
+void run_draw(const struct run *run, const struct text_style *style, struct point at,
               struct canvas *ink)
 {
     /* No glyph reaches further from its pen than this. */
@@ -81,17 +81,17 @@ void run_draw(const struct run *run, const struct lettering *lettering, struct p
     for (size_t i = 0; i < BUFFER_COUNT(&run->letters, struct placed); i++) {
         const struct point pen = {at.x + placed[i].x, at.y + run->ascent};
         if (placed[i].character > '\t' && pen.x + reach >= 0 && pen.x - reach <= ink->size.width)
-            lettering_put(lettering, placed[i].character, pen, ink);
+            text_style_put(style, placed[i].character, pen, ink);
     }
 }
 
-struct rect run_ink(const struct run *run, const struct lettering *lettering)
+struct rect run_ink(const struct run *run, const struct text_style *style)
 {
     struct rect all = {0};
     const struct placed *placed = run->letters.data;
     for (size_t i = 0; i < BUFFER_COUNT(&run->letters, struct placed); i++) {
         struct letter letter;
-        if (placed[i].character <= '\t' || !letter_find(lettering, placed[i].character, &letter))
+        if (placed[i].character <= '\t' || !letter_find(style, placed[i].character, &letter))
             continue;
         struct rect ink = letter_ink(&letter);
         ink.at.x += placed[i].x;
@@ -111,20 +111,20 @@ static int measure(void *context, const struct text *text, size_t at, int x)
     return x;
 }
 
-struct ruler lettering_ruler(const struct lettering *lettering)
+struct ruler text_style_ruler(const struct text_style *style)
 {
-    return (struct ruler){.advance = measure, .context = (void *)lettering};
+    return (struct ruler){.advance = measure, .context = (void *)style};
 }
 
-void set_dots(const struct lettering *lettering, const struct text *text, struct point at,
+void set_dots(const struct text_style *style, const struct text *text, struct point at,
               struct canvas *ink, struct canvas *paper)
 {
     size_t start = 0;
     while (start < text->count) {
         const size_t end = text_line_end(text, start);
         struct run run;
-        run_set(&run, lettering, text, start, end);
-        run_draw(&run, lettering, at, ink);
+        run_set(&run, style, text, start, end);
+        run_draw(&run, style, at, ink);
         if (paper)
             canvas_fill(paper, rect_make(at.x, at.y, run.width, run.height));
         at.y += run.height;

@@ -3,7 +3,7 @@
 enum { SMALLEST_READABLE = 8 };
 
 struct trial {
-    struct lettering *lettering;
+    struct text_style *style;
     const struct text *text;
     enum wrap wrap;
     struct size room;
@@ -15,14 +15,14 @@ static struct box_result try_size(const struct trial *trial, int size)
 {
     const struct box_layout layout = {.wrap =
                                           trial->wrap == WRAP_NONE ? WRAP_CHARACTERS : trial->wrap};
-    lettering_set_size(trial->lettering, size);
-    return measure_box(trial->lettering, trial->text, &layout, trial->room);
+    text_style_set_size(trial->style, size);
+    return measure_box(trial->style, trial->text, &layout, trial->room);
 }
 
 static bool fits_at(const struct trial *trial, int size)
 {
-    lettering_set_size(trial->lettering, size);
-    if (trial->lettering->height > trial->room.height)
+    text_style_set_size(trial->style, size);
+    if (trial->style->height > trial->room.height)
         return false;
     const struct box_result result = try_size(trial, size);
     if (result.left_over || result.size.width > trial->room.width ||
@@ -57,65 +57,65 @@ static int largest_fitting(const struct trial *trial, int least, int most)
 static int without_idle_dots(const struct trial *trial, int size)
 {
     const int multiple = size / CELL_HEIGHT * CELL_HEIGHT;
-    if (trial->lettering->font || !multiple || multiple == size)
+    if (trial->style->font || !multiple || multiple == size)
         return size;
     const int width = try_size(trial, size).size.width;
     return try_size(trial, multiple).size.width == width ? multiple : size;
 }
 
-bool sizing_fit(struct lettering *lettering, const struct text *text, enum wrap wrap,
-                struct size room, int most)
+bool sizing_fit(struct text_style *style, const struct text *text, enum wrap wrap, struct size room,
+                int most)
 {
     struct text inked = *text;
     while (inked.count && !text_has_ink(&inked, inked.count - 1))
         inked.count--;
-    struct trial trial = {.lettering = lettering, .text = &inked, .wrap = wrap, .room = room};
+    struct trial trial = {.style = style, .text = &inked, .wrap = wrap, .room = room};
     /* A size that was only tried must not ask for its package. */
-    const char *lacking = lettering->fonts->faces.lacking;
-    lettering->may_grow = false;
+    const char *lacking = style->fonts->faces.lacking;
+    style->may_grow = false;
     most = MIN(most, 2 * room.height);
 
     /* A word is split only if the text would else be too small to read. */
     int size = wrap == WRAP_WORDS ? largest_fitting(&trial, SMALLEST_READABLE, most) : 0;
     trial.may_split = true;
     if (!size)
-        size = largest_fitting(&trial, lettering->font ? FONT_MIN_SIZE : SMALLEST_FACE, most);
+        size = largest_fitting(&trial, style->font ? FONT_MIN_SIZE : SMALLEST_FACE, most);
     if (size)
         size = without_idle_dots(&trial, size);
-    lettering->fonts->faces.lacking = lacking;
-    lettering_set_size(lettering, size);
+    style->fonts->faces.lacking = lacking;
+    text_style_set_size(style, size);
     return size > 0;
 }
 
-static bool shrink_until_whole(struct lettering *lettering, const struct text *text,
+static bool shrink_until_whole(struct text_style *style, const struct text *text,
                                const struct box_layout *layout, struct size room, int most)
 {
     for (int size = most; size >= SMALLEST_FACE; size--) {
-        lettering_set_size(lettering, size);
-        const bool is_clean = !lettering->font || lettering->sizing.is_clean;
-        if (is_clean && !box_crops(lettering, text, layout, room))
+        text_style_set_size(style, size);
+        const bool is_clean = !style->font || style->sizing.is_clean;
+        if (is_clean && !box_crops(style, text, layout, room))
             return true;
     }
     return false;
 }
 
-void sizing_stand_whole(struct lettering *lettering, const struct text *text,
+void sizing_stand_whole(struct text_style *style, const struct text *text,
                         const struct box_layout *layout, struct size room)
 {
-    if (rect_is_empty((struct rect){.size = room}) || !box_crops(lettering, text, layout, room))
+    if (rect_is_empty((struct rect){.size = room}) || !box_crops(style, text, layout, room))
         return;
-    lettering->may_grow = false;
-    const int asked = lettering->size ? lettering->size : MAX(lettering->height, FONT_USUAL_SIZE);
-    if (!box_crops(lettering, text, layout, room))
+    style->may_grow = false;
+    const int asked = style->size ? style->size : MAX(style->height, FONT_USUAL_SIZE);
+    if (!box_crops(style, text, layout, room))
         return;
-    if (lettering->font &&
-        shrink_until_whole(lettering, text, layout, room, MIN(asked - 1, 2 * room.height)))
+    if (style->font &&
+        shrink_until_whole(style, text, layout, room, MIN(asked - 1, 2 * room.height)))
         return;
     /* The text has more width than it had, so its face need not be a narrow one. */
-    lettering->font = NULL;
+    style->font = NULL;
     const int most = MIN(asked, room.height);
     if (most < CELL_HEIGHT)
-        lettering->style = STYLE_PLAIN;
-    if (!shrink_until_whole(lettering, text, layout, room, most))
-        lettering_set_size(lettering, MIN(most, SMALLEST_FACE));
+        style->variant = VARIANT_PLAIN;
+    if (!shrink_until_whole(style, text, layout, room, most))
+        text_style_set_size(style, MIN(most, SMALLEST_FACE));
 }
