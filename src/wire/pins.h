@@ -15,12 +15,12 @@ enum { SPI_MESSAGE = 4096 }; /* spidev's default limit */
 struct pins;
 
 struct pins_ops {
-    /* Says what would keep claim() from working. Touches nothing. */
+    /* Says what would keep request() from working. Touches nothing. */
     int (*check)(struct pins *pins, struct error *error);
 
     /* Pins are held only between these two. A failure in between sticks in `failure`, and turns
      * the calls after it into nothing. */
-    int (*claim)(struct pins *pins, unsigned levels, struct error *error);
+    int (*request)(struct pins *pins, unsigned levels, struct error *error);
     void (*release)(struct pins *pins);
 
     void (*set)(struct pins *pins, unsigned levels);

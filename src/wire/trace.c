@@ -83,10 +83,10 @@ static int64_t wait_until(struct pins *pins, int64_t deadline)
     return inner->ops->wait_until(inner, deadline);
 }
 
-static int claim(struct pins *pins, unsigned levels, struct error *error)
+static int request_pins(struct pins *pins, unsigned levels, struct error *error)
 {
     struct trace *trace = (struct trace *)pins;
-    if (trace->inner->ops->claim(trace->inner, levels, error))
+    if (trace->inner->ops->request(trace->inner, levels, error))
         return error->status;
     record(trace, levels, now(pins));
     return 0;
@@ -152,7 +152,7 @@ static void close_all(struct pins *pins)
 int trace_wrap(struct pins **pins, const char *path, struct error *error)
 {
     static const struct pins_ops ops = {.check = check,
-                                        .claim = claim,
+                                        .request = request_pins,
                                         .release = release,
                                         .set = set,
                                         .listen = listen,

@@ -8,16 +8,16 @@ struct set_row {
 };
 
 /* The rows that fit, from the top. */
-struct column {
+struct block {
     struct buffer rows;
     size_t dropped; /* at the top, to make room */
     struct box_result result;
 };
 
-static const struct set_row *column_row(const struct column *column, int index)
+static const struct set_row *block_row(const struct block *block, int index)
 {
-    const struct set_row *rows = column->rows.data;
-    return &rows[column->dropped + (size_t)index];
+    const struct set_row *rows = block->rows.data;
+    return &rows[block->dropped + (size_t)index];
 }
 
 /* Sets a run only to look at it, so what it lacks is not counted. */
@@ -39,37 +39,37 @@ static struct size measure_row(const struct text_style *style, const struct text
 }
 
 /* Drops old rows at the top until the height is free. Returns whether it is. */
-static bool make_room(struct column *column, int height, int room, size_t old)
+static bool make_room(struct block *block, int height, int room, size_t old)
 {
-    struct box_result *result = &column->result;
+    struct box_result *result = &block->result;
     while (result->rows && result->size.height + height > room) {
-        if (column_row(column, 0)->row.start >= old)
+        if (block_row(block, 0)->row.start >= old)
             return false;
-        result->size.height -= column_row(column, 0)->height;
+        result->size.height -= block_row(block, 0)->height;
         result->rows--;
-        column->dropped++;
+        block->dropped++;
     }
     return true;
 }
 
 /* The first row is taken even if it is too high. */
-static void fill_column(struct column *column, const struct text_style *style,
-                        const struct text *text, const struct box_layout *layout, struct size room)
+static void fill_block(struct block *block, const struct text_style *style, const struct text *text,
+                       const struct box_layout *layout, struct size room)
 {
     const struct ruler ruler = text_style_ruler(style);
-    *column = (struct column){0};
-    struct box_result *result = &column->result;
+    *block = (struct block){0};
+    struct box_result *result = &block->result;
     size_t at = 0;
     while (at < text->count) {
         const struct row row =
             row_take(&ruler, text, at, 0, room.width, layout->wrap == WRAP_WORDS);
         const struct size size = measure_row(style, text, &row);
-        if (!make_room(column, size.height, room.height, layout->old)) {
+        if (!make_room(block, size.height, room.height, layout->old)) {
             result->left_over = text_has_ink(text, at);
             break;
         }
         const struct set_row set = {.row = row, .height = size.height};
-        buffer_add(&column->rows, &set, sizeof set);
+        buffer_add(&block->rows, &set, sizeof set);
         result->rows++;
         result->size.width = MAX(result->size.width, size.width);
         result->size.height += size.height;
@@ -80,50 +80,50 @@ static void fill_column(struct column *column, const struct text_style *style,
         const bool drops_rest_of_line = row.wrapped && layout->wrap == WRAP_NONE;
         at = drops_rest_of_line ? text_line_end(text, row.next) + 1 : row.next;
     }
-    result->first = result->rows ? column_row(column, 0)->row.start : 0;
+    result->first = result->rows ? block_row(block, 0)->row.start : 0;
     result->cut = result->left_over;
 }
 
 struct box_result measure_box(const struct text_style *style, const struct text *text,
                               const struct box_layout *layout, struct size room)
 {
-    struct column column;
-    fill_column(&column, style, text, layout, room);
-    buffer_free(&column.rows);
-    return column.result;
+    struct block block;
+    fill_block(&block, style, text, layout, room);
+    buffer_free(&block.rows);
+    return block.result;
 }
 
-static int top_of(const struct column *column, const struct box_layout *layout, struct size room)
+static int top_of(const struct block *block, const struct box_layout *layout, struct size room)
 {
-    const int spare = room.height - column->result.size.height;
+    const int spare = room.height - block->result.size.height;
     if (layout->valign == VALIGN_MIDDLE)
         return spare / 2;
     return layout->valign == VALIGN_BOTTOM ? spare : 0;
 }
 
 /* Only a first row can be higher than the room, and only one of a single letter wider. */
-static bool column_crops(const struct column *column, const struct text_style *style,
-                         const struct text *text, const struct box_layout *layout, struct size room)
+static bool block_crops(const struct block *block, const struct text_style *style,
+                        const struct text *text, const struct box_layout *layout, struct size room)
 {
-    if (column->result.size.width > room.width)
+    if (block->result.size.width > room.width)
         return true;
-    if (column->result.size.height <= room.height)
+    if (block->result.size.height <= room.height)
         return false;
     struct run run;
-    try_run(&run, style, text, &column_row(column, 0)->row);
+    try_run(&run, style, text, &block_row(block, 0)->row);
     const struct rect ink = run_ink(&run, style);
     run_free(&run);
-    const int top = top_of(column, layout, room);
+    const int top = top_of(block, layout, room);
     return !rect_is_empty(ink) && (top + ink.at.y < 0 || top + rect_bottom(ink) > room.height);
 }
 
 bool box_crops(const struct text_style *style, const struct text *text,
                const struct box_layout *layout, struct size room)
 {
-    struct column column;
-    fill_column(&column, style, text, layout, room);
-    const bool crops = column_crops(&column, style, text, layout, room);
-    buffer_free(&column.rows);
+    struct block block;
+    fill_block(&block, style, text, layout, room);
+    const bool crops = block_crops(&block, style, text, layout, room);
+    buffer_free(&block.rows);
     return crops;
 }
 
@@ -159,13 +159,13 @@ struct box_result set_box(const struct text_style *style, const struct text *tex
                           const struct box_layout *layout, struct canvas *ink)
 {
     const struct size room = ink->size;
-    struct column column;
-    fill_column(&column, style, text, layout, room);
-    struct box_result result = column.result;
+    struct block block;
+    fill_block(&block, style, text, layout, room);
+    struct box_result result = block.result;
     result.size.width = 0;
-    int y = top_of(&column, layout, room);
+    int y = top_of(&block, layout, room);
     for (int i = 0; i < result.rows; i++) {
-        const struct set_row *set = column_row(&column, i);
+        const struct set_row *set = block_row(&block, i);
         const bool is_cut_short = (set->row.wrapped && layout->wrap == WRAP_NONE) ||
                                   (result.left_over && i == result.rows - 1);
         struct run run;
@@ -179,8 +179,8 @@ struct box_result set_box(const struct text_style *style, const struct text *tex
         y += set->height;
         run_free(&run);
     }
-    if (column_crops(&column, style, text, layout, room))
+    if (block_crops(&block, style, text, layout, room))
         result.cut = true;
-    buffer_free(&column.rows);
+    buffer_free(&block.rows);
     return result;
 }

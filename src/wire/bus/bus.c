@@ -23,7 +23,7 @@ int bus_open(struct bus *bus, struct pins *pins, const struct timing *timing, bo
         bus->levels |= PIN_BIT(PIN_PSB);
     if (backlight != pins->wiring.backlight_inverted)
         bus->levels |= PIN_BIT(PIN_BACKLIGHT);
-    if (pins->ops->claim(pins, bus->levels, error))
+    if (pins->ops->request(pins, bus->levels, error))
         return error->status;
     /* The process before has served its last wait. */
     bus->changed = bus_now(bus);

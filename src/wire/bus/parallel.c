@@ -112,7 +112,7 @@ static size_t send(struct bus *bus, struct op *op, size_t count)
         op->byte = read_byte(bus, op->what == DO_READ);
         bus_note(bus, op, bus->changed);
     } else if (op->what == DO_ALIGN) {
-        /* Nothing to send: if a killed command left E high, claiming the pins has lowered it. */
+        /* Nothing to send: if a killed command left E high, requesting the pins has lowered it. */
         bus_wait(bus, bus_ready_time(bus));
         bus_note(bus, op, bus_now(bus));
     } else {

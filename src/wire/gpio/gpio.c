@@ -107,7 +107,7 @@ static bool request_group(struct gpio *gpio, struct group *group)
     return group->lines;
 }
 
-static int claim(struct pins *pins, unsigned levels, struct error *error)
+static int request_pins(struct pins *pins, unsigned levels, struct error *error)
 {
     struct gpio *gpio = (struct gpio *)pins;
     gpio->levels = levels;
@@ -255,7 +255,7 @@ static int open_spi(struct gpio *gpio, struct error *error)
 int gpio_open(struct pins **opened, const struct pins_request *request, struct error *error)
 {
     static const struct pins_ops ops = {.check = check,
-                                        .claim = claim,
+                                        .request = request_pins,
                                         .release = release,
                                         .set = set,
                                         .listen = listen,

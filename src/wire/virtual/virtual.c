@@ -70,7 +70,7 @@ static void drive(void *context, unsigned levels, int64_t time)
         module_complain(&panel->module, "R/W went high while the data lines were outputs");
 }
 
-static int claim(struct pins *pins, unsigned levels, struct error *error)
+static int request_pins(struct pins *pins, unsigned levels, struct error *error)
 {
     (void)error;
     struct virtual_panel *panel = (struct virtual_panel *)pins;
@@ -162,7 +162,7 @@ static int open_file(struct pins *pins, bool writing, struct error *error)
 int virtual_open(struct pins **opened, const struct pins_request *request, struct error *error)
 {
     static const struct pins_ops ops = {.check = check,
-                                        .claim = claim,
+                                        .request = request_pins,
                                         .release = release,
                                         .set = set,
                                         .listen = listen,
