@@ -122,6 +122,7 @@ parts = static_library(
     'render/font/font.c',
     'render/font/locate.c',
     'render/font/pcf.c',
+    'render/font/retouch.c',
     'render/font/unifont.c',
     'render/font/unpack.c',
     'render/icon.c',

@@ -139,3 +139,31 @@ inked() { cmp <(picture | pnmcrop -white) <(pnmcrop -white "$1"); }
     lcd notify --time 0 --icon wifi Online
     (($(picture | pnmcrop -white | pamfile -size | cut -d' ' -f1) >= ${plain% *} + 16))
 }
+
+@test "Cyrillic и is no Latin u at any size: it is н with a diagonal for its bar" {
+    for size in 12 14 18 20 22 24 28 32; do
+        for letter in u и н й; do
+            printf 'clear\ndraw --size %s text 0,0 %s\n' $((size == 32 ? 33 : size)) $letter | lcd batch
+            picture | pnmcrop -white >$letter.pbm
+        done
+        run ! cmp -s u.pbm и.pbm
+        same "$(pamfile -size и.pbm)" "$(pamfile -size н.pbm)"
+        read -r width height < <(pamfile -size и.pbm)
+        # Both stems are whole, and the letter is the same upside down but for a dot or so a row.
+        same "$(pamcut 0 0 1 0 и.pbm | pamsumm -sum -brief) $(pamcut $((width - 1)) 0 1 0 и.pbm | pamsumm -sum -brief)" '0 0'
+        (($(pamflip -r180 и.pbm | pamarith -xor - и.pbm | pamsumm -sum -brief) <= 4))
+        (($(pamcut 0 0 0 $((height / 2)) и.pbm | pamcut $((width / 2)) 0 0 0 | pamsumm -sum -brief) <
+            $(pamcut 0 0 0 $((height / 2)) и.pbm | pamflip -lr | pamcut $((width / 2)) 0 0 0 | pamsumm -sum -brief)))
+        pamcut -top -"$height" й.pbm | cmp - и.pbm
+    done
+}
+
+@test "Hangul and Vietnamese are not shrunk into other letters, or else there is a warning" {
+    quiet print --size 12 메모리
+    shows <(lettered 메모리)
+    quiet print --size 12 ộớế
+    shows <(laid <(small ộớế 6x13) 0 0)
+    warns 'needs 16 dots' print --size 10 메모리
+    warns 'needs 13 dots' print --size 8 'Bộ nhớ'
+    warns 'needs 16 dots' print --box 0,0,128x12 --size 12 메모리
+}

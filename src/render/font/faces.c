@@ -37,6 +37,8 @@ const struct font_source font_sources[FILE_COUNT] = {
     [FILE_6X9] = SMALL("6x9"),
     [FILE_6X10_LATIN] = SMALL("6x10-ISO8859-1"),
     [FILE_6X10] = SMALL("6x10"),
+    [FILE_6X13_LATIN] = SMALL("6x13-ISO8859-1"),
+    [FILE_6X13] = SMALL("6x13"),
     [FILE_10X20_LATIN] = SMALL("10x20-ISO8859-1"),
     [FILE_10X20] = SMALL("10x20"),
     [FILE_TERMINUS] = TERMINUS("normal"),
@@ -94,6 +96,8 @@ static const struct face bold_faces[] = {
     WHOLE(FILE_TERMINUS_BOLD, 16, 12, 8),
     WHOLE(FILE_TERMINUS_BOLD, 14, 12, 8),
 };
+
+const struct face vietnamese_face = FIXED(6X13, 6X9, 13, 11, 6);
 
 static const struct face han_faces[] = {
     WHOLE(FILE_UNIFONT, 16, 14, 16), WHOLE(FILE_HAN_15, 15, 13, 15), WHOLE(FILE_HAN_14, 14, 12, 14),
@@ -218,14 +222,41 @@ static enum font_file file_for(const struct face *face, uint32_t character)
     return character <= 0xFF ? face->latin : face->file;
 }
 
-bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
-                struct glyph *glyph)
+static bool find_by_freetype(struct faces *faces, const struct face *face, uint32_t character,
+                             struct glyph *glyph)
 {
-    if (face->file >= FILE_HAN_12 && face->file <= FILE_HAN_15)
-        return find_han(faces, face->file, character, glyph);
     struct font *font = faces_open(faces, file_for(face, character));
     const struct glyph *found = font ? font_find(font, face->height, character) : NULL;
     if (found)
         *glyph = *found;
     return found != NULL;
+}
+
+static bool is_cyrillic_i(uint32_t character)
+{
+    return character == U'и' || character == U'й' || character == U'ѝ' || character == U'ӣ' ||
+           character == U'ӥ';
+}
+
+static bool find_in_terminus(struct faces *faces, const struct face *face, uint32_t character,
+                             struct glyph *glyph)
+{
+    if (!is_cyrillic_i(character) || !find_by_freetype(faces, face, U'н', glyph))
+        return find_by_freetype(faces, face, character, glyph);
+    const struct rect en = glyph_ink(glyph);
+    const int stem = glyph_stem(glyph);
+    if (!find_by_freetype(faces, face, character, glyph))
+        return false;
+    retouch_cyrillic_i(glyph, en, stem, faces->retouched);
+    return true;
+}
+
+bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
+                struct glyph *glyph)
+{
+    if (face->file >= FILE_HAN_12 && face->file <= FILE_HAN_15)
+        return find_han(faces, face->file, character, glyph);
+    if (face->file == FILE_TERMINUS || face->file == FILE_TERMINUS_BOLD)
+        return find_in_terminus(faces, face, character, glyph);
+    return find_by_freetype(faces, face, character, glyph);
 }

@@ -4,6 +4,7 @@
 
 #include "render/font/font.h"
 #include "render/font/pcf.h"
+#include "render/font/retouch.h"
 
 enum font_file {
     FILE_4X6_LATIN,
@@ -16,6 +17,8 @@ enum font_file {
     FILE_6X9,
     FILE_6X10_LATIN,
     FILE_6X10,
+    FILE_6X13_LATIN,
+    FILE_6X13,
     FILE_10X20_LATIN,
     FILE_10X20,
     FILE_TERMINUS,
@@ -46,7 +49,8 @@ struct faces {
         struct font *font;
         struct pcf pcf;
     } files[FILE_COUNT];
-    const char *lacking; /* the package of the first that was wanted, and missing */
+    uint16_t retouched[RETOUCHED_ROWS]; /* the dots of the last glyph, if it needed that */
+    const char *lacking;                /* the package of the first that was wanted, and missing */
 };
 
 bool faces_has(struct faces *faces, enum font_file file);
@@ -81,8 +85,11 @@ struct face_choice {
 struct face_choice faces_choose(struct faces *faces, int height, enum face_variant variant);
 struct face_choice faces_choose_han(struct faces *faces, int height);
 
+/* The lowest face that has room for the two marks of a Vietnamese letter. */
+extern const struct face vietnamese_face;
+
 /* The glyph is valid until the next one. Not for Unifont. */
 bool faces_find(struct faces *faces, const struct face *face, uint32_t character,
                 struct glyph *glyph);
 
-enum { SMALLEST_FACE = 6, SMALLEST_HAN = 12 };
+enum { SMALLEST_FACE = 6, SMALLEST_HAN = 12, SMALLEST_VIETNAMESE = 13, SMALLEST_HANGUL = 16 };

@@ -37,28 +37,13 @@ static void set_in_line(const struct text_style *style, struct letter *letter, i
 
 struct rect letter_ink(const struct letter *letter)
 {
-    const struct glyph *glyph = &letter->glyph;
-    int top = glyph->size.height;
-    int bottom = 0;
-    int left = glyph->size.width;
-    int right = 0;
-    const uint16_t *word = glyph->words;
-    for (int x = 0; x < glyph->size.width; x += WORD_DOTS) {
-        for (int y = 0; y < glyph->size.height; y++, word++) {
-            if (!*word)
-                continue;
-            top = MIN(top, y);
-            bottom = MAX(bottom, y + 1);
-            left = MIN(left, x + __builtin_clz(*word) - WORD_DOTS);
-            right = MAX(right, x + WORD_DOTS - lowest_bit(*word));
-        }
-    }
-    if (!bottom)
-        return (struct rect){0};
-    const int x = scaled(letter, glyph->offset.x + left);
-    const int y = scaled(letter, glyph->offset.y + top);
-    return rect_make(x, y + letter->drop, MAX(scaled(letter, glyph->offset.x + right) - x, 1),
-                     MAX(scaled(letter, glyph->offset.y + bottom) - y, 1));
+    const struct rect ink = glyph_ink(&letter->glyph);
+    if (rect_is_empty(ink))
+        return ink;
+    const int x = scaled(letter, ink.at.x);
+    const int y = scaled(letter, ink.at.y);
+    return rect_make(x, y + letter->drop, MAX(scaled(letter, rect_right(ink)) - x, 1),
+                     MAX(scaled(letter, rect_bottom(ink)) - y, 1));
 }
 
 static bool has_dots(const struct glyph *glyph)
@@ -148,6 +133,8 @@ static bool find_in_outline(const struct text_style *style, uint32_t character,
     set_scale(letter, 1, 1);
     const struct rect ink = letter_ink(letter);
     set_in_line(style, letter, -ink.at.y, rect_bottom(ink));
+    if (character_is_vietnamese(character))
+        letter->height_needed = SMALLEST_VIETNAMESE;
     return ink.size.height <= style->height;
 }
 
@@ -161,10 +148,39 @@ static bool find_anywhere(const struct text_style *style, uint32_t character, st
     if (!find_in_unifont(style, character, height, letter))
         return false;
     set_in_line(style, letter, letter->ascent, letter->descent);
-    if (line < SMALLEST_FACE)
-        letter->height_needed = SMALLEST_FACE;
-    if (line < SMALLEST_HAN && character_is_wide(character))
-        letter->height_needed = SMALLEST_HAN;
+    if (line < letter_least_height(character))
+        letter->height_needed = letter_least_height(character);
+    return true;
+}
+
+int letter_least_height(uint32_t character)
+{
+    if (character_is_hangul(character))
+        return SMALLEST_HANGUL;
+    if (character_is_vietnamese(character))
+        return SMALLEST_VIETNAMESE;
+    return character_is_wide(character) ? SMALLEST_HAN : SMALLEST_FACE;
+}
+
+/* Shrunk, these read as other letters. So they make the line a little higher, where it may be. */
+static bool find_unshrunk(const struct text_style *style, uint32_t character, int height,
+                          struct letter *letter)
+{
+    enum { MOST_GROWTH = 4 };
+    const int growth = letter_least_height(character) - height;
+    const bool may_rise = !style->keeps_height && !style->in_cells && growth <= MOST_GROWTH;
+    if (height >= CELL_HEIGHT || (growth > 0 && !may_rise))
+        return false;
+    if (character_is_hangul(character))
+        return find_in_unifont(style, character, CELL_HEIGHT, letter);
+    const struct face_choice choice = {.face = &vietnamese_face, .times = 1};
+    if (!character_is_vietnamese(character) || !find_in_face(style, choice, character, letter))
+        return false;
+    if (growth > 0) {
+        letter->drop = 0;
+        letter->ascent = vietnamese_face.ascent;
+        letter->descent = vietnamese_face.height - vietnamese_face.ascent;
+    }
     return true;
 }
 
@@ -188,6 +204,8 @@ static bool find_by_height(const struct text_style *style, uint32_t character,
     } else if (find_in_face(style, style->face, character, letter)) {
         return true;
     }
+    if (find_unshrunk(style, character, height, letter))
+        return true;
     const bool wants_outline = height < CELL_HEIGHT && height >= SMALLEST_FACE && !style->in_cells;
     if (wants_outline && !character_is_wide(character) && find_in_outline(style, character, letter))
         return true;

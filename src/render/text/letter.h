@@ -11,6 +11,7 @@ struct text_style {
     bool in_cells; /* no glyph may be wider than the face's own */
     /* Where nothing legible has the font's height, Unifont may make the line higher. */
     bool may_grow;
+    bool keeps_height; /* not even Hangul and Vietnamese make it a little higher */
     uint16_t glyphs[GLYPHS][GLYPH_SIZE]; /* the user's */
 
     /* text_style_set_size() gives these. */
@@ -39,6 +40,9 @@ struct letter {
     int descent;
     int height_needed; /* if it is too small to be read; else 0 */
 };
+
+/* The lowest line in which a character can be read. */
+int letter_least_height(uint32_t character);
 
 /* Returns false if the character has no glyph. */
 bool letter_find(const struct text_style *style, uint32_t character, struct letter *letter);

@@ -105,6 +105,7 @@ void sizing_stand_whole(struct text_style *style, const struct text *text,
     if (rect_is_empty((struct rect){.size = room}) || !box_crops(style, text, layout, room))
         return;
     style->may_grow = false;
+    style->keeps_height = true;
     const int asked = style->size ? style->size : MAX(style->height, FONT_USUAL_SIZE);
     if (!box_crops(style, text, layout, room))
         return;

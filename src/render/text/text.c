@@ -83,6 +83,19 @@ bool character_is_wide(uint32_t character)
            utf8proc_charwidth((utf8proc_int32_t)character) == 2;
 }
 
+bool character_is_hangul(uint32_t character)
+{
+    const bool is_syllable = character >= 0xAC00 && character <= 0xD7A3;
+    return is_syllable || (character >= 0x3131 && character <= 0x318E);
+}
+
+bool character_is_vietnamese(uint32_t character)
+{
+    const bool has_horn =
+        character == U'Ơ' || character == U'ơ' || character == U'Ư' || character == U'ư';
+    return has_horn || (character >= U'Ạ' && character <= U'ỹ');
+}
+
 bool text_has_wide(const struct text *text)
 {
     for (size_t i = 0; i < text->count; i++)

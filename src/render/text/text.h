@@ -50,6 +50,9 @@ static inline bool character_is_user_glyph(uint32_t character)
 }
 
 bool character_is_wide(uint32_t character);
+bool character_is_hangul(uint32_t character);
+/* One of the letters that only Vietnamese has, with a horn, a hook, a dot below or two marks. */
+bool character_is_vietnamese(uint32_t character);
 
 /* Whether a character sits on the one before it. */
 bool character_is_mark(uint32_t character);
