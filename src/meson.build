@@ -126,6 +126,7 @@ parts = static_library(
     'render/font/unifont.c',
     'render/font/unpack.c',
     'render/icon.c',
+    'render/icon_names.c',
     'render/image/arrays/assembler.c',
     'render/image/arrays/bare.c',
     'render/image/arrays/builder.c',

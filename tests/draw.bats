@@ -81,3 +81,13 @@ load helpers
     refused 64 'not a number' draw bar 0,0 104x10 1/0
     refused 64 'not a number' draw bar 0,0 104x10 25kg
 }
+
+@test "icons answer to today's names, also with a prefix" {
+    for pair in cog:settings mdi:clock-outline:clock mdi-thermometer:thermometer; do
+        printf 'clear\ndraw icon 0,0 %s\n' "${pair##*:}" | lcd batch
+        picture >want.pbm
+        printf 'clear\ndraw icon 0,0 %s\n' "${pair%:*}" | lcd batch
+        shows want.pbm
+    done
+    lcd --complete draw icon 0,0 '' | sed 's/^/draw icon 0,0 /' | lcd batch
+}

@@ -1,6 +1,7 @@
 #include "render/icon.h"
 
 #include "base/suggest.h"
+#include "render/icon_names.h"
 
 #include <stdio.h>
 
@@ -14,6 +15,8 @@ void icon_list(struct faces *faces, void (*take)(void *context, const char *name
         font_glyph_name(font, glyph, name);
         take(context, name);
     }
+    for (int i = 0; font && icon_new_name(i); i++)
+        take(context, icon_new_name(i));
 }
 
 /* The names that are nearest to a wrong one, the nearest first. */
@@ -70,7 +73,12 @@ int icon_find(struct faces *faces, const char *name, struct icon *icon, struct e
     if (!icon->font)
         return FAIL(error, EX_UNAVAILABLE, "icons come from the package %s; install it",
                     font_sources[FILE_ICONS].package);
+    /* Home Assistant and style sheets write the names so. */
+    if (starts_with(name, "mdi:") || starts_with(name, "mdi-"))
+        name += strlen("mdi:");
     icon->glyph = font_glyph_named(icon->font, name);
+    if (!icon->glyph && icon_old_name(name))
+        icon->glyph = font_glyph_named(icon->font, icon_old_name(name));
     return icon->glyph ? 0 : refuse_name(faces, name, error);
 }
 
