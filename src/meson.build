@@ -176,6 +176,7 @@ parts = static_library(
     'render/text/letter.c',
     'render/text/order.c',
     'render/text/rom.c',
+    'render/text/scroller.c',
     'render/text/set_box.c',
     'render/text/set_cells.c',
     'render/text/set_dots.c',

@@ -1,12 +1,13 @@
 /* marquee: runs a text that is too long through a row, or dot by dot through a box. */
 #include "cli/command.h"
 #include "cli/groups.h"
+#include "render/text/scroller.h"
 #include "session/loop.h"
 
 #include <math.h>
 
 enum { MAX_CHARACTERS = 4096, MAX_PASSES = 1000000, GAP_COLUMNS = 4, ENDLESS = 1 << 24 };
-enum { USUAL_COLUMNS_A_SECOND = 4, USUAL_DOTS_A_SECOND = 20, RESTING_STEPS = 20 };
+enum { USUAL_COLUMNS_A_SECOND = 4, USUAL_DOTS_A_SECOND = 20 };
 
 struct options {
     double speed;
@@ -52,26 +53,24 @@ static const struct option_spec argument_table[] = {
     {0},
 };
 
-/* Lengths are in columns for a row, and in dots for a box. */
 struct marquee {
     struct task task;
     const struct options *options;
 
-    int window;    /* the length that shows */
-    int length;    /* of the text */
-    int loop;      /* of the text and a gap; 0 if the text stands still */
-    int stride;    /* of one step */
-    bool leftward; /* it is read from the right, and so moves to the right */
+    int period; /* of one pass, in columns for a row and dots for a box; 0 if the text stands still
+                 */
+    int stride; /* of one step */
 
     bool started;
     int64_t moved;
     int64_t next_step;
 
     /* The text: in a row, or in a box. */
-    struct buffer cells;
+    struct buffer cells; /* and a gap after them */
+    int length;          /* less that gap */
+    bool leftward;       /* it is read from the right, and so moves to the right */
     struct text_style opened;
-    struct text_style style;
-    struct run run;
+    struct scroller scroller;
 
     /* If it comes from standard input. */
     struct string_stream stream;
@@ -79,13 +78,17 @@ struct marquee {
     size_t changes;
 };
 
-static int draw_cells(struct marquee *marquee, int first, struct error *error)
+static int draw_cells(struct marquee *marquee, int64_t moved, struct error *error)
 {
     const struct geometry *geometry = marquee->task.session->geometry;
     const struct cell *cells = marquee->cells.data;
+    const int distance = (int)(moved % marquee->period);
+    const int hidden = MAX(marquee->length - geometry->columns, 0);
+    const int right_end = divide_up(hidden, marquee->stride) * marquee->stride;
+    const int first = wrap(marquee->leftward ? right_end - distance : distance, marquee->period);
     struct text_patch patch = {0};
     for (int column = 0; column < geometry->columns; column++) {
-        const struct cell *cell = &cells[(first + column) % MAX(marquee->loop, 1)];
+        const struct cell *cell = &cells[(first + column) % marquee->period];
         const bool halved = cell->wide && geometry_is_half_word(geometry, column);
         const struct position at = {.row = marquee->options->row, .column = column};
         text_patch_put(&patch, geometry_cell(geometry, at), halved ? BLANK_CELL : *cell);
@@ -93,17 +96,17 @@ static int draw_cells(struct marquee *marquee, int first, struct error *error)
     return strings_show(marquee->task.session, &patch, error);
 }
 
-static int draw_dots(struct marquee *marquee, int first, struct error *error)
+static int draw_dots(struct marquee *marquee, int64_t moved, struct error *error)
 {
     const struct options *options = marquee->options;
     struct canvas ink;
     canvas_init(&ink, options->box.rect.size);
-    if (marquee->loop) {
-        run_draw(&marquee->run, &marquee->style, (struct point){-first, 0}, &ink);
-        run_draw(&marquee->run, &marquee->style, (struct point){marquee->loop - first, 0}, &ink);
+    const struct scroller *scroller = &marquee->scroller;
+    if (marquee->period) {
+        scroller_draw(scroller, moved, &ink);
     } else {
-        const int left = align_offset(options->align, marquee->window - marquee->length);
-        run_draw(&marquee->run, &marquee->style, (struct point){left, 0}, &ink);
+        const int left = align_offset(options->align, ink.size.width - scroller->run.width);
+        run_draw(&scroller->run, &scroller->style, (struct point){left, 0}, &ink);
     }
     strings_check_type(marquee->task.session);
     if (options->invert)
@@ -111,45 +114,27 @@ static int draw_dots(struct marquee *marquee, int first, struct error *error)
     return box_show(marquee->task.session, options->box.rect, &ink, error);
 }
 
-/* In a box the text rests at its start, for as long as it takes to move so far. */
-static int rest_length(const struct marquee *marquee)
-{
-    return marquee->options->box.given ? RESTING_STEPS : 0;
-}
-
-static int pass_length(const struct marquee *marquee)
-{
-    return rest_length(marquee) + marquee->loop;
-}
-
 /* Shows the text as it stands once it has moved so far. */
 static int draw(struct marquee *marquee, int64_t moved, struct error *error)
 {
-    int first = 0;
-    if (marquee->loop) {
-        const int distance = MAX((int)(moved % pass_length(marquee)) - rest_length(marquee), 0);
-        const int hidden = MAX(marquee->length - marquee->window, 0);
-        const int right_end = divide_up(hidden, marquee->stride) * marquee->stride;
-        first = wrap(marquee->leftward ? right_end - distance : distance, marquee->loop);
-    }
     if (marquee->options->box.given)
-        return draw_dots(marquee, first, error);
-    return draw_cells(marquee, first, error);
+        return draw_dots(marquee, moved, error);
+    return draw_cells(marquee, moved, error);
 }
 
 static void set_cells(struct marquee *marquee, const struct text *text)
 {
     struct session *session = marquee->task.session;
     set_strip(&session->fonts, text, &(struct strip){0}, &marquee->cells);
-    marquee->window = session->geometry->columns;
     marquee->length = (int)BUFFER_COUNT(&marquee->cells, struct cell);
     /* A wide character can stand only on a word, so it moves by two, in a loop of even length. */
-    marquee->loop = 2 * divide_up(MAX(marquee->length + GAP_COLUMNS, marquee->window), 2);
+    marquee->period =
+        2 * divide_up(MAX(marquee->length + GAP_COLUMNS, session->geometry->columns), 2);
     const struct cell *cells = marquee->cells.data;
     for (int i = 0; i < marquee->length; i++)
         if (cells[i].wide)
             marquee->stride = 2;
-    for (int i = marquee->length; i < marquee->loop; i++)
+    for (int i = marquee->length; i < marquee->period; i++)
         buffer_add(&marquee->cells, &BLANK_CELL, sizeof(struct cell));
 }
 
@@ -161,14 +146,14 @@ static int set_run(struct marquee *marquee, struct text *text, struct error *err
     if (text_style_prepare(marquee->task.session, &marquee->opened, text, WRAP_NONE, error))
         return error->status;
     const struct box_layout layout = {.wrap = WRAP_NONE};
-    marquee->style = text_style_for(&marquee->opened, &options->type, text, &layout,
-                                    (struct size){ENDLESS, box.height});
-    run_free(&marquee->run);
-    run_set(&marquee->run, &marquee->style, text, 0, text->count);
-    const int gap = 2 * marquee->run.height;
-    marquee->window = box.width;
-    marquee->length = marquee->run.width;
-    marquee->loop = marquee->length > marquee->window ? marquee->length + gap : 0;
+    struct scroller *scroller = &marquee->scroller;
+    scroller->style = text_style_for(&marquee->opened, &options->type, text, &layout,
+                                     (struct size){ENDLESS, box.height});
+    scroller->place = (struct rect){.size = box};
+    scroller->leftward = marquee->leftward;
+    run_free(&scroller->run);
+    run_set(&scroller->run, &scroller->style, text, 0, text->count);
+    marquee->period = scroller->run.width > box.width ? scroller_period(scroller) : 0;
     return 0;
 }
 
@@ -241,10 +226,10 @@ static void move_on(struct marquee *marquee)
 
 static bool is_at_rest(const struct marquee *marquee)
 {
-    if (marquee->task.done || !marquee->loop)
+    if (marquee->task.done || !marquee->period)
         return true;
     const int passes = marquee->options->passes;
-    return passes && marquee->moved / pass_length(marquee) >= passes;
+    return passes && marquee->moved / marquee->period >= passes;
 }
 
 static int step(struct task *task, struct error *error)
@@ -322,7 +307,7 @@ static int run(struct session *session, const void *values, struct error *error)
     if (!status)
         status = loop_run(&marquee.task, error);
     strings_close(&marquee.stream);
-    run_free(&marquee.run);
+    run_free(&marquee.scroller.run);
     buffer_free(&marquee.cells);
     buffer_free(&marquee.line);
     return status;
