@@ -3,7 +3,7 @@
 
 LIBRARIES=(libgpiod-dev libutf8proc-dev libinih-dev libpng-dev libfreetype-dev libfontconfig-dev zlib1g-dev
     libfribidi-dev libunibreak-dev libqrencode-dev libvterm-dev libjpeg-dev libgif-dev)
-FONTS=(fontconfig unifont fonts-unifont xfonts-base fonts-terminus-otb xfonts-wqy fonts-dejavu-core
+FONTS=(fontconfig unifont fonts-unifont xfonts-base xfonts-75dpi fonts-terminus-otb xfonts-wqy fonts-dejavu-core
     fonts-materialdesignicons-webfont)
 # shellcheck disable=SC2034 # used by those that source this
 BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" "${FONTS[@]}" netpbm)

@@ -12,12 +12,17 @@
 #define TERMINUS(name)                                                                             \
     {                                                                                              \
         .path = "/usr/share/fonts/opentype/terminus/terminus-" name ".otb",                        \
-        .package = "fonts-terminus-otb", .purpose = "text from 12 dots up, pages and menus"        \
+        .package = "fonts-terminus-otb", .purpose = "text from 12 dots up"        \
     }
 #define HAN(name)                                                                                  \
     {                                                                                              \
         .path = X11 "wenquanyi_" name ".pcf", .package = "xfonts-wqy",                             \
         .purpose = "Chinese at other sizes than 16 dots"                                           \
+    }
+#define HELVETICA(name)                                                                            \
+    {                                                                                              \
+        .path = "/usr/share/fonts/X11/75dpi/helv" name ".pcf.gz", .package = "xfonts-75dpi",       \
+        .purpose = "pages and menus"                                                               \
     }
 #define SANS(name)                                                                                 \
     {                                                                                              \
@@ -47,6 +52,18 @@ const struct font_source font_sources[FILE_COUNT] = {
     [FILE_HAN_13] = HAN("10pt"),
     [FILE_HAN_14] = HAN("13px"),
     [FILE_HAN_15] = HAN("11pt"),
+    [FILE_HELVETICA_10_LATIN] = HELVETICA("R10-ISO8859-1"),
+    [FILE_HELVETICA_10] = HELVETICA("R10"),
+    [FILE_HELVETICA_12_LATIN] = HELVETICA("R12-ISO8859-1"),
+    [FILE_HELVETICA_12] = HELVETICA("R12"),
+    [FILE_HELVETICA_14_LATIN] = HELVETICA("R14-ISO8859-1"),
+    [FILE_HELVETICA_14] = HELVETICA("R14"),
+    [FILE_HELVETICA_BOLD_10_LATIN] = HELVETICA("B10-ISO8859-1"),
+    [FILE_HELVETICA_BOLD_10] = HELVETICA("B10"),
+    [FILE_HELVETICA_BOLD_12_LATIN] = HELVETICA("B12-ISO8859-1"),
+    [FILE_HELVETICA_BOLD_12] = HELVETICA("B12"),
+    [FILE_HELVETICA_BOLD_14_LATIN] = HELVETICA("B14-ISO8859-1"),
+    [FILE_HELVETICA_BOLD_14] = HELVETICA("B14"),
     [FILE_SANS] = SANS("DejaVuSans"),
     [FILE_SANS_BOLD] = SANS("DejaVuSans-Bold"),
     [FILE_ICONS] =
@@ -59,7 +76,7 @@ const struct font_source font_sources[FILE_COUNT] = {
 };
 
 /* clang-format off */
-#define FIXED(name, stops_name, dots, above, across)                                               \
+#define X11_FACE(name, stops_name, dots, above, across)                                            \
     {                                                                                              \
         .file = FILE_##name, .latin = FILE_##name##_LATIN, .stops = FILE_##stops_name##_LATIN,     \
         .height = (dots), .ascent = (above), .width = (across)                                     \
@@ -74,22 +91,14 @@ const struct font_source font_sources[FILE_COUNT] = {
 /* Of two that come out as high, the earlier is taken. The light Terminus is spindly from 18 dots
  * up, and the bold one is blurred under 14. */
 static const struct face latin_faces[] = {
-    WHOLE(FILE_TERMINUS_BOLD, 32, 26, 16),
-    WHOLE(FILE_TERMINUS_BOLD, 28, 22, 14),
-    WHOLE(FILE_TERMINUS_BOLD, 24, 19, 12),
-    WHOLE(FILE_TERMINUS_BOLD, 22, 17, 11),
-    WHOLE(FILE_TERMINUS_BOLD, 20, 16, 10),
-    WHOLE(FILE_TERMINUS_BOLD, 18, 15, 9),
-    FIXED(10X20, 10X20, 20, 16, 10),
-    WHOLE(FILE_TERMINUS, 16, 12, 8),
-    WHOLE(FILE_UNIFONT, 16, 14, 8),
-    WHOLE(FILE_TERMINUS, 14, 12, 7),
-    WHOLE(FILE_TERMINUS, 12, 10, 6),
-    FIXED(6X10, 6X9, 10, 8, 6),
-    FIXED(6X9, 6X9, 9, 7, 6),
-    FIXED(5X8, 5X7, 8, 7, 5),
-    FIXED(5X7, 5X7, 7, 6, 5),
-    FIXED(4X6, 4X6, 6, 5, 4),
+    WHOLE(FILE_TERMINUS_BOLD, 32, 26, 16), WHOLE(FILE_TERMINUS_BOLD, 28, 22, 14),
+    WHOLE(FILE_TERMINUS_BOLD, 24, 19, 12), WHOLE(FILE_TERMINUS_BOLD, 22, 17, 11),
+    WHOLE(FILE_TERMINUS_BOLD, 20, 16, 10), WHOLE(FILE_TERMINUS_BOLD, 18, 15, 9),
+    X11_FACE(10X20, 10X20, 20, 16, 10),    WHOLE(FILE_TERMINUS, 16, 12, 8),
+    WHOLE(FILE_UNIFONT, 16, 14, 8),        WHOLE(FILE_TERMINUS, 14, 12, 7),
+    WHOLE(FILE_TERMINUS, 12, 10, 6),       X11_FACE(6X10, 6X9, 10, 8, 6),
+    X11_FACE(6X9, 6X9, 9, 7, 6),           X11_FACE(5X8, 5X7, 8, 7, 5),
+    X11_FACE(5X7, 5X7, 7, 6, 5),           X11_FACE(4X6, 4X6, 6, 5, 4),
 };
 
 static const struct face bold_faces[] = {
@@ -97,7 +106,20 @@ static const struct face bold_faces[] = {
     WHOLE(FILE_TERMINUS_BOLD, 14, 12, 8),
 };
 
-const struct face vietnamese_face = FIXED(6X13, 6X9, 13, 11, 6);
+/* The highest first. Helvetica 8 is too blotchy. */
+static const struct face proportional_faces[] = {
+    X11_FACE(HELVETICA_14, HELVETICA_14, 16, 13, 0),
+    X11_FACE(HELVETICA_12, HELVETICA_12, 14, 11, 0),
+    X11_FACE(HELVETICA_10, HELVETICA_10, 12, 10, 0),
+};
+
+static const struct face proportional_bold_faces[COUNT(proportional_faces)] = {
+    X11_FACE(HELVETICA_BOLD_14, HELVETICA_BOLD_14, 16, 13, 0),
+    X11_FACE(HELVETICA_BOLD_12, HELVETICA_BOLD_12, 14, 11, 0),
+    X11_FACE(HELVETICA_BOLD_10, HELVETICA_BOLD_10, 12, 10, 0),
+};
+
+const struct face vietnamese_face = X11_FACE(6X13, 6X9, 13, 11, 6);
 
 static const struct face han_faces[] = {
     WHOLE(FILE_UNIFONT, 16, 14, 16), WHOLE(FILE_HAN_15, 15, 13, 15), WHOLE(FILE_HAN_14, 14, 12, 14),
@@ -185,14 +207,36 @@ static struct face_choice choose_among(struct faces *faces, const struct face *t
     return best;
 }
 
+/* NULL if the variant has no face of its own that is of about that height, and installed. */
+static const struct face *special_face(struct faces *faces, int height, enum face_variant variant)
+{
+    const struct face *table = &vietnamese_face;
+    int count = variant == VARIANT_VIETNAMESE ? 1 : 0;
+    if (variant == VARIANT_PROPORTIONAL || variant == VARIANT_PROPORTIONAL_BOLD) {
+        table = variant == VARIANT_PROPORTIONAL ? proportional_faces : proportional_bold_faces;
+        count = COUNT(proportional_faces);
+    }
+    for (int i = 0; i < count; i++) {
+        if (height != table[i].height && height != table[i].height + 1)
+            continue;
+        if (faces_has(faces, table[i].latin))
+            return &table[i];
+        note_lack(faces, table[i].latin);
+    }
+    return NULL;
+}
+
 struct face_choice faces_choose(struct faces *faces, int height, enum face_variant variant)
 {
     enum { NARROWEST = 4, UNIFONT_HEIGHT = 16 };
+    const struct face *special = special_face(faces, height, variant);
+    if (special)
+        return (struct face_choice){.face = special, .times = 1};
     struct wish wish = {.height = height, .width = height, .least_enlarged = UNIFONT_HEIGHT};
     if (variant == VARIANT_NARROW)
         wish.width = MAX((height + 1) / 2, NARROWEST);
     const struct face_choice plain = choose_among(faces, latin_faces, COUNT(latin_faces), wish);
-    if (variant != VARIANT_BOLD)
+    if (variant != VARIANT_BOLD && variant != VARIANT_PROPORTIONAL_BOLD)
         return plain;
     const struct face_choice bold = choose_among(faces, bold_faces, COUNT(bold_faces), wish);
     return is_better(plain, bold) ? plain : bold;
@@ -204,8 +248,8 @@ struct face_choice faces_choose_han(struct faces *faces, int height)
                         (struct wish){.height = height, .width = height});
 }
 
-static bool find_han(struct faces *faces, enum font_file file, uint32_t character,
-                     struct glyph *glyph)
+static bool find_in_pcf(struct faces *faces, enum font_file file, uint32_t character,
+                        struct glyph *glyph)
 {
     struct pcf *pcf = &faces->files[file].pcf;
     if (!pcf->file && (!faces_has(faces, file) || !pcf_open(pcf, font_sources[file].path))) {
@@ -255,7 +299,13 @@ bool faces_find(struct faces *faces, const struct face *face, uint32_t character
                 struct glyph *glyph)
 {
     if (face->file >= FILE_HAN_12 && face->file <= FILE_HAN_15)
-        return find_han(faces, face->file, character, glyph);
+        return find_in_pcf(faces, face->file, character, glyph);
+    if (!face->width) {
+        const bool is_found = find_in_pcf(faces, file_for(face, character), character, glyph);
+        if (is_found && character == 'I')
+            retouch_capital_i(glyph, faces->retouched);
+        return is_found;
+    }
     if (face->file == FILE_TERMINUS || face->file == FILE_TERMINUS_BOLD)
         return find_in_terminus(faces, face, character, glyph);
     return find_by_freetype(faces, face, character, glyph);

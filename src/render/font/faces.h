@@ -27,6 +27,18 @@ enum font_file {
     FILE_HAN_13,
     FILE_HAN_14,
     FILE_HAN_15,
+    FILE_HELVETICA_10_LATIN,
+    FILE_HELVETICA_10,
+    FILE_HELVETICA_12_LATIN,
+    FILE_HELVETICA_12,
+    FILE_HELVETICA_14_LATIN,
+    FILE_HELVETICA_14,
+    FILE_HELVETICA_BOLD_10_LATIN,
+    FILE_HELVETICA_BOLD_10,
+    FILE_HELVETICA_BOLD_12_LATIN,
+    FILE_HELVETICA_BOLD_12,
+    FILE_HELVETICA_BOLD_14_LATIN,
+    FILE_HELVETICA_BOLD_14,
     FILE_SANS,
     FILE_SANS_BOLD,
     FILE_ICONS,
@@ -59,20 +71,22 @@ bool faces_has(struct faces *faces, enum font_file file);
 struct font *faces_open(struct faces *faces, enum font_file file);
 void faces_close(struct faces *faces);
 
-/* All its characters are as wide as each other. */
 struct face {
     enum font_file file;
     enum font_file latin; /* a much smaller file, for Latin-1 */
     enum font_file stops; /* one that has its . : and ; where its own look like crosses */
     int height;
     int ascent;
-    int width;
+    int width; /* of each character; 0 if they differ */
 };
 
 enum face_variant {
     VARIANT_NARROW, /* no wider than Unifont at that height, as in layouts that were made for it */
     VARIANT_PLAIN,
     VARIANT_BOLD,
+    VARIANT_PROPORTIONAL, /* where there is such a face; it has only Latin letters */
+    VARIANT_PROPORTIONAL_BOLD,
+    VARIANT_VIETNAMESE,
 };
 
 /* A face at a whole multiple of its size. */

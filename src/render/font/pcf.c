@@ -1,6 +1,7 @@
 #include "render/font/pcf.h"
 
 #include "base/mapping.h"
+#include "render/font/unpack.h"
 
 enum { TABLE_METRICS = 4, TABLE_BITMAPS = 8, TABLE_ENCODINGS = 32 };
 enum { FORMAT_PADDING = 3, FORMAT_HIGH_FIRST = 4 | 8, FORMAT_SHORT_METRICS = 0x100 };
@@ -52,7 +53,11 @@ static bool find_tables(struct pcf *font)
 bool pcf_open(struct pcf *font, const char *path)
 {
     *font = (struct pcf){0};
-    font->file = mapping_open(path, &font->size);
+    struct error ignored;
+    const bool is_readable = font_unpack(path, &font->unpacked, &ignored) == 0;
+    font->size = font->unpacked.size;
+    if (is_readable)
+        font->file = font->size ? font->unpacked.data : mapping_open(path, &font->size);
     if (font->file && find_tables(font))
         return true;
     pcf_close(font);
@@ -61,7 +66,9 @@ bool pcf_open(struct pcf *font, const char *path)
 
 void pcf_close(struct pcf *font)
 {
-    mapping_close(font->file, font->size);
+    if (!font->unpacked.size)
+        mapping_close(font->file, font->size);
+    buffer_free(&font->unpacked);
     font->file = NULL;
 }
 

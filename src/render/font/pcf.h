@@ -1,9 +1,10 @@
-/* Single glyphs from an uncompressed PCF font in Unicode.
+/* Single glyphs from a PCF font in Unicode or Latin-1.
  *
  * FreeType reads the metrics of every glyph as it opens such a font, which for 30,000 Chinese ones
  * takes ten times as long as all else that a command does. This reads only what it is asked for. */
 #pragma once
 
+#include "base/buffer.h"
 #include "render/font/glyph.h"
 
 enum { PCF_LARGEST = 16 };
@@ -15,6 +16,7 @@ struct pcf_table {
 };
 
 struct pcf {
+    struct buffer unpacked; /* if it is compressed */
     const uint8_t *file;
     size_t size;
     struct pcf_table metrics;

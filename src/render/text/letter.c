@@ -97,6 +97,16 @@ static bool find_in_unifont(const struct text_style *style, uint32_t character, 
     return true;
 }
 
+static void tighten(struct glyph *glyph, uint32_t character)
+{
+    enum { FIRST_SIGN = 0x2000 }; /* such as arrows and box drawings, which fill their cells */
+    if ((character >= '0' && character <= '9') || character >= FIRST_SIGN)
+        return;
+    const struct rect ink = glyph_ink(glyph);
+    glyph->offset.x -= ink.at.x;
+    glyph->advance = rect_is_empty(ink) ? (glyph->advance + 1) / 2 : ink.size.width + 1;
+}
+
 static bool find_in_face(const struct text_style *style, struct face_choice choice,
                          uint32_t character, struct letter *letter)
 {
@@ -113,6 +123,8 @@ static bool find_in_face(const struct text_style *style, struct face_choice choi
         if (character_is_mark(character)) {
             letter->glyph.offset.x -= letter->glyph.advance;
             letter->glyph.advance = 0;
+        } else if (style->is_tight && face->width) {
+            tighten(&letter->glyph, character);
         }
         set_scale(letter, choice.times, 1);
     }
@@ -206,6 +218,11 @@ static bool find_by_height(const struct text_style *style, uint32_t character,
     }
     if (find_unshrunk(style, character, height, letter))
         return true;
+    const bool is_proportional = style->face.face && !style->face.face->width;
+    if (is_proportional && !character_is_wide(character) &&
+        find_in_face(style, faces_choose(&style->fonts->faces, height, VARIANT_PLAIN), character,
+                     letter))
+        return true;
     const bool wants_outline = height < CELL_HEIGHT && height >= SMALLEST_FACE && !style->in_cells;
     if (wants_outline && !character_is_wide(character) && find_in_outline(style, character, letter))
         return true;
@@ -217,8 +234,21 @@ bool text_style_is_unifont(const struct text_style *style)
     return !style->font && style->variant == VARIANT_NARROW && style->size % CELL_HEIGHT == 0;
 }
 
+/* A face's own is in its large file, and takes the room of two letters. */
+static bool find_tight_ellipsis(const struct text_style *style, struct letter *letter)
+{
+    static const uint16_t three_dots = 0xA800;
+    letter->glyph =
+        (struct glyph){.words = &three_dots, .size = {5, 1}, .offset = {0, -1}, .advance = 6};
+    set_scale(letter, divide_up(style->height, CELL_HEIGHT), 1);
+    set_in_line(style, letter, 0, 0);
+    return true;
+}
+
 bool letter_find(const struct text_style *style, uint32_t character, struct letter *letter)
 {
+    if (style->is_tight && !style->font && character == U'…')
+        return find_tight_ellipsis(style, letter);
     if (style->font && find_in_font(style, character, letter))
         return true;
     const int height = fallback_height(style);
@@ -237,7 +267,8 @@ static bool is_common(uint32_t character)
 bool letter_measure(const struct text_style *style, uint32_t character, struct letter *letter)
 {
     const struct face *face = style->face.face;
-    if (style->font || !face || face->file == FILE_UNIFONT || !is_common(character))
+    const bool is_fixed = !style->font && face && face->width && !style->is_tight;
+    if (!is_fixed || face->file == FILE_UNIFONT || !is_common(character))
         return letter_find(style, character, letter);
     letter->advance = face->width * style->face.times;
     letter->ascent = style->ascent;

@@ -11,6 +11,8 @@ struct text_style {
     bool in_cells; /* no glyph may be wider than the face's own */
     /* Where nothing legible has the font's height, Unifont may make the line higher. */
     bool may_grow;
+    bool is_tight; /* letters of a fixed face take only the width that they need; digits keep theirs
+                    */
     bool keeps_height; /* not even Hangul and Vietnamese make it a little higher */
     uint16_t glyphs[GLYPHS][GLYPH_SIZE]; /* the user's */
 
