@@ -17,9 +17,16 @@ load helpers
     same "${lines[*]}" '39 40'
 }
 
-@test "the bar shows the share of the range" {
-    pressing ok adjust --min 10 --max 30 --value 15 V
-    same "$(dots 2 59 124 1)" 31
+@test "after each key the panel has the label, the number, and a bar for its share of the range" {
+    mkfifo keys
+    behind number --keys keys adjust --min 10 --max 30 --step 5 --value 15 Volume
+    for step in up:20:50 up:25:75 down:20:50 down:15:25; do
+        IFS=: read -r key value share <<<"$step"
+        echo "$key" >keys
+        eventually where big "$value"
+        same "$(bars | cut -d' ' -f4)" "$share"
+    done
+    where '!bold' Volume
 }
 
 @test "a range that is upside down is refused" {

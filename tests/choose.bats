@@ -1,4 +1,5 @@
 #!/usr/bin/env bats
+# shellcheck disable=SC2154 # `spot` sets the variables that it is given
 load helpers
 
 @test "the chosen item is printed, and the menu stops at its ends" {
@@ -29,20 +30,34 @@ load helpers
     same "$(printf 'a\rb\r' | pressing 'down ok' choose)" b
 }
 
-@test "the chosen row is inverted, and a long menu scrolls to it" {
-    seq 10000 | pressing 'down ok' choose --box 0,0,128x32 --selected 9999 >/dev/null
-    picture | pamcut 3 24 25 8 | cmp - <(small 10000 5x8 | pnminvert)
-    picture | pamcut 3 16 20 8 | cmp - <(small 9999 5x8)
-    same "$(dots 125 28 3 4)" 12
+@test "the marked row has a pointer and two rules, and only the title is a band" {
+    for keys in ':Radio' 'down:Volume' 'down down:Off' 'down down up:Volume'; do
+        run -124 pressing "${keys%:*}" choose --title Menu Radio Volume Off
+        marked plain "${keys#*:}"
+    done
+    where '!bold' Menu
+    spot row plain Volume
+    same "$(for y in $(seq 13 63); do (($(dots 0 "$y" 128 1) < 128)) || echo $((y < row_top ? -1 : y >= row_bottom)); done | xargs)" '-1 1'
 }
 
-@test "a step that does not scroll sends at most 500 bytes" {
+@test "a long menu scrolls to the mark, and its bar says where that is" {
+    seq 10000 | pressing 'down ok' choose --box 0,0,128x32 --selected 9999 >/dev/null
+    marked 5x8 10000
+    where 5x8 9997
+    same "$(dots 125 27 3 4) $(dots 125 0 1 27)" '12 0'
+    seq 9 | pressing 'up up up up up ok' choose --selected 9 >/dev/null
+    marked plain 4
+    where plain 8
+    run ! where plain 9
+}
+
+@test "a step that does not scroll sends at most 150 bytes" {
     use_board
     pressing ok choose --title Menu Radio Volume 'Shut down'
     board counts >/dev/null
     pressing 'down ok' choose --title Menu Radio Volume 'Shut down'
     bytes=$(count bytes)
-    ((bytes > 0 && bytes <= 500))
+    ((bytes > 0 && bytes <= 150))
 }
 
 @test "a menu without items, with too many, or without keys is refused" {

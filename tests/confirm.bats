@@ -1,4 +1,5 @@
 #!/usr/bin/env bats
+# shellcheck disable=SC2154 # `spot` sets the variables that it is given
 load helpers
 
 @test "it starts at No, and answers with its status alone" {
@@ -12,9 +13,14 @@ load helpers
     run -124 pressing right confirm --default yes 'Reboot?'
 }
 
-@test "No is at the left and Yes at the right, and the marked one is filled" {
-    run pressing '' confirm 'Reboot?'
-    (($(dots 0 44 64 20) > 2 * $(dots 64 44 64 20)))
-    run pressing right confirm 'Reboot?'
-    (($(dots 64 44 64 20) > 2 * $(dots 0 44 64 20)))
+@test "No is at the left and Yes at the right, also in Chinese, and the marked one is filled" {
+    while read -r question face plain no yes; do
+        run -124 pressing '' confirm "$question"
+        spot no "!$face" "$no" && spot yes "$face" "$yes"
+        ((no_right < 64 && yes_left > 64))
+        run -124 pressing right confirm "$question"
+        spot no "$face" "$no" && spot yes "!$face" "$yes"
+        ((no_right < 64 && yes_left > 64))
+        [[ $plain == - ]] || where "$plain" "$question"
+    done <<<$'Reboot? bold large No Yes\n重启吗 han - 否 是'
 }

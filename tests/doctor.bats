@@ -61,6 +61,6 @@ load helpers
     has "$(lcd doctor)" 'so are the other fonts'
     BOARD_HIDE='/usr/share/fonts/*' run -0 lcd doctor
     same "$(sed -n 's/.*install the package \(.*\), for .*/\1/p' <<<"$output" | sed 's/,.*//' | sort | xargs)" \
-        'fonts-dejavu-core fonts-materialdesignicons-webfont fonts-terminus-otb xfonts-base xfonts-wqy'
+        'fonts-dejavu-core fonts-materialdesignicons-webfont fonts-terminus-otb xfonts-75dpi xfonts-base xfonts-wqy'
     has "$output" 'webfont, for icons'
 }

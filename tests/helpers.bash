@@ -267,3 +267,24 @@ switched() {
     lcd "${@:2}" || status=$?
     wait $worker && return $status
 }
+
+# where FACE TEXT: "LEFT TOP RIGHT BOTTOM" of that text's dots on the panel; see tests/rig/reader.py.
+where() { picture | python3 "$ROOT/tests/rig/reader.py" "$@"; }
+
+# spot NAME FACE TEXT: the same in NAME_left, NAME_top, NAME_right and NAME_bottom.
+spot() {
+    local found
+    found=$(where "${@:2}") || return
+    read -r "$1_left" "$1_top" "$1_right" "$1_bottom" <<<"$found"
+}
+
+# bars: "LEFT TOP WIDTH PERCENT" of each bar on the panel.
+bars() { picture | python3 "$ROOT/tests/rig/reader.py" --bars; }
+
+# marked FACE TEXT: the pointer of a list is beside that text.
+marked() {
+    local found top bottom pointer
+    found=$(where "$@") && pointer=$(picture | python3 "$ROOT/tests/rig/reader.py" --pointer) || return
+    read -r _ top _ bottom <<<"$found"
+    ((top <= pointer && pointer < bottom)) || same "the pointer at $pointer" "one from $top to $bottom"
+}

@@ -25,7 +25,8 @@ struct command {
     enum group group;
     const char *summary;
     const char *example;
-    const char *details; /* or NULL */
+    const char *details;                       /* or NULL */
+    void (*print_details)(struct buffer *out); /* instead, if they follow from a table */
 
     /* Two tables, either of which may be NULL, and the size of the struct that they fill. */
     const struct option_spec *options;

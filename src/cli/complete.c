@@ -45,6 +45,8 @@ static void offer_values(const char *typed, const char *prefix, const struct opt
 {
     offer_words(typed, prefix, spec->hints);
     offer_words(typed, prefix, spec->choices);
+    if (spec->list_hints)
+        spec->list_hints(offer_listed, &(struct offering){.typed = typed, .prefix = prefix});
     if (spec->type->list)
         spec->type->list(offer_listed, &(struct offering){.typed = typed, .prefix = prefix});
     if (spec->type->is_file)

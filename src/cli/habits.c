@@ -2,7 +2,7 @@
 
 #include "base/util.h"
 #include "base/word_list.h"
-#include "session/items.h"
+#include "session/widgets.h"
 
 static const struct habit command_habits[] = {
     {.typed = WORDS("text"), .with_text = true, .meant = WORDS("print")},
@@ -78,7 +78,7 @@ static const struct habit option_habits[] = {
 
 static bool is_text(const char *word)
 {
-    if (*word == '-' || word_index(item_names, word) >= 0)
+    if (*word == '-' || widgets_have_word(word))
         return false;
     return strchr(word, ' ') || !strpbrk(word, "0123456789");
 }

@@ -104,8 +104,14 @@ static void print_command(const struct command *command)
         print_options(command->options, false);
         putchar('\n');
     }
-    if (command->details)
-        printf("%s\n\n", command->details);
+    struct buffer details = {0};
+    if (command->print_details)
+        command->print_details(&details);
+    else if (command->details)
+        buffer_add_text(&details, command->details);
+    if (details.size)
+        printf("%s\n\n", buffer_text(&details));
+    buffer_free(&details);
     printf("Example:\n  %s\n\n", command->example);
     puts("'lcd --help' lists the settings; lcd(1) has the details.");
 }

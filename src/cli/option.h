@@ -46,6 +46,8 @@ struct option_spec {
     const char *doc;
     bool is_rare;             /* a setting that help lists last */
     const char *const *hints; /* values to complete, where others are allowed too */
+    void (*list_hints)(void (*offer)(void *context, const char *word),
+                       void *context); /* or these */
     /* For a list of words: what to complete after one of them instead, or NULL. */
     const struct option_spec *(*hints_after)(const char *word);
 };

@@ -1,10 +1,10 @@
 /* confirm: asks for yes or no, and answers with its status. */
 #include "cli/command.h"
 #include "cli/groups.h"
-#include "render/page/questions.h"
 #include "session/dialogue.h"
-#include "session/items.h"
 #include "session/keys/motion.h"
+#include "session/questions/list.h"
+#include "session/questions/words.h"
 
 /* A key that comes sooner was meant for whatever showed before. */
 #define TIME_TO_READ (300 * MILLISECOND)
@@ -65,29 +65,62 @@ static void press(struct dialogue *dialogue, struct press press)
     dialogue->is_stale = true;
 }
 
+/* A frame with round corners, which is filled if the answer is marked. */
+static void draw_button(struct view *view, struct passage answer, struct rect place, bool is_marked)
+{
+    if (rect_is_empty(rect_inset(place, 1, 1)))
+        return;
+    canvas_fill(&view->ink, rect_inset(place, 1, 0));
+    canvas_fill(&view->ink, rect_inset(place, 0, 1));
+    if (!is_marked)
+        canvas_erase(&view->ink, rect_inset(place, 1, 1));
+    const struct placement inside = {.place = rect_inset(place, 1, 1),
+                                     .align = ALIGN_CENTER,
+                                     .inverted = is_marked,
+                                     .is_still = true};
+    view_write(view, answer, inside);
+}
+
 static int draw(struct dialogue *dialogue, struct error *error)
 {
+    enum { WIDEST_BUTTON = 48, GAP = 6 };
     (void)error;
-    struct confirmation *confirmation = (struct confirmation *)dialogue;
-    confirm_draw(&dialogue->easel, &confirmation->question, confirmation->answers,
-                 (int)confirmation->side);
+    const struct confirmation *confirmation = (struct confirmation *)dialogue;
+    struct view *view = &dialogue->view;
+    const struct size room = view->ink.size;
+    struct passage answer = {
+        .text = confirmation->answers, .size = question_size(room), .weight = WEIGHT_BOLD};
+    const bool is_low = answer.size < USUAL_SIZE;
+    const int margin = measures_for(answer.size).margin;
+    const int height = passage_line(answer) + (is_low ? 3 : 4);
+    const int width = MIN((room.width - GAP) / 2 - margin, WIDEST_BUTTON);
+    const int top = room.height - height - (is_low ? 0 : margin);
+    const int lefts[SIDES] = {(room.width - GAP) / 2 - width, (room.width + GAP) / 2};
+    for (int side = 0; side < SIDES; side++) {
+        answer.text = &confirmation->answers[side];
+        draw_button(view, answer, rect_make(lefts[side], top, width, height),
+                    side == (int)confirmation->side);
+    }
+    const struct passage question = {
+        .text = &confirmation->question,
+        .size = room.width < NARROW_ROOM ? USUAL_SIZE : LARGEST_SIZE,
+        .least = LEAST_PLEASANT_SIZE,
+    };
+    const struct rect place = rect_make(margin, 0, room.width - 2 * margin, top - 1);
+    view_write(view, question, (struct placement){.place = place, .align = ALIGN_CENTER});
     return 0;
 }
 
-/* A question in Chinese gets its answers in Chinese. */
 static int ask(struct confirmation *confirmation, const char *question, struct error *error)
 {
-    static const char *const english[] = {[SIDE_NO] = "No", [SIDE_YES] = "Yes"};
-    static const char *const chinese[] = {[SIDE_NO] = "否", [SIDE_YES] = "是"};
     struct dialogue *dialogue = &confirmation->dialogue;
     struct session *session = dialogue->task.session;
-    if (value_decode(session, &dialogue->easel, question, strlen(question), &confirmation->question,
-                     error))
+    if (value_decode(session, &dialogue->view, slice_of(question), &confirmation->question, error))
         return error->status;
-    const bool is_chinese = confirmation->question.count && confirmation->question.chars->among_han;
-    const char *const *words = is_chinese ? chinese : english;
+    const struct own_words *words = own_words_for(slice_of(question));
+    const char *const answers[SIDES] = {[SIDE_NO] = words->no, [SIDE_YES] = words->yes};
     for (int side = 0; side < SIDES; side++)
-        if (value_decode(session, &dialogue->easel, words[side], strlen(words[side]),
+        if (value_decode(session, &dialogue->view, slice_of(answers[side]),
                          &confirmation->answers[side], error))
             return error->status;
     if (dialogue_run(dialogue, error))

@@ -2,9 +2,10 @@
 #include "render/page/page.h"
 #include "cli/command.h"
 #include "cli/groups.h"
+#include "render/page/kinds.h"
 #include "session/dialogue.h"
-#include "session/items.h"
 #include "session/memory.h"
+#include "session/widgets.h"
 
 #include <stdio.h>
 
@@ -14,6 +15,7 @@ struct options {
     enum align align;
     int64_t wait;
     bool no_keys;
+    bool keep_going;
     struct word_list items;
 };
 
@@ -30,6 +32,12 @@ static const struct option_spec option_table[] = {
         .since = 4,
         .doc = "While waiting, leave the keys to other commands",
     },
+    {
+        .name = "keep-going",
+        AS_SWITCH(struct options, keep_going),
+        .since = 4,
+        .doc = "Leave a missing image or an unknown icon blank, with a warning",
+    },
     {BOX_GROUP(struct options, box)},
     {
         .name = "size",
@@ -44,9 +52,10 @@ static const struct option_spec *hints_after_item(const char *word)
 {
     static const struct option_spec icon = {.type = &icon_type};
     static const struct option_spec image = {.type = &file_type};
-    if (strcmp(word, "icon") == 0)
-        return &icon;
-    return strcmp(word, "image") == 0 ? &image : NULL;
+    const struct widget_kind *kind = widget_kind_named(word);
+    if (!kind || kind->takes == TAKES_TEXT)
+        return NULL;
+    return kind->takes == TAKES_ICON ? &icon : &image;
 }
 
 static const struct option_spec argument_table[] = {
@@ -54,21 +63,20 @@ static const struct option_spec argument_table[] = {
         AS_WORDS(struct options, items),
         .ends_options = true,
         .shown = "ITEM...",
-        .hints = item_names,
+        .list_hints = widgets_list_words,
         .hints_after = hints_after_item,
     },
     {0},
 };
 
-static void warn_of_those_left_out(struct session *session, const struct item_list *list)
+static void warn_of_those_left_out(struct session *session, const struct page *page)
 {
     struct buffer names = {0};
-    for (int i = 0; i < list->count; i++) {
-        const struct page_item *item = &list->items[i];
-        if (rect_is_empty(item->place))
-            buffer_print(&names, "%s%s '%.20s'", names.size ? ", " : "", item_names[item->kind],
-                         item->word);
-    }
+    for (const struct widget *widget = page->widgets; widget < page->widgets + page->count;
+         widget++)
+        if (widget->is_left_out)
+            buffer_print(&names, "%s%s '%.20s'", names.size ? ", " : "", widget->kind->name,
+                         widget->name);
     if (names.size)
         session_warn(session, WARNING_LEFT_OUT, "page: no room for %s", buffer_text(&names));
     buffer_free(&names);
@@ -77,19 +85,18 @@ static void warn_of_those_left_out(struct session *session, const struct item_li
 static int design(struct dialogue *dialogue, const struct options *options, struct error *error)
 {
     struct session *session = dialogue->task.session;
-    struct item_list list = {
+    struct page page = {
         .size = options->size,
         .align = options->align,
-        .negative = session->settings->glass == GLASS_NEGATIVE,
+        .is_negative = session->settings->glass == GLASS_NEGATIVE,
     };
-    int status = items_read(session, options->items.words, &dialogue->easel, &list, error);
-    if (!status)
-        status = memory_add_points(session, &list, error);
+    const int status = widgets_read(session, options->items.words, options->keep_going,
+                                    &dialogue->view, &page, error);
     if (!status) {
-        page_draw(&dialogue->easel, &list);
-        warn_of_those_left_out(session, &list);
+        page_draw(&dialogue->view, &page);
+        warn_of_those_left_out(session, &page);
     }
-    items_free(&list);
+    widgets_free(&page);
     return status;
 }
 
@@ -99,19 +106,20 @@ static void print_key(struct dialogue *dialogue, struct press press)
     dialogue_end(dialogue, ANSWER_GIVEN);
 }
 
-static int mark_runners(struct dialogue *dialogue, struct error *error)
+static int mark_running_texts(struct dialogue *dialogue, struct error *error)
 {
-    return memory_mark_runners(dialogue->task.session, &dialogue->easel, dialogue->steps, error);
+    return memory_mark_running_texts(dialogue->task.session, &dialogue->view, dialogue->steps,
+                                     error);
 }
 
 static int show(struct dialogue *dialogue, const struct options *options, struct error *error)
 {
-    dialogue->easel.may_run = options->wait != NO_DURATION;
+    dialogue->view.may_run = options->wait != NO_DURATION;
     if (design(dialogue, options, error))
         return error->status;
     if (options->wait == NO_DURATION)
         return dialogue_show_once(dialogue, error);
-    if (memory_resume_runners(dialogue->task.session, &dialogue->easel, error))
+    if (memory_resume_running_texts(dialogue->task.session, &dialogue->view, error))
         return error->status;
     dialogue->timeout = options->wait;
     dialogue->role = options->no_keys ? ROLE_NONE : ROLE_PAGE;
@@ -121,11 +129,19 @@ static int show(struct dialogue *dialogue, const struct options *options, struct
 static int run(struct session *session, const void *values, struct error *error)
 {
     const struct options *options = values;
-    struct dialogue dialogue = {.press = print_key, .finish = mark_runners};
+    struct dialogue dialogue = {.press = print_key, .finish = mark_running_texts};
     dialogue_init(&dialogue, session, options->box.rect);
     const int status = show(&dialogue, options, error);
     dialogue_free(&dialogue);
     return status;
+}
+
+static void print_details(struct buffer *out)
+{
+    buffer_add_text(out, "The items are: ");
+    widgets_print_forms(out);
+    buffer_add_text(out, ". A + puts two side by side. The word column starts a column beside the "
+                         "items before it, and row ends the columns. Options come first.");
 }
 
 const struct command page_command = {
@@ -134,10 +150,7 @@ const struct command page_command = {
     .group = GROUP_PAGES,
     .summary = "Show titles, values, bars and graphs, laid out for you",
     .example = "lcd page title Server value IP 192.0.2.17 bar CPU 42 bar Disk 12G/32G",
-    .details =
-        "The items are: title TEXT, text TEXT, big TEXT, value LABEL TEXT, bar LABEL AMOUNT, "
-        "graph LABEL NUMBER, icon NAME, image FILE and qr TEXT. A + puts two side by side. "
-        "Options come first.",
+    .print_details = print_details,
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),

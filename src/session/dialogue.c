@@ -11,14 +11,14 @@ void dialogue_init(struct dialogue *dialogue, struct session *session, struct re
     dialogue->task.session = session;
     dialogue->box = box;
     dialogue->is_stale = true;
-    dialogue->easel.base.fonts = &session->fonts;
-    dialogue->easel.may_run = true;
-    canvas_init(&dialogue->easel.ink, box.size);
+    dialogue->view.typeface.base.fonts = &session->fonts;
+    dialogue->view.may_run = true;
+    canvas_init(&dialogue->view.ink, box.size);
 }
 
 void dialogue_free(struct dialogue *dialogue)
 {
-    easel_clear(&dialogue->easel);
+    view_clear(&dialogue->view);
 }
 
 static bool is_question(const struct dialogue *dialogue)
@@ -34,7 +34,7 @@ static bool is_displaced(const struct dialogue *dialogue)
 static int show(struct dialogue *dialogue, struct error *error)
 {
     struct session *session = dialogue->task.session;
-    easel_compose(&dialogue->easel, dialogue->steps, &dialogue->picture);
+    view_compose(&dialogue->view, dialogue->steps, &dialogue->picture);
     if (strings_check(session, &(struct decoding_options){0}, error))
         return error->status;
     if (!is_question(dialogue))
@@ -147,22 +147,23 @@ static int redraw(struct dialogue *dialogue, struct error *error)
     dialogue->steps = 0;
     if (!dialogue->draw)
         return 0;
-    easel_clear(&dialogue->easel);
+    view_clear(&dialogue->view);
     return dialogue->draw(dialogue, error);
 }
 
-/* Runners keep their speed on a slow bus, by skipping steps. Returns whether they have moved. */
-static bool move_runners(struct dialogue *dialogue)
+/* Running texts keep their speed on a slow bus, by skipping steps. Returns whether they have moved.
+ */
+static bool move_running_texts(struct dialogue *dialogue)
 {
-    if (!dialogue->easel.runners.size || is_displaced(dialogue))
+    if (!dialogue->view.running.size || is_displaced(dialogue))
         return false;
     const int64_t now = clock_now();
     if (!dialogue->shown_at)
         dialogue->shown_at = now;
-    const int64_t steps = (now - dialogue->shown_at) / RUNNER_STEP;
+    const int64_t steps = (now - dialogue->shown_at) / SCROLL_STEP;
     const bool has_moved = (uint32_t)steps != dialogue->steps;
     dialogue->steps = (uint32_t)steps;
-    dialogue->task.due = MIN(dialogue->task.due, dialogue->shown_at + (steps + 1) * RUNNER_STEP);
+    dialogue->task.due = MIN(dialogue->task.due, dialogue->shown_at + (steps + 1) * SCROLL_STEP);
     return has_moved;
 }
 
@@ -185,7 +186,7 @@ static int step(struct task *task, struct error *error)
     const bool was_stale = dialogue->is_stale;
     if (was_stale && redraw(dialogue, error))
         return error->status;
-    const bool has_moved = move_runners(dialogue);
+    const bool has_moved = move_running_texts(dialogue);
     if ((was_stale || has_moved) && show(dialogue, error))
         return error->status;
     if (was_stale || task->session->question.lifts)

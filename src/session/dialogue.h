@@ -1,7 +1,7 @@
 /* What pages and questions share: a picture whose long texts run, while keys are awaited. */
 #pragma once
 
-#include "render/page/easel.h"
+#include "render/page/view.h"
 #include "session/keys/listener.h"
 #include "session/loop.h"
 
@@ -26,13 +26,13 @@ struct dialogue {
     bool is_stale;
 
     struct rect box;
-    struct easel easel;
+    struct view view;
     struct canvas picture; /* as it was last shown */
     struct listener listener;
     enum answer answer;
     int64_t started_at;
     int64_t deadline;
-    int64_t shown_at; /* when the runners started; 0 until they have been shown */
+    int64_t shown_at; /* when the running texts started; 0 until they have been shown */
     uint32_t steps;   /* that they have taken since */
 };
 
@@ -40,7 +40,7 @@ struct dialogue {
 void dialogue_init(struct dialogue *dialogue, struct session *session, struct rect box);
 void dialogue_free(struct dialogue *dialogue);
 
-/* Queues the easel's picture, and listens to no key. */
+/* Queues the view's picture, and listens to no key. */
 int dialogue_show_once(struct dialogue *dialogue, struct error *error);
 
 /* Returns once there is an answer, or the time is up. */

@@ -6,25 +6,28 @@
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 struct new_point {
     uint32_t key;
     double value; /* NAN for a gap */
     char unit[UNIT_SIZE];
+    double last_digit; /* what one of those is worth */
 };
 
-static struct new_point point_of(const struct page_item *item)
+static struct new_point point_of(uint32_t key, const char *value)
 {
-    struct new_point point = {.key = text_hash(&item->label), .value = NAN};
+    struct new_point point = {.key = key, .value = NAN};
     struct number_read number;
     double percent;
-    if (number_read(item->value, &number)) {
+    if (number_read(value, &number)) {
         /* A mark in doubt is a decimal point, or a comma between thousands. */
         point.value =
             number_value(&number, number.doubt == DECIMAL_UNSAID ? number.decimal : DECIMAL_POINT);
+        point.last_digit = number.last_digit;
         const bool is_celsius = strcmp(number.unit, "'C") == 0;
         snprintf(point.unit, sizeof point.unit, "%s", is_celsius ? "°C" : number.unit);
-    } else if (strchr(item->value, '/') && number_read_percent(item->value, &percent)) {
+    } else if (strchr(value, '/') && number_read_percent(value, &percent)) {
         point.value = percent;
         point.unit[0] = '%';
     }
@@ -56,44 +59,48 @@ static void store_point(const struct storage *storage, const void *data)
     history_save(&history);
 }
 
-static void give_points(struct page_item *item, const struct track *track)
+static void give_points(struct widget *graph, const struct track *track,
+                        const struct new_point *newest)
 {
-    item->is_percentage = strcmp(track->unit, "%") == 0;
+    enum { LEAST_SPAN_IN_DIGITS = 10 };
+    const double ratio = unit_ratio(newest->unit, track->unit);
+    const double last_digit = newest->last_digit * (isnan(ratio) ? 1 : ratio);
+    const bool is_percentage = strcmp(track->unit, "%") == 0;
+    graph->least_span = is_percentage ? 0 : MAX(LEAST_SPAN_IN_DIGITS * last_digit, FLT_MIN);
     for (int i = 0; i < track->count; i++) {
         const double point = isfinite(track->points[i]) ? track->points[i] : NAN;
-        buffer_add(&item->points, &point, sizeof point);
+        buffer_add(&graph->points, &point, sizeof point);
     }
 }
 
-int memory_add_points(struct session *session, struct item_list *list, struct error *error)
+int memory_add_point(struct memory *memory, uint32_t key, const char *value, struct widget *graph,
+                     struct error *error)
 {
-    struct history history;
-    bool is_loaded = false;
-    for (int i = 0; i < list->count; i++) {
-        struct page_item *item = &list->items[i];
-        if (item->kind != ITEM_GRAPH)
-            continue;
-        if (!is_loaded && session_read_history(session, &history, error))
-            return error->status;
-        is_loaded = true;
-        struct new_point point = point_of(item);
-        give_points(item, add_point(&history, &point));
-        const struct edit edit = {.record = store_point, .data = &point};
-        if (session_queue(session, edit, sizeof point, error))
+    if (!memory->history) {
+        memory->history = must_allocate(sizeof *memory->history);
+        if (session_read_history(memory->session, memory->history, error))
             return error->status;
     }
-    return 0;
+    struct new_point point = point_of(key, value);
+    give_points(graph, add_point(memory->history, &point), &point);
+    const struct edit edit = {.record = store_point, .data = &point};
+    return session_queue(memory->session, edit, sizeof point, error);
 }
 
-int memory_resume_runners(struct session *session, struct easel *easel, struct error *error)
+void memory_free(struct memory *memory)
 {
-    struct runner *runners = easel->runners.data;
-    const size_t count = BUFFER_COUNT(&easel->runners, struct runner);
+    free(memory->history);
+}
+
+int memory_resume_running_texts(struct session *session, struct view *view, struct error *error)
+{
+    struct running_text *running = view->running.data;
+    const size_t count = BUFFER_COUNT(&view->running, struct running_text);
     struct history history;
     if (count && session_read_history(session, &history, error))
         return error->status;
     for (size_t i = 0; i < count; i++)
-        runners[i].steps = history_steps(&history, runners[i].key);
+        running[i].steps = history_steps(&history, running[i].key);
     return 0;
 }
 
@@ -105,12 +112,12 @@ static void store_bookmark(const struct storage *storage, const void *data)
     history_save(&history);
 }
 
-int memory_mark_runners(struct session *session, const struct easel *easel, uint32_t steps,
-                        struct error *error)
+int memory_mark_running_texts(struct session *session, const struct view *view, uint32_t steps,
+                              struct error *error)
 {
-    const struct runner *runners = easel->runners.data;
-    for (size_t i = 0; i < BUFFER_COUNT(&easel->runners, struct runner); i++) {
-        struct bookmark bookmark = {.key = runners[i].key, .steps = runners[i].steps + steps};
+    const struct running_text *running = view->running.data;
+    for (size_t i = 0; i < BUFFER_COUNT(&view->running, struct running_text); i++) {
+        struct bookmark bookmark = {.key = running[i].key, .steps = running[i].steps + steps};
         const struct edit edit = {.record = store_bookmark, .data = &bookmark};
         if (session_queue(session, edit, sizeof bookmark, error))
             return error->status;

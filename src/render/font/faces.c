@@ -304,6 +304,8 @@ bool faces_find(struct faces *faces, const struct face *face, uint32_t character
         const bool is_found = find_in_pcf(faces, file_for(face, character), character, glyph);
         if (is_found && character == 'I')
             retouch_capital_i(glyph, faces->retouched);
+        if (is_found && character == U'°')
+            retouch_degree(glyph, face->ascent - 2);
         return is_found;
     }
     if (face->file == FILE_TERMINUS || face->file == FILE_TERMINUS_BOLD)

@@ -81,3 +81,12 @@ void retouch_capital_i(struct glyph *glyph, uint16_t words[RETOUCHED_ROWS])
     glyph->offset = ink.at;
     glyph->advance = ink.at.x + width + 1;
 }
+
+void retouch_degree(struct glyph *glyph, int capital_height)
+{
+    static const uint16_t ring[] = {0x6000, 0x9000, 0x9000, 0x6000};
+    glyph->words = ring;
+    glyph->size = (struct size){4, COUNT(ring)};
+    glyph->offset = (struct point){0, -capital_height};
+    glyph->advance = glyph->size.width + 1;
+}

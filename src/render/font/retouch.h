@@ -1,4 +1,4 @@
-/* Redraws the few letters that a face draws like another letter. */
+/* Redraws the few characters that a face draws like something else. */
 #pragma once
 
 #include "render/font/glyph.h"
@@ -14,6 +14,9 @@ void retouch_cyrillic_i(struct glyph *glyph, struct rect en, int stem,
 
 /* Helvetica's I is its l. It gets serifs. */
 void retouch_capital_i(struct glyph *glyph, uint16_t words[RETOUCHED_ROWS]);
+
+/* In its bold the degree sign is a blot that touches the next letter. It becomes a ring. */
+void retouch_degree(struct glyph *glyph, int capital_height);
 
 /* The rectangle of a glyph's dots, from the pen on the baseline. It is empty for a blank. */
 struct rect glyph_ink(const struct glyph *glyph);

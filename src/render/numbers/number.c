@@ -122,6 +122,17 @@ static double convert(const char *digits, int size, int fraction, int exponent)
     return strtod(plain, NULL);
 }
 
+/* It is the same number with a 1 for its last digit, and zeros before that. */
+static double last_digit_of(const char *digits, int size, int fraction, int exponent)
+{
+    char one[LONGEST + 1];
+    memcpy(one, digits, (size_t)size + (size_t)exponent);
+    for (int i = 0; i < size; i++)
+        if (isdigit((unsigned char)one[i]))
+            one[i] = i == size - 1 ? '1' : '0';
+    return convert(one, size, fraction, exponent);
+}
+
 static void copy_unit(const char *rest, char unit[UNIT_SIZE])
 {
     rest += strspn(rest, " ");
@@ -155,6 +166,7 @@ bool number_read(const char *text, struct number_read *number)
     if (!isfinite(magnitude))
         return false;
     number->value = negative ? -magnitude : magnitude;
+    number->last_digit = last_digit_of(at, size, fraction, exponent);
     copy_unit(rest, number->unit);
     return true;
 }

@@ -12,6 +12,7 @@ struct number_read {
     double value;         /* in its own unit, with a mark that is in doubt taken as decimal */
     enum decimal decimal; /* what the number shows for certain */
     enum decimal doubt;   /* its one mark, if that could also part thousands, as in "1,200" */
+    double last_digit;    /* what one of those is worth, as 0.01 in 1.25 */
     char unit[UNIT_SIZE]; /* what follows it */
 };
 

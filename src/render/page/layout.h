@@ -1,15 +1,18 @@
-/* Gives each item of a page its place. The result depends on the kinds of item, their labels and
- * the script, and not on their values, so that nothing jumps when those change. */
+/* Finds a page's size of type, and gives each widget its place.
+ *
+ * Only labels and numbers decide, with room kept for their ordinary changes. Words make do with
+ * the room that is left. So a page holds still while its values change. */
 #pragma once
 
-#include "render/page/easel.h"
-#include "render/page/item.h"
+#include "render/page/tree.h"
 
-enum { ITEM_GAP = 4 }; /* between things that stand side by side */
-
-struct page_style {
-    int size;     /* of the type */
-    bool stacked; /* the page is narrow, so labels have a line of their own */
+struct page {
+    struct widget *widgets;
+    int count;
+    int size; /* of the type, if the user has chosen one; else 0 */
+    enum align align;
+    bool is_negative; /* the glass */
 };
 
-struct page_style layout_page(struct item_list *list, const struct easel *easel);
+/* Marks the widgets that have no room as left out. */
+struct page_style layout_page(struct page *page, struct view *view, struct tree *tree);

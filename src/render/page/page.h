@@ -1,8 +1,7 @@
-/* Designs a page and draws it. */
+/* Lays a page out, and draws it. */
 #pragma once
 
-#include "render/page/easel.h"
-#include "render/page/item.h"
+#include "render/page/layout.h"
 
-/* An item that has no room is left with an empty place. */
-void page_draw(struct easel *easel, struct item_list *list);
+/* Marks the widgets that could not be shown as left out. */
+void page_draw(struct view *view, struct page *page);
