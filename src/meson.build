@@ -115,6 +115,7 @@ parts = static_library(
     'panel/state/format.c',
     'panel/state/history.c',
     'panel/state/lock.c',
+    'panel/state/places.c',
     'panel/storage.c',
     'render/font/cache.c',
     'render/font/charset.c',

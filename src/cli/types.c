@@ -10,6 +10,7 @@
 
 enum { MAX_SECONDS = 86400 };
 
+const char *const truth_names[] = {"on", "off", "yes", "no", "true", "false", "1", "0", NULL};
 const char *const on_off_names[] = {"on", "off", NULL};
 
 /* The words come in pairs, of which the first means "on". */
@@ -26,8 +27,7 @@ static int read_truth(const struct given_value *value, const char *const *words,
 /* A flag is always "on", but a file or a variable can say otherwise. */
 static int read_switch(const struct given_value *value, void *field, struct error *error)
 {
-    return read_truth(value, WORDS("on", "off", "yes", "no", "true", "false", "1", "0"), field,
-                      error);
+    return read_truth(value, truth_names, field, error);
 }
 
 const struct value_type switch_type = {.read = read_switch, .is_switch = true};
@@ -87,20 +87,8 @@ const struct value_type real_type = {
 
 static int read_amount(const struct given_value *value, void *field, struct error *error)
 {
-    struct number_read number;
-    const int status = read_real(value, field, error);
-    if (!status || !number_read(value->text, &number))
-        return status;
-    if (number.doubt == DECIMAL_COMMA)
-        return FAIL(
-            error, EX_USAGE,
-            "%s: '%s' can be read in two ways; write it with a decimal point, or with no comma",
-            value->what, value->text);
-    if (number.value < value->spec->least || number.value > value->spec->most)
-        return status;
-    double *amount = field;
-    *amount = number.value;
-    return 0;
+    const struct option_spec *spec = value->spec;
+    return parse_amount(value->what, value->text, spec->least, spec->most, field, error);
 }
 
 const struct value_type amount_type = {

@@ -24,6 +24,9 @@
 #define AS_GROUP(table, c_type, owner, member)                                                     \
     .members = (table), .field = FIELD_OF(owner, member, c_type)
 
+/* In pairs, of which the first means "on". */
+extern const char *const truth_names[];
+
 extern const struct value_type switch_type;
 #define AS_SWITCH(owner, member) AS(switch_type, bool, owner, member)
 

@@ -2,6 +2,7 @@
 
 #include "base/word_list.h"
 #include "picture/shapes.h"
+#include "render/numbers/number.h"
 #include "st7920/fold.h"
 
 #include <ctype.h>
@@ -76,6 +77,22 @@ int parse_real(const char *what, const char *text, double least, double most, do
         return FAIL(error, EX_USAGE, "%s: '%s' is not a number from %g to %g", what, text, least,
                     most);
     return 0;
+}
+
+int parse_amount(const char *what, const char *text, double least, double most, double *value,
+                 struct error *error)
+{
+    struct number_read number;
+    const int status = parse_real(what, text, least, most, value, error);
+    if (!status || !number_read(text, &number))
+        return status;
+    if (number.doubt == DECIMAL_COMMA)
+        return FAIL(
+            error, EX_USAGE,
+            "%s: '%s' can be read in two ways; write it with a decimal point, or with no comma",
+            what, text);
+    *value = number.value;
+    return *value >= least && *value <= most ? 0 : status;
 }
 
 int parse_hex_byte(const char *text, uint8_t *byte, struct error *error)

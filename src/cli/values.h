@@ -9,6 +9,9 @@ int parse_number(const char *what, const char *text, int least, int most, int *v
                  struct error *error);
 int parse_real(const char *what, const char *text, double least, double most, double *value,
                struct error *error);
+/* Also as other programs write it, such as "40%" or "0,5". */
+int parse_amount(const char *what, const char *text, double least, double most, double *value,
+                 struct error *error);
 int parse_hex_byte(const char *text, uint8_t *byte, struct error *error);
 /* `choices` end in NULL. Letter case does not matter. */
 int parse_choice(const char *what, const char *text, const char *const *choices, int *index,

@@ -22,7 +22,7 @@ static const struct option_spec option_table[] = {
     {.name = "title",
      AS_TEXT(struct options, title),
      .shown = "TEXT",
-     .doc = "A heading above the menu"},
+     .doc = "A heading above the list"},
     {
         .name = "selected",
         AS_TEXT(struct options, selected),
@@ -179,9 +179,9 @@ static int run(struct session *session, const void *values, struct error *error)
 
 const struct command choose_command = {
     .name = "choose",
-    .known_as = WORDS("menu", "select", "pick", "list"),
+    .known_as = WORDS("select", "pick", "list"),
     .group = GROUP_PAGES,
-    .summary = "Show a menu, and print the item that is chosen",
+    .summary = "Show a list, and print the item that is chosen",
     .example = "lcd choose --timeout 0.1 --title Menu Radio Volume \"Shut down\" || echo none",
     .details = "With no ITEM, the items are the lines of standard input.",
     .options = option_table,

@@ -1,6 +1,7 @@
 # Every command, each in the file of its name. Within a group, help keeps this order.
 commands = [
   'page',
+  'menu',
   'choose',
   'confirm',
   'adjust',
@@ -42,6 +43,8 @@ commands = [
 
 command_files = files(
   'list.c',
+  'menu/path.c',
+  'menu/rows.c',
   'setup/bus.c',
   'setup/check.c',
   'setup/interview.c',

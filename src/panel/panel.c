@@ -337,12 +337,12 @@ int panel_look(struct panel *panel, struct state *state, struct chip *chip, stru
     return status;
 }
 
-int panel_read_history(struct panel *panel, struct history *history, struct error *error)
+int panel_read(struct panel *panel, const struct inquiry *inquiry, struct error *error)
 {
     struct state state;
     if (begin_turn(panel, &state, error))
         return error->status;
-    storage_load_history(&panel->storage, history);
+    inquiry->read(&panel->storage, &state, inquiry->data);
     end_turn(panel);
     return 0;
 }

@@ -66,7 +66,13 @@ int panel_preview(struct panel *panel, const struct edit *edits, size_t count, s
 /* Gives the state, and the chip as it is: for a virtual panel, what that has decoded. */
 int panel_look(struct panel *panel, struct state *state, struct chip *chip, struct error *error);
 
-int panel_read_history(struct panel *panel, struct history *history, struct error *error);
+/* Something to be read from what is stored, within a turn. */
+struct inquiry {
+    void (*read)(const struct storage *storage, const struct state *state, void *data);
+    void *data;
+};
+
+int panel_read(struct panel *panel, const struct inquiry *inquiry, struct error *error);
 
 /* Says what would keep an update from working, without touching a pin. */
 int panel_check(struct panel *panel, struct error *error);

@@ -140,9 +140,25 @@ static off_t history_offset(const struct storage *storage)
     return claims_offset(storage) + (off_t)RECORD_SIZE(CLAIM_PAGES);
 }
 
-off_t storage_stack_offset(const struct storage *storage)
+static off_t places_offset(const struct storage *storage)
 {
     return history_offset(storage) + (off_t)RECORD_SIZE(HISTORY_PAGES);
+}
+
+off_t storage_stack_offset(const struct storage *storage)
+{
+    return places_offset(storage) + (off_t)RECORD_SIZE(PLACE_PAGES);
+}
+
+struct place storage_load_place(const struct storage *storage, uint32_t menu)
+{
+    const int fd = storage->outlived_boot ? -1 : storage->stored.record.fd;
+    return place_load(fd, places_offset(storage), menu);
+}
+
+void storage_store_place(const struct storage *storage, const struct place *place)
+{
+    place_store(storage->stored.record.fd, places_offset(storage), place);
 }
 
 const char *storage_file_path(const struct storage *storage)

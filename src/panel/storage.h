@@ -5,6 +5,7 @@
 #include "panel/state/claims.h"
 #include "panel/state/format.h"
 #include "panel/state/history.h"
+#include "panel/state/places.h"
 #include "wire/pins.h"
 
 #include <sys/stat.h>
@@ -43,10 +44,13 @@ bool storage_is_writable(const struct storage *storage);
 void storage_keep_if_unstored(struct storage *storage, const struct state *state);
 void storage_end(struct storage *storage);
 
-/* The same file goes on with the claims and the history. These need the lock too. */
+/* The same file goes on with the claims, the history and the menus' places. These need the lock
+ * too. */
 void storage_uphold_claim(const struct storage *storage, struct claim *claim);
 void storage_load_history(const struct storage *storage, struct history *history);
 void storage_forget_history(const struct storage *storage);
+struct place storage_load_place(const struct storage *storage, uint32_t menu);
+void storage_store_place(const struct storage *storage, const struct place *place);
 
 /* After those comes the stack, which has a lock of its own. The first of these opens the file for
  * that, or returns -1 if there is none yet. The others need that, or a turn. */

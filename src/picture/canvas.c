@@ -128,3 +128,9 @@ void canvas_paste(struct canvas *canvas, struct point at, const struct canvas *s
         put_words(canvas, (struct point){at.x + x * WORD_DOTS, at.y}, source->words + x,
                   source->size.height, source->stride);
 }
+
+uint32_t canvas_hash(const struct canvas *canvas)
+{
+    const size_t words = (size_t)canvas->stride * (size_t)canvas->size.height;
+    return hash_bytes(HASH_START, canvas->words, words * sizeof *canvas->words);
+}

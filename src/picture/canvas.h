@@ -87,6 +87,9 @@ void canvas_invert(struct canvas *canvas, struct rect rect);
 void canvas_put_column(struct canvas *canvas, struct point at, const uint16_t *words, int count);
 void canvas_paste(struct canvas *canvas, struct point at, const struct canvas *source);
 
+/* The same for two that have the same dots. */
+uint32_t canvas_hash(const struct canvas *canvas);
+
 static inline struct rect canvas_rect(const struct canvas *canvas)
 {
     return (struct rect){.at = {0, 0}, .size = canvas->size};

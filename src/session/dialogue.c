@@ -11,6 +11,7 @@ void dialogue_init(struct dialogue *dialogue, struct session *session, struct re
     dialogue->task.session = session;
     dialogue->box = box;
     dialogue->is_stale = true;
+    dialogue->pause_at = NEVER;
     dialogue->view.typeface.base.fonts = &session->fonts;
     dialogue->view.may_run = true;
     canvas_init(&dialogue->view.ink, box.size);
@@ -56,9 +57,10 @@ void dialogue_end(struct dialogue *dialogue, enum answer answer)
     dialogue->task.done = true;
 }
 
-static void restart_timeout(struct dialogue *dialogue)
+static void count_timeout_from(struct dialogue *dialogue, int64_t time)
 {
-    dialogue->deadline = dialogue->timeout < 0 ? NEVER : clock_now() + dialogue->timeout;
+    dialogue->last_key_at = time;
+    dialogue->deadline = dialogue->timeout < 0 ? NEVER : time + dialogue->timeout;
 }
 
 /* The rule above all: a person's key never answers a question that they could not see. */
@@ -86,12 +88,12 @@ static void take_key(struct dialogue *dialogue, struct press press)
     if (waiter_is_drawn(own) && !own->seen_at && !dialogue->listener.is_covered)
         dialogue->task.session->question.lifts = true;
     if (!press.is_repeat)
-        restart_timeout(dialogue);
+        count_timeout_from(dialogue, clock_now());
     if (!is_question(dialogue) || was_meant_for_question(dialogue, press))
         dialogue->press(dialogue, press);
     /* A repeat that changes nothing may be a stuck button's. */
     if (press.is_repeat && dialogue->is_stale)
-        restart_timeout(dialogue);
+        count_timeout_from(dialogue, clock_now());
 }
 
 /* Keys that have come together are shown as one update. Returns whether there were any. */
@@ -117,10 +119,10 @@ static int64_t end_of_wait(struct dialogue *dialogue)
         dialogue->deadline = MIN(dialogue->deadline, end);
     }
     const bool is_stuck = listener->busy_since < dialogue->started_at - STUCK_AFTER;
-    if (dialogue->deadline == NEVER || !listener->busy_since || is_stuck ||
-        dialogue->role == ROLE_NONE)
-        return dialogue->deadline;
-    return dialogue->deadline + STUCK_AFTER;
+    const int64_t end = MIN(dialogue->deadline, dialogue->pause_at);
+    if (end == NEVER || !listener->busy_since || is_stuck || dialogue->role == ROLE_NONE)
+        return end;
+    return end + STUCK_AFTER;
 }
 
 static int attend_keys(struct dialogue *dialogue, struct error *error)
@@ -230,9 +232,9 @@ static int listen_and_run(struct dialogue *dialogue, struct error *error)
 {
     struct task *task = &dialogue->task;
     dialogue->started_at = clock_now();
-    if (listener_open(&dialogue->listener, task->session, dialogue->role, 0, error))
+    if (listener_open(&dialogue->listener, task->session, dialogue->role, dialogue->resumed, error))
         return error->status;
-    if (!dialogue->listener.has_source && dialogue->timeout < 0)
+    if (!dialogue->listener.has_source && dialogue->timeout < 0 && dialogue->pause_at == NEVER)
         return refuse_no_keys(dialogue, error);
     session_claim(task->session, dialogue->box, !is_question(dialogue));
     task->step = step;
@@ -241,7 +243,7 @@ static int listen_and_run(struct dialogue *dialogue, struct error *error)
     task->outlasts_claim = true;
     task->serve = notice_key;
     task->side = (struct pollfd){.fd = dialogue->listener.ready, .events = POLLIN};
-    restart_timeout(dialogue);
+    count_timeout_from(dialogue, dialogue->last_key_at ? dialogue->last_key_at : clock_now());
     return loop_run(task, error);
 }
 

@@ -20,7 +20,11 @@ struct dialogue {
     int (*finish)(struct dialogue *dialogue, struct error *error); /* queues the last edits */
     void (*expire)(struct dialogue *dialogue); /* in place of ending when its time is up */
     int64_t timeout;                           /* since the last key; negative for none */
-    int64_t guard; /* a question ignores all keys until it has been in sight for so long */
+    int64_t guard;    /* a question ignores all keys until it has been in sight for so long */
+    int64_t pause_at; /* its time is also up then, whatever the keys; or NEVER */
+    struct resumption resumed;
+    int64_t
+        last_key_at; /* if that was in an earlier call; else 0, and then it is kept up to date */
     bool takes_repeats;
     bool takes_letters;
     bool is_stale;

@@ -1,4 +1,4 @@
-/* What a page takes from the panel's history, and what it adds with its update. */
+/* What pages and menus remember from one call to the next. */
 #pragma once
 
 #include "render/page/widget.h"
@@ -22,3 +22,10 @@ int memory_resume_running_texts(struct session *session, struct view *view, stru
 /* Queues an edit that stores where they are, after so many more steps. */
 int memory_mark_running_texts(struct session *session, const struct view *view, uint32_t steps,
                               struct error *error);
+
+/* Fills in the place of the menu that it names, and says whether the picture that the menu left
+ * still shows in the box. */
+int memory_load_place(struct session *session, struct rect box, struct place *place,
+                      bool *is_still_shown, struct error *error);
+/* Queues an edit that stores it. */
+int memory_store_place(struct session *session, struct place *place, struct error *error);

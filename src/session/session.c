@@ -222,14 +222,12 @@ int session_hint_layers(struct session *session, const struct text_patch *patch,
     return 0;
 }
 
-int session_read_history(struct session *session, struct history *history, struct error *error)
+int session_read(struct session *session, struct inquiry inquiry, struct error *error)
 {
     struct panel panel;
-    if (panel_open(&panel, &session->settings->panel, false, error)) {
-        history_load(history, -1, 0);
+    if (panel_open(&panel, &session->settings->panel, false, error))
         return 0; /* the update will say why, if that matters */
-    }
-    const int status = panel_read_history(&panel, history, error);
+    const int status = panel_read(&panel, &inquiry, error);
     panel_close(&panel);
     return status;
 }

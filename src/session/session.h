@@ -84,7 +84,8 @@ int session_preview(struct session *session, struct scene *scene, struct error *
  * Only the cells that `patch` writes count, unless that is NULL. */
 int session_hint_layers(struct session *session, const struct text_patch *patch,
                         struct error *error);
-int session_read_history(struct session *session, struct history *history, struct error *error);
+/* With no panel, nothing is read. */
+int session_read(struct session *session, struct inquiry inquiry, struct error *error);
 /* Gives the panel's state and chip as they are now. */
 int session_look(struct session *session, struct state *state, struct chip *chip,
                  struct error *error);

@@ -5,12 +5,20 @@
 
 enum { MAX_VALUE_BYTES = 2 * KIB };
 
-bool slice_is_blank(struct slice slice)
+static bool is_space(char byte)
 {
-    for (size_t i = 0; i < slice.size; i++)
-        if (slice.bytes[i] != ' ' && slice.bytes[i] != '\t')
-            return false;
-    return true;
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+struct slice slice_trimmed(struct slice slice)
+{
+    while (slice.size && is_space(slice.bytes[0])) {
+        slice.bytes++;
+        slice.size--;
+    }
+    while (slice.size && is_space(slice.bytes[slice.size - 1]))
+        slice.size--;
+    return slice;
 }
 
 struct slice slice_take_line(struct slice *rest)

@@ -21,7 +21,13 @@ static inline bool slices_equal(struct slice one, struct slice other)
     return one.size == other.size && (!one.size || memcmp(one.bytes, other.bytes, one.size) == 0);
 }
 
-bool slice_is_blank(struct slice slice);
+/* Less the white space around it. */
+struct slice slice_trimmed(struct slice slice);
+
+static inline bool slice_is_blank(struct slice slice)
+{
+    return slice_trimmed(slice).size == 0;
+}
 
 /* Takes the first line off `rest`. Lines end in LF or CRLF, or where there is no LF at all, in CR.
  */

@@ -50,4 +50,3 @@ void stack_load_picture(const struct stack_file *file, const struct waiter *ques
                         struct canvas *picture);
 
 enum { STACK_PICTURE_SIZE = CANVAS_WORDS * 2 };
-#define STACK_FILE_SIZE (RECORD_SIZE(STACK_PAGES) + MAX_WAITERS * STACK_PICTURE_SIZE)

@@ -104,10 +104,7 @@ static bool is_under_notice(const struct stack *stack, const struct waiter *ques
 static bool is_in_sight(const struct stack *stack, const struct waiter *question,
                         const struct state *state)
 {
-    const struct modes *modes = &state->scene.modes;
-    if (!modes->display || modes->power != POWER_AWAKE || state->by_hand)
-        return false;
-    return waiter_is_drawn(question) && !stack_covers(stack, question) &&
+    return state_is_lit(state) && waiter_is_drawn(question) && !stack_covers(stack, question) &&
            !is_under_notice(stack, question, &state->scene);
 }
 

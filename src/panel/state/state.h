@@ -29,3 +29,10 @@ static inline void state_init(struct state *state, struct geometry geometry)
     scene_init(&state->scene, geometry);
     chip_reset(&state->chip);
 }
+
+/* Whether the glass shows the scene, and what lies over that. */
+static inline bool state_is_lit(const struct state *state)
+{
+    const struct modes *modes = &state->scene.modes;
+    return modes->display && modes->power == POWER_AWAKE && !state->by_hand;
+}

@@ -136,7 +136,7 @@ static double last_digit_of(const char *digits, int size, int fraction, int expo
 static void copy_unit(const char *rest, char unit[UNIT_SIZE])
 {
     rest += strspn(rest, " ");
-    snprintf(unit, UNIT_SIZE, "%.*s", (int)strcspn(rest, " ,;:)]\""), rest);
+    snprintf(unit, UNIT_SIZE, "%.*s", (int)strcspn(rest, " \t\r\n,;:)]\""), rest);
     const size_t size = strlen(unit);
     if (size && unit[size - 1] == '.')
         unit[size - 1] = '\0';
@@ -176,6 +176,14 @@ double number_value(const struct number_read *number, enum decimal decimal)
     const bool parts_thousands =
         number->doubt != DECIMAL_UNSAID && decimal != DECIMAL_UNSAID && number->doubt != decimal;
     return parts_thousands ? number->value * 1000 : number->value;
+}
+
+double number_within(const struct number_read *number, double least, double most)
+{
+    const double usual = number_value(number, DECIMAL_POINT);
+    const double other = number_value(number, DECIMAL_COMMA);
+    const bool is_usual_within = usual >= least && usual <= most;
+    return !is_usual_within && other >= least && other <= most ? other : usual;
 }
 
 /* "4:43" or "1:02:03", in seconds. */

@@ -23,6 +23,10 @@ bool number_read(const char *text, struct number_read *number);
 /* Its value, where the decimal mark is known to be that one. */
 double number_value(const struct number_read *number, enum decimal decimal);
 
+/* Its value, where it should lie in a range. That decides between two readings; if both fit, or
+ * neither, a point is decimal and a comma parts thousands. */
+double number_within(const struct number_read *number, double least, double most);
+
 /* Turns full-width digits and signs, and typographic blanks and minuses, into ASCII. */
 void number_make_plain(char *text);
 

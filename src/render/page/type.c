@@ -91,7 +91,7 @@ static int least_size_of(const struct text *text)
 int passage_line(struct passage passage)
 {
     const int least = least_size_of(passage.text);
-    return MAX(passage.size, least);
+    return passage.is_cramped ? passage.size : MAX(passage.size, least);
 }
 
 static enum face_variant variant_for(const struct typeface *typeface, struct passage passage)
@@ -202,7 +202,10 @@ static struct line_fit fit_at(const struct typeface *typeface, struct passage pa
 {
     passage.size = size;
     const struct text_style style = passage_style(typeface, passage);
-    return break_lines(&style, passage.text, room.width, room.height / style.height);
+    const struct line_fit fit =
+        break_lines(&style, passage.text, room.width, room.height / style.height);
+    return fit.splits_word && passage.keeps_words ? break_lines(&style, passage.text, room.width, 1)
+                                                  : fit;
 }
 
 /* No face is narrower than this. It spares opening fonts that cannot do. */

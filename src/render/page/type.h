@@ -18,7 +18,9 @@ struct passage {
     const struct text *text;
     int size;
     enum weight weight;
-    int least; /* the size that it may shrink to; 0 if it keeps its own */
+    int least;        /* the size that it may shrink to; 0 if it keeps its own */
+    bool keeps_words; /* it is cut rather than split within one */
+    bool is_cramped;  /* even a script that cannot be read at that size takes it, with a warning */
 };
 
 /* Whether it has letters that the proportional faces lack. */

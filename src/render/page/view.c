@@ -1,9 +1,8 @@
 #include "render/page/view.h"
 
-/* Latin letters look level half a dot lower than Chinese ones, which fill their line. */
-static int centred_top(const struct text *text, int height, struct rect place)
+static int centred_top(int height, struct rect place)
 {
-    return (place.size.height - height + (text_has_wide(text) ? 0 : 1)) / 2;
+    return (place.size.height - height + 1) / 2;
 }
 
 /* The caller frees it. */
@@ -24,7 +23,7 @@ static void add_running(struct view *view, struct passage passage, struct placem
     scroller->style = passage_style(&view->typeface, passage);
     run_set(&scroller->run, &scroller->style, &line, 0, line.count);
     scroller->place = placement.place;
-    scroller->top = centred_top(&line, scroller->run.height, placement.place);
+    scroller->top = centred_top(scroller->run.height, placement.place);
     scroller->inverted = placement.inverted;
     scroller->leftward = line.chars->leftward;
     buffer_add(&view->running, &running, sizeof running);
@@ -36,7 +35,7 @@ static bool draw_lines(const struct text_style *style, const struct text *text,
                        const struct line_fit *fit, enum align align, struct canvas *part)
 {
     bool is_shown = fit->count > 0;
-    int y = centred_top(text, fit->count * style->height, canvas_rect(part));
+    int y = centred_top(fit->count * style->height, canvas_rect(part));
     for (int i = 0; i < fit->count; i++) {
         const struct row *line = &fit->lines[i];
         const bool is_cut = !fit->is_whole && i == fit->count - 1;
@@ -96,6 +95,8 @@ bool view_write(struct view *view, struct passage passage, struct placement plac
     placement.place = rect_intersect(placement.place, canvas_rect(&view->ink));
     if (rect_is_empty(placement.place))
         return false;
+    passage.is_cramped =
+        passage_line((struct passage){.text = passage.text}) > placement.place.size.height;
     /* A line of words that can run keeps its size, as one song follows another. */
     const bool is_one_line = placement.place.size.height < 2 * MIN(passage.size, USUAL_SIZE);
     const bool has_one_line = text_line_end(passage.text, 0) == passage.text->count;

@@ -32,9 +32,10 @@ static bool takes_keys(const struct listener *listener)
     return listener->role >= ROLE_PAGE;
 }
 
-static int join(struct listener *listener, int64_t since, struct error *error)
+static int join(struct listener *listener, struct resumption resumed, struct error *error)
 {
-    struct waiter waiter = {.role = (int)listener->role, .since = since};
+    struct waiter waiter = {
+        .role = (int)listener->role, .since = resumed.since, .seen_at = resumed.seen_at};
     if (listener->role != ROLE_NONE)
         readers_name_sources(listener->session->settings, &waiter);
     if (takes_keys(listener)) {
@@ -48,8 +49,8 @@ static int join(struct listener *listener, int64_t since, struct error *error)
     return listener_look(listener, error);
 }
 
-int listener_open(struct listener *listener, struct session *session, enum role role, int64_t since,
-                  struct error *error)
+int listener_open(struct listener *listener, struct session *session, enum role role,
+                  struct resumption resumed, struct error *error)
 {
     *listener = (struct listener){
         .session = session,
@@ -69,7 +70,7 @@ int listener_open(struct listener *listener, struct session *session, enum role 
     if (has_file && takes_keys(listener))
         watch(listener, listener->file.fd);
     listener->has_terminal = takes_keys(listener) && keyboard_open(listener->ready);
-    return join(listener, since, error);
+    return join(listener, resumed, error);
 }
 
 static void give_up_focus(struct listener *listener)
@@ -111,7 +112,7 @@ int listener_step_aside(struct listener *listener, struct error *error)
 
 int listener_come_back(struct listener *listener, struct error *error)
 {
-    return join(listener, 0, error);
+    return join(listener, (struct resumption){0}, error);
 }
 
 static bool can_get_keys(const struct stack *stack, const struct waiter *own)

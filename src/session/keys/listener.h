@@ -5,6 +5,12 @@
 #include "session/keys/membership.h"
 #include "session/keys/readers.h"
 
+/* For a question that goes on from an earlier call: what its waiter had then. Else all 0. */
+struct resumption {
+    int64_t since;
+    int64_t seen_at;
+};
+
 struct listener {
     struct session *session;
     enum role role;
@@ -26,10 +32,10 @@ struct listener {
     int lines_left;      /* that may be read before the next look */
 };
 
-/* With ROLE_NONE it takes no keys, and with ROLE_RUN it only reads them for others. `since` is 0,
- * or a place in the stack to come back to. The caller closes it, also after a failure. */
-int listener_open(struct listener *listener, struct session *session, enum role role, int64_t since,
-                  struct error *error);
+/* With ROLE_NONE it takes no keys, and with ROLE_RUN it only reads them for others. The caller
+ * closes it, also after a failure. */
+int listener_open(struct listener *listener, struct session *session, enum role role,
+                  struct resumption resumed, struct error *error);
 void listener_close(struct listener *listener);
 
 /* Leaves the stack and lets go of the keys, as before Ctrl-Z; and comes back as the newest. */

@@ -13,9 +13,11 @@ int question_size(struct size room)
     return CLAMP(room.height, SMALLEST_FACE, size);
 }
 
-/* Raises the size to what the script needs, without the cost of decoding all that a list holds. */
-static void note_script(struct list *list, struct slice text)
+/* Raises the size to what the script needs, without the cost of decoding all that a list holds.
+ * Returns whether it is Greek or Cyrillic. */
+static bool note_script(struct list *list, struct slice text)
 {
+    bool is_beyond_latin = false;
     size_t at = 0;
     while (at < text.size) {
         utf8proc_int32_t character = (unsigned char)text.bytes[at];
@@ -26,9 +28,10 @@ static void note_script(struct list *list, struct slice text)
         if (character > 0xFF)
             list->size = MAX(list->size, letter_least_height((uint32_t)character));
         if (character >= u'Α' && character <= u'ӿ')
-            list->is_beyond_latin = true;
+            is_beyond_latin = true;
         at += (size_t)MAX(size, 1);
     }
+    return is_beyond_latin;
 }
 
 static void keep_mark_in_sight(struct list *list)
@@ -38,7 +41,7 @@ static void keep_mark_in_sight(struct list *list)
     list->first = CLAMP(list->first, 0, MAX(list->count - list->shown, 0));
 }
 
-/* Values change from one call to the next, and so have no say in the layout. */
+/* Values change from one call to the next, and so only their script has a say in the layout. */
 void list_lay_out(struct list *list, struct size room)
 {
     list->size = question_size(room);
@@ -47,8 +50,10 @@ void list_lay_out(struct list *list, struct size room)
     note_script(list, list->title);
     for (int i = 0; i < list->count; i++) {
         const struct list_row row = list->row_at(list->owner, i);
-        note_script(list, row.label);
-        if (row.value.bytes || row.sign == SIGN_ON || row.sign == SIGN_OFF)
+        if (note_script(list, row.label))
+            list->is_beyond_latin = true;
+        note_script(list, row.value);
+        if (row.value.bytes)
             list->has_two_lines = room_is_portrait(room);
     }
     list->band = (struct rect){0};
@@ -151,7 +156,8 @@ static int draw_row(const struct list *list, int index, struct session *session,
     const struct row_texts texts = {
         .label = {.text = &label,
                   .size = list->size,
-                  .least = list->has_two_lines ? LEAST_PLEASANT_SIZE : 0},
+                  .least = list->has_two_lines ? LEAST_PLEASANT_SIZE : 0,
+                  .keeps_words = true},
         .value = {.text = &value,
                   .size = list->size,
                   .weight = WEIGHT_BOLD,
@@ -160,10 +166,13 @@ static int draw_row(const struct list *list, int index, struct session *session,
         .is_marked = index == list->marked,
     };
     struct rect place = place_of(list, index);
+    if (list->pitch > list->size) { /* its first row of dots is the rule's */
+        place.at.y++;
+        place.size.height--;
+    }
     place.at.x += INDENT;
     place.size.width -= INDENT + 1;
-    const bool has_right_part = row.value.bytes || row.sign == SIGN_ON || row.sign == SIGN_OFF;
-    if (!status && list->has_two_lines && has_right_part)
+    if (!status && list->has_two_lines && row.value.bytes)
         draw_on_two_lines(view, &texts, place);
     else if (!status)
         draw_on_one_line(view, &texts, place);

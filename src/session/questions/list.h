@@ -12,7 +12,7 @@ enum row_sign { SIGN_NONE, SIGN_ON, SIGN_OFF, SIGN_OPENS, SIGN_BACK, SIGN_CURREN
 
 struct list_row {
     struct slice label;
-    struct slice value; /* at the right, in bold */
+    struct slice value; /* at the right, in bold; without bytes in a row that never has one */
     enum row_sign sign;
 };
 
