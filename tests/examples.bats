@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # Each example, unchanged, on a panel behind libgpiod or on a virtual one.
 
+# shellcheck disable=SC2154 # `spot` sets the variables that it is given
 load helpers
 
 # start COMMAND...: in a process group of its own, so that its whole pipeline can be ended.
@@ -186,6 +187,72 @@ with_keys() {
     eventually eval 'same "$(xargs <done)" "41 42 reboot"'
 }
 
+@test "a menu's recipe has a line for each row, one for what it does, and ten others" {
+    for name in radio.sh printer-menu.sh thermostat.py; do
+        grep -vE '^ *(#|$)' "$ROOT/examples/$name" >code
+        rows=$(grep -cE '^ *(rows \+= \[")?(action|toggle|number|choice|value)[" ]' code)
+        deeds=$(grep -c ';;$' code) || true
+        (($(wc -l <code) - rows - deeds <= 10 && deeds <= rows && $(wc -L <code) <= 80))
+        grep -q "examples/$name" "$ROOT/docs/recipes.md"
+    done
+}
+
+# keys KEY...
+keys() { printf '%s\n' "$@" >&"$keys"; }
+did() { eventually eval "same \"\$(paste -sd'|' deeds)\" '$1'"; }
+
+@test "the radio changes its station, volume and shuffle, and shows what is then true" {
+    fake_machine
+    fake reboot 'echo reboot >>deeds'
+    fake mpc 'case $* in
+        current) echo Blue in Green ;;
+        lsplaylists) printf "Jazz\nNews / Talk\n" ;;
+        *%volume%) cat volume ;;
+        *%random%) cat random ;;
+        *) shift; echo "$*" >>deeds; [ $1 != volume ] || echo 50% >volume; [ $1 != random ] || echo $2 >random ;;
+        esac'
+    echo ' 40%' >volume && echo off >random
+    with_keys
+    start "$ROOT/examples/radio.sh"
+    keys ok ok down ok down ok up ok down ok
+    did 'clear|load News / Talk|play|volume 45|random on'
+    eventually marked plain Shuffle
+    where bold 50%
+    spot row plain Shuffle
+    eventually eval '(($(dots 105 "$row_top" 18 8) > 70))'
+    pictured radio
+    keys down ok ok right ok
+    did 'clear|load News / Talk|play|volume 45|random on|reboot'
+}
+
+@test "the printer's menu has live temperatures, and sends G-code from its third level" {
+    printer() { echo '{"result": {"status": {"extruder": {"temperature": '"$1"', "target": 210}, "heater_bed": {"temperature": 58.8, "target": 60},
+        "fan": {"speed": 0.5}, "gcode_move": {"speed_factor": 1.05, "extrude_factor": 1, "homing_origin": [0, 0, 0.025]}}}}' >answer.json; }
+    fake curl 'case $* in *query*) cat answer.json ;; *) echo "${4#script=}" >>deeds ;; esac'
+    (($(grep -cE '^ *(action|toggle|number|choice|value) ' "$ROOT/examples/printer-menu.sh") >= 35))
+    printer 198.2
+    with_keys
+    start "$ROOT/examples/printer-menu.sh"
+    keys down down ok
+    eventually where bold 198
+    printer 204.7
+    eventually where bold 205
+    pictured printer-menu
+    keys down down ok up ok down down ok down ok back back up ok ok down ok
+    did 'M104 S215|M104 S240|M220 S104'
+}
+
+@test "the thermostat's menu changes its settings from Python" {
+    echo 19500 >sensor
+    with_keys
+    start "$ROOT/examples/thermostat.py" sensor settings.json
+    keys down ok down ok down ok down ok ok up ok back
+    eventually eval 'same "$(jq -r "[.[]] | join(\" \")" settings.json)" "off Eco 21.5"'
+    eventually where bold Eco
+    where bold 19.5
+    pictured thermostat
+}
+
 @test "the backlight goes off when idle, and on at a key" {
     export LCD_PINS=backlight=18
     fake lcd "exec '$PWD/bin/lcd' \$(echo \"\$*\" | sed 's/--wait 30/--wait 1/')"
@@ -232,6 +299,7 @@ runpy.run_path('$ROOT/examples/dashboard.py')"
     unset LCD_CHIP
     export LCD_PINS=backlight=18
     fake curl :
+    fake mpc :
     PATH=$PWD/fakes:$PATH
     for script in "$ROOT"/examples/*.sh; do
         run -69 timeout 60 env --ignore-signal=PIPE "$script" . .
