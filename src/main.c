@@ -1,4 +1,5 @@
 /* Runs one command line, and is the only place that ends the program with a message. */
+#include "base/program.h"
 #include "cli/complete.h"
 #include "cli/guess.h"
 #include "cli/help.h"
@@ -6,7 +7,6 @@
 #include "cli/run.h"
 #include "cli/settings.h"
 #include "config.h"
-#include "render/terminal/child.h"
 #include "session/report.h"
 #include "session/session.h"
 #include "wire/gpio/lines.h"
@@ -97,7 +97,7 @@ int main(int argc, char **argv)
     if (!status)
         status = run(&call, &error);
     call_free(&call);
-    if ((status == EX_USAGE || status == CHILD_NOT_FOUND) && *error.text)
+    if ((status == EX_USAGE || status == PROGRAM_NOT_FOUND) && *error.text)
         guess_remedy(argc, argv, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         status = FAIL(&error, EX_IOERR, "standard output: %s", strerror(errno));

@@ -61,6 +61,7 @@ parts = static_library(
     'base/figures.c',
     'base/library.c',
     'base/mapping.c',
+    'base/program.c',
     'base/quote.c',
     'base/reader.c',
     'base/record.c',

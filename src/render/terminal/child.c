@@ -8,12 +8,9 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
-
-enum { KILLED = 128 };
 
 struct keyboard {
     bool taken;
@@ -39,16 +36,11 @@ static void set_up_erasing(const struct child *child, int terminal)
     tcsetattr(terminal, TCSANOW, &modes);
 }
 
-/* Only returns if it fails. */
-static void become(char *const *words, int terminal)
+static bool move_to_terminal(void *far_side)
 {
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
-    signal(SIGXFSZ, SIG_DFL);
-    signal(SIGPIPE, SIG_DFL);
+    const int terminal = *(const int *)far_side;
     if (setsid() < 0 || ioctl(terminal, TIOCSCTTY, 0) != 0)
-        return;
+        return false;
     for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
         dup2(terminal, fd);
     setenv("TERM", TERMINAL_TYPE, true);
@@ -57,49 +49,26 @@ static void become(char *const *words, int terminal)
     unsetenv("COLORTERM");
     unsetenv("COLUMNS");
     unsetenv("LINES");
-    execvp(words[0], words);
+    return true;
 }
 
-static int exit_with_cause(int report)
-{
-    const int cause = errno;
-    return write(report, &cause, sizeof cause) < 0 ? 1 : 0;
-}
-
-/* Returns 0 once the program runs, or else an errno. A pipe that closes on exec tells which. */
-static int fork_program(struct child *child, char *const *words, int far_side)
-{
-    int report[2];
-    if (pipe2(report, O_CLOEXEC) != 0)
-        return errno;
-    child->pid = fork();
-    if (child->pid == 0) {
-        become(words, far_side);
-        _exit(exit_with_cause(report[1]));
-    }
-    int cause = child->pid < 0 ? errno : 0;
-    close(report[1]);
-    if (child->pid > 0 && read(report[0], &cause, sizeof cause) > 0)
-        waitpid(child->pid, NULL, 0);
-    close(report[0]);
-    return cause;
-}
-
-/* Does that on the far side of the child's terminal, which first gets its size. */
-static int spawn(struct child *child, char *const *words, struct size cells)
+/* Starts the program on the far side of the child's terminal, which first gets its size. */
+static int spawn(struct child *child, char *const *words, struct size cells, struct error *error)
 {
     const struct winsize window = {.ws_row = (unsigned short)cells.height,
                                    .ws_col = (unsigned short)cells.width};
-    if (unlockpt(child->terminal) != 0 || ioctl(child->terminal, TIOCSWINSZ, &window) != 0)
-        return errno;
-    const char *name = ptsname(child->terminal);
-    const int far_side = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
+    const bool is_ready =
+        unlockpt(child->terminal) == 0 && ioctl(child->terminal, TIOCSWINSZ, &window) == 0;
+    const char *name = is_ready ? ptsname(child->terminal) : NULL;
+    int far_side = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
     if (far_side < 0)
-        return errno;
+        return FAIL(error, PROGRAM_CANNOT_RUN, "%s: %s", words[0], strerror(errno));
     set_up_erasing(child, far_side);
-    const int cause = fork_program(child, words, far_side);
+    const struct program_start start = {
+        .words = words, .prepare = move_to_terminal, .context = &far_side};
+    const int status = program_start(&start, &child->pid, error);
     close(far_side);
-    return cause;
+    return status;
 }
 
 /* Signals every process of a session, and returns whether there was one. */
@@ -187,17 +156,12 @@ int child_start(struct child *child, char *const *words, struct size cells, stru
                             .leash = -1};
     if (child->terminal < 0)
         return error_from_errno(error, EX_OSERR, "a pseudo-terminal");
-    signal(SIGCHLD, SIG_DFL);         /* if it is ignored, there is no status to be had */
-    prctl(PR_SET_CHILD_SUBREAPER, 1); /* a container may have no one else to collect orphans */
     const pid_t owner = tcgetpgrp(STDIN_FILENO);
     child->has_keys = owner < 0 || owner == getpgrp();
     child->has_keyboard = child->has_keys && isatty(STDIN_FILENO);
-    const int cause = spawn(child, words, cells);
-    if (cause) {
+    if (spawn(child, words, cells, error)) {
         close(child->terminal);
-        if (cause == ENOENT)
-            return FAIL(error, CHILD_NOT_FOUND, "%s: no such program", words[0]);
-        return FAIL(error, CHILD_CANNOT_RUN, "%s: %s", words[0], strerror(cause));
+        return error->status;
     }
     start_keeper(child);
     return 0;
@@ -219,7 +183,7 @@ static bool reap(struct child *child, int options)
     const pid_t pid = waitpid(-1, &status, options);
     if (pid == child->pid) {
         child->ended = true;
-        child->status = WIFEXITED(status) ? WEXITSTATUS(status) : KILLED + WTERMSIG(status);
+        child->status = program_status(status);
     }
     if (pid == child->keeper)
         child->keeper = 0;

@@ -1,13 +1,10 @@
 /* A program on a pseudo-terminal of its own, which has the user's keyboard while it runs. */
 #pragma once
 
-#include "base/error.h"
+#include "base/program.h"
 #include "picture/canvas.h"
 
 #include <sys/types.h>
-
-/* Exit statuses, as a shell gives them. */
-enum { CHILD_CANNOT_RUN = 126, CHILD_NOT_FOUND = 127 };
 
 struct child {
     pid_t pid;
@@ -20,8 +17,7 @@ struct child {
     int leash;
 };
 
-/* `words` end in NULL, and no shell reads them. A program that cannot be run gives one of the
- * statuses above. */
+/* See program_start(). */
 int child_start(struct child *child, char *const *words, struct size cells, struct error *error);
 void child_signal(const struct child *child, int signal);
 /* Never waits. */
