@@ -1,10 +1,10 @@
 /* Runs one command line, and is the only place that ends the program with a message. */
 #include "base/program.h"
 #include "cli/complete.h"
+#include "cli/execute.h"
 #include "cli/guess.h"
 #include "cli/help.h"
 #include "cli/parse.h"
-#include "cli/run.h"
 #include "cli/settings.h"
 #include "config.h"
 #include "session/report.h"

@@ -1,9 +1,9 @@
 #include "cli/parse.h"
 
 #include "cli/arguments.h"
+#include "cli/execute.h"
 #include "cli/globals.h"
 #include "cli/mistakes.h"
-#include "cli/run.h"
 #include "cli/words.h"
 
 #include <argp.h>

@@ -1,7 +1,7 @@
 #include "cli/script.h"
 
+#include "cli/execute.h"
 #include "cli/parse.h"
-#include "cli/run.h"
 
 static int check_fits_batch(const struct call *call, const char *first_word, struct error *error)
 {

@@ -232,7 +232,7 @@ static int run(struct session *session, const void *values, struct error *error)
 
 const struct command term_command = {
     .name = "term",
-    .known_as = WORDS("terminal", "console", "tty", "run", "exec"),
+    .known_as = WORDS("terminal", "console", "tty"),
     .group = GROUP_TEXT,
     .summary = "Be a terminal for a program, or for standard input",
     .example = "lcd term -- df -h --output=target,size,pcent /",

@@ -1,4 +1,4 @@
-#include "cli/run.h"
+#include "cli/execute.h"
 
 #include "cli/arguments.h"
 #include "session/session.h"
