@@ -208,6 +208,51 @@ int settings_load(struct settings *settings, const struct setting_flags *flags, 
     return 0;
 }
 
+/* The flag was laid over the variable, and takes its place. So all pins are named. */
+static void print_all_pins(const struct wiring *wiring, struct buffer *out)
+{
+    wiring_print(wiring, ALL_PINS, out);
+    wiring_print_switches(wiring, out);
+    for (int i = 0; i < SWITCH_COUNT; i++)
+        if (!has_bit(wiring->switches, i))
+            buffer_print(out, ",%s=none", switch_name(i));
+}
+
+/* The program may change its folder. */
+static void print_absolute(const char *path, struct buffer *out)
+{
+    char *folder = *path == '/' || strcmp(path, "-") == 0 ? NULL : getcwd(NULL, 0);
+    if (folder)
+        buffer_print(out, "%s/", folder);
+    buffer_add_text(out, path);
+    free(folder);
+}
+
+void settings_export(const struct settings *settings)
+{
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        const char *flag = settings->flags.values[id];
+        if (!flag)
+            continue;
+        char name[VARIABLE_SIZE];
+        const bool has_variable = settings_variable(id, name);
+        const char *colon = strchr(flag, ':');
+        struct buffer value = {0};
+        if (id == SETTING_PINS && has_variable) {
+            print_all_pins(&settings->panel.wiring, &value);
+        } else if (id == SETTING_CHIP && panel_is_virtual(&settings->panel) && colon) {
+            buffer_add(&value, flag, (size_t)(colon + 1 - flag));
+            print_absolute(colon + 1, &value);
+        } else if (setting_options[id].type->is_file) {
+            print_absolute(flag, &value);
+        } else {
+            buffer_add_text(&value, flag);
+        }
+        setenv(name, buffer_text(&value), true);
+        buffer_free(&value);
+    }
+}
+
 void settings_free(struct settings *settings)
 {
     char **copies = settings->copies.data;

@@ -14,3 +14,7 @@ void settings_free(struct settings *settings);
 /* Gives the name of a setting's variable, and returns its value or NULL. */
 enum { VARIABLE_SIZE = 32 };
 const char *settings_variable(enum setting id, char name[VARIABLE_SIZE]);
+
+/* Puts what the flags said into the environment, for the lcd commands of a program that we start.
+ */
+void settings_export(const struct settings *settings);
