@@ -6,6 +6,7 @@ commands = [
   'confirm',
   'adjust',
   'key',
+  'run',
   'text',
   'print',
   'marquee',

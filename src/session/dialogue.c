@@ -208,11 +208,6 @@ static int pause_dialogue(struct task *task, bool is_pausing, struct error *erro
     return listener_come_back(&dialogue->listener, error);
 }
 
-static void notice_key(struct task *task)
-{
-    task->due = 0;
-}
-
 static int refuse_no_keys(const struct dialogue *dialogue, struct error *error)
 {
     const char *command = dialogue->task.session->command;
@@ -241,7 +236,7 @@ static int listen_and_run(struct dialogue *dialogue, struct error *error)
     task->hear = is_question(dialogue) ? task_leave : NULL;
     task->pause = pause_dialogue;
     task->outlasts_claim = true;
-    task->serve = notice_key;
+    task->serve = task_wake;
     task->side = (struct pollfd){.fd = dialogue->listener.ready, .events = POLLIN};
     count_timeout_from(dialogue, dialogue->last_key_at ? dialogue->last_key_at : clock_now());
     return loop_run(task, error);

@@ -26,6 +26,11 @@ void task_leave(struct task *task, int signal)
     task->done = true;
 }
 
+void task_wake(struct task *task)
+{
+    task->due = 0;
+}
+
 static int stop_for_now(struct task *task, struct error *error)
 {
     if (task->pause(task, true, error))
@@ -47,6 +52,7 @@ static int hear_signal(struct loop *loop, struct error *error)
         return 0;
     if (heard.ssi_signo == SIGTSTP)
         return stop_for_now(task, error);
+    task->heard_from_terminal = heard.ssi_code == SI_KERNEL;
     task->hear(task, (int)heard.ssi_signo);
     return 0;
 }
@@ -164,6 +170,10 @@ int loop_run(struct task *task, struct error *error)
     if (task->hear) {
         stop_signals(&heard);
         sigaddset(&heard, SIGCHLD);
+    }
+    if (task->hears_user_signals) {
+        sigaddset(&heard, SIGUSR1);
+        sigaddset(&heard, SIGUSR2);
     }
     if (task->pause && !signal_is_ignored(SIGTSTP))
         sigaddset(&heard, SIGTSTP);

@@ -18,7 +18,9 @@ struct task {
 
     /* If set, it gets SIGCHLD and the signals that would have ended the process. */
     void (*hear)(struct task *task, int signal);
-    int stopped_by; /* a signal that is to end the process, once the loop has */
+    bool hears_user_signals;  /* SIGUSR1 and SIGUSR2 too */
+    bool heard_from_terminal; /* the last, which so went to all in its foreground */
+    int stopped_by;           /* a signal that is to end the process, once the loop has */
 
     /* If set, it is called before Ctrl-Z stops the process, and again once that goes on. */
     int (*pause)(struct task *task, bool is_pausing, struct error *error);
@@ -36,3 +38,5 @@ struct task {
 int loop_run(struct task *task, struct error *error);
 /* For `hear`: takes a last step, with `done` set, and then lets the signal end the process. */
 void task_leave(struct task *task, int signal);
+/* For `serve`: asks for a step at once. */
+void task_wake(struct task *task);
