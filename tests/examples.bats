@@ -53,7 +53,7 @@ has_dots() { (($(dots "$@") > 0)); }
 # pictured NAME: with PICTURES=docs/recipes, keeps the screenshot for that page.
 pictured() { [[ -z ${PICTURES:-} ]] || lcd screenshot --scale 2 "$ROOT/$PICTURES/$1.png"; }
 
-RECIPES=(status.sh nas.sh now-playing.sh weather.sh clock.sh printer.sh wifi.sh rotation.sh monitor.sh
+RECIPES=(graphs.sh nas.sh now-playing.sh weather.sh clock.sh printer.sh wifi.sh rotation.sh monitor.sh
     menu.sh backlight.sh portrait.sh dashboard.py)
 
 @test "a recipe is ten lines of 80 columns, with no coordinate, font or background job" {
@@ -96,13 +96,13 @@ past() {
     pictured clock
 }
 
-@test "the status has graphs of load and memory" {
+@test "two graphs show load and memory" {
     fake_machine
     past Load 0.6 0.3
     past Memory 45 15 %
-    start "$ROOT/examples/status.sh"
+    start "$ROOT/examples/graphs.sh"
     becomes title 'kitchen 192.0.2.17' graph Load 0.42 graph Memory 38%
-    pictured status
+    pictured graphs
 }
 
 @test "the monitor is in Chinese" {
@@ -255,7 +255,7 @@ did() { eventually eval "same \"\$(paste -sd'|' deeds)\" '$1'"; }
 
 @test "the backlight goes off when idle, and on at a key" {
     export LCD_PINS=backlight=18
-    fake lcd "exec '$PWD/bin/lcd' \$(echo \"\$*\" | sed 's/--wait 30/--wait 1/')"
+    fake lcd "[ \$1 != run ] || { shift 3; exec '$PWD/bin/lcd' run --idle 1 \"\$@\"; }; exec '$PWD/bin/lcd' \"\$@\""
     with_keys
     start "$ROOT/examples/backlight.sh"
     eventually eval 'same "$(setting backlight)" off'
@@ -283,6 +283,56 @@ shutil.disk_usage = lambda _: types.SimpleNamespace(used=5, total=8)
 runpy.run_path('$ROOT/examples/dashboard.py')"
     becomes title kitchen graph Load 0.42 bar Disk 62
     pictured dashboard
+}
+
+# on_machine ADDRESSES: starts the status script, with /proc and /sys in the test's folder.
+on_machine() {
+    mkdir -p proc/sys/kernel sys/class/thermal/thermal_zone0
+    echo kitchen >proc/sys/kernel/hostname
+    echo '0.42 0.30 0.20 1/99 7' >proc/loadavg
+    printf 'MemTotal: 1000 kB\nMemFree: 100 kB\nMemAvailable: 620 kB\n' >proc/meminfo
+    fake_machine
+    fake hostname "echo '$1'"
+    sed "s| </| <$PWD/|" "$ROOT/examples/status" >status
+    start lcd run sh status
+}
+
+@test "the status script shows a machine's health, and its menu has all addresses and asks before it shuts down" {
+    mkdir -p sys/class/thermal/thermal_zone0
+    echo 51234 >sys/class/thermal/thermal_zone0/temp
+    fake reboot 'echo reboot >>deeds'
+    fake poweroff 'echo poweroff >>deeds'
+    with_keys
+    on_machine '192.0.2.17 2001:db8::17 '
+    becomes title kitchen value IP 192.0.2.17 value Load 0.42 + value Temp 51°C bar RAM 38 bar Disk 62
+    pictured status
+    keys ok ok
+    eventually where bold 2001:db8::17
+    where bold 192.0.2.17
+    keys back down ok ok ok down ok right ok
+    did poweroff
+}
+
+@test "the status script is right with no network, no sensor and no keys" {
+    on_machine ''
+    becomes title kitchen value IP 'no network' value Load 0.42 bar RAM 38 bar Disk 62
+}
+
+@test "the status script shows all of an IPv6 address" {
+    on_machine '2001:db8:b72e:9d93:7006:781b:e1d2:fd02 '
+    eventually has_dots
+    picture >one.pbm
+    quiet page title kitchen value IP 2001:db8:b72e:9d93:7006:781b:e1d2:fd02 value Load 0.42 bar RAM 38 bar Disk 62
+    shows one.pbm
+}
+
+@test "installing again keeps a changed status script, and the unit runs scripts from beside it" {
+    meson install -C "$PLAIN_BUILD" --no-rebuild --quiet --destdir "$PWD/root"
+    cmp root/etc/lcd/status "$ROOT/examples/status"
+    echo '# mine' >>root/etc/lcd/status
+    meson install -C "$PLAIN_BUILD" --no-rebuild --quiet --destdir "$PWD/root"
+    grep -x '# mine' root/etc/lcd/status
+    grep -x 'ExecStart=/usr/local/bin/lcd run /etc/lcd/%i' root/usr/local/lib/systemd/system/lcd@.service
 }
 
 @test "the systemd unit starts the installed clock, and clears the panel after it" {
