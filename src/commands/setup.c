@@ -146,7 +146,12 @@ static int configure(struct interview *interview, struct error *error)
     if (save(interview, error))
         return error->status;
     interview->trial[SETTING_ROTATE] = NULL;
-    return interview_run(interview, "clear\nprint Ready", error);
+    if (interview_run(interview, "clear\nprint Ready", error))
+        return error->status;
+    fputs("To show this machine's address and health, now and from every boot on:\n"
+          "  sudo systemctl enable --now lcd@status\n",
+          stderr);
+    return 0;
 }
 
 static int run(struct session *session, const void *values, struct error *error)
