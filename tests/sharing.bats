@@ -30,6 +30,7 @@ with_fifo() {
     alone question confirm Erase?
     alone list choose a b
     bash -c 'until [[ $key ]]; do key=$(lcd page --wait 1 text Hi) || exit; done; lcd choose a b' >loop.out 2>loop.err 3>&- &
+    # shellcheck disable=SC2034 # ends reads it
     loop=$!
     hand listened
     behind asker confirm Erase?

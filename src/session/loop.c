@@ -53,7 +53,8 @@ static int hear_signal(struct loop *loop, struct error *error)
     if (heard.ssi_signo == SIGTSTP)
         return stop_for_now(task, error);
     task->heard_from_terminal = heard.ssi_code == SI_KERNEL;
-    task->hear(task, (int)heard.ssi_signo);
+    if (task->hear)
+        task->hear(task, (int)heard.ssi_signo);
     return 0;
 }
 

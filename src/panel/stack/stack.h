@@ -69,7 +69,7 @@ struct stack {
 
 /* Its stored form, for struct record. */
 enum { STACK_VERSION = 1, STACK_PAGES = 2 };
-void stack_describe(struct codec *codec, void *stack);
+void stack_describe(struct codec *codec, void *object);
 
 /* Puts it where its `since` belongs. */
 void stack_add(struct stack *stack, const struct waiter *waiter);

@@ -81,7 +81,7 @@ static void match_columns(const struct node *stack,
             if (!rows_are_alike(row, other))
                 continue;
             const struct node *twin = other->first;
-            for (struct node *cell = row->first; cell; cell = cell->next) {
+            for (struct node *cell = row->first; cell && twin; cell = cell->next) {
                 match(cell, twin);
                 twin = twin->next;
             }
@@ -107,8 +107,8 @@ static void share_row(struct node *row, const struct page_style *style)
     int spare = row->place.size.width;
     for (const struct node *cell = row->first; cell; cell = cell->next)
         spare -= gap_after(cell, style);
-    const bool is_pair =
-        row->count == 2 && row->first->is_attached != row->first->next->is_attached;
+    const struct node *second = row->first ? row->first->next : NULL;
+    const bool is_pair = second && !second->next && row->first->is_attached != second->is_attached;
     for (int level = 0; level <= WIDTH_LEVELS; level++) {
         struct share *share = shares;
         for (const struct node *cell = row->first; cell; cell = cell->next, share++) {

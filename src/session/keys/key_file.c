@@ -46,8 +46,8 @@ int key_file_open(struct key_file *file, const char *path, struct error *error)
         return 0;
     if (pipe2(file->peek, O_CLOEXEC | O_NONBLOCK) != 0)
         return error_from_errno(error, EX_OSERR, "pipe");
-    const uint64_t identity[] = {info.st_dev, info.st_ino};
-    file->fifo = hash_bytes(HASH_START, identity, sizeof identity) | 1;
+    const uint32_t device = hash_bytes(HASH_START, &info.st_dev, sizeof info.st_dev);
+    file->fifo = hash_bytes(device, &info.st_ino, sizeof info.st_ino) | 1;
     return 0;
 }
 
