@@ -14,6 +14,17 @@ static bool is_control(utf8proc_int32_t character)
     return character < ' ' || (character >= 0x7F && character < 0xA0);
 }
 
+/* The start of a character, where a long text was cut to be quoted. */
+static bool is_cut_character(const char *at)
+{
+    const uint8_t *bytes = (const uint8_t *)at;
+    const int whole = utf8proc_utf8class[*bytes];
+    int size = 1;
+    while (size < whole && (bytes[size] & 0xC0) == 0x80)
+        size++;
+    return size < whole && (!at[size] || at[size] == '\'');
+}
+
 char *defuse(char *text)
 {
     char *out = text;
@@ -25,6 +36,9 @@ char *defuse(char *text)
         if (size > 0 && !is_control(character)) {
             memmove(out, at, (size_t)size);
             out += size;
+        } else if (is_cut_character(at)) {
+            at += strcspn(at, "'");
+            continue;
         } else {
             *out = '?';
             out++;
