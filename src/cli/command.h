@@ -4,6 +4,8 @@
 #include "base/error.h"
 #include "cli/option.h"
 
+struct call;
+
 /* What people want to do, in the order of the help. */
 enum group {
     GROUP_PAGES,
@@ -35,6 +37,9 @@ struct command {
 
     bool alone;        /* it prints or keeps running, and so has no place in a batch */
     bool makes_config; /* so the file that --config names need not exist */
+
+    /* Optional. A wrong value of an option that has no effect in this call is passed over. */
+    bool (*ignores)(const struct call *call, const char *option);
 
     /* Gets that struct, and queues edits. What is queued when it returns is then shown. */
     int (*run)(struct session *session, const void *values, struct error *error);

@@ -82,10 +82,12 @@ static int read_option(struct filling *filling, const struct option_entry *entry
     const struct option_spec *spec = entry->spec;
     void *field = filling->values + entry->field;
     char flag[OPTION_NAME_SIZE + 2] = "--";
+    const struct command *command = filling->call->command;
+    const bool is_ignored = command->ignores && command->ignores(filling->call, spec->name);
     const struct given_value value = {
         .spec = spec,
         .what = flag,
-        .text = call_value(filling->call, spec->name),
+        .text = is_ignored ? NULL : call_value(filling->call, spec->name),
         .session = filling->session,
     };
     note_owner(filling, spec, field);

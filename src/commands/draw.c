@@ -1,4 +1,5 @@
 /* draw: puts a shape, or text in any font, on the graphics layer. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "picture/shapes.h"
@@ -195,6 +196,13 @@ static int run(struct session *session, const void *values, struct error *error)
     return box_paint(session, (struct point){0, 0}, &stencil, error);
 }
 
+static bool ignores(const struct call *call, const char *option)
+{
+    const bool has_type =
+        call->arguments.count && word_index(WORDS("text", "icon"), call->arguments.words[0]) >= 0;
+    return strcmp(option, "size") == 0 && !has_type;
+}
+
 const struct command draw_command = {
     .name = "draw",
     .known_as = WORDS("line", "rect", "circle", "bar", "dot", "pixel"),
@@ -207,5 +215,6 @@ const struct command draw_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
+    .ignores = ignores,
     .run = run,
 };

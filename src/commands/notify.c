@@ -1,4 +1,5 @@
 /* notify: lays a framed notice over the picture, and takes it away again. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "render/notice.h"
@@ -163,6 +164,11 @@ static int run(struct session *session, const void *values, struct error *error)
     return session_edit(session, show, showing, sizeof *showing, error);
 }
 
+static bool ignores(const struct call *call, const char *option)
+{
+    return strcmp(option, "size") == 0 && call_value(call, "off");
+}
+
 const struct command notify_command = {
     .name = "notify",
     .known_as = WORDS("popup", "toast", "alert", "notice"),
@@ -172,5 +178,6 @@ const struct command notify_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
+    .ignores = ignores,
     .run = run,
 };
