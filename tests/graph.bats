@@ -130,8 +130,12 @@ Request timeout for icmp_seq 3
 END
     plots_quietly '12.4 30.1 11' --column time <ping
     warns --column graph <ping
-    printf '%s\n' 'Dateisystem Größe Benutzt Verf. Verw% Eingehängt auf' 'udev 1,8G 0 1,8G 0% /dev' \
-        '/dev/sda1 29G 1,5G 26G 6% /' 'tmpfs 380M 512M 379M 1% /run' >disks
+    cat >disks <<'END'
+Dateisystem    Größe Benutzt Verf. Verw% Eingehängt auf
+udev            1,8G       0  1,8G    0% /dev
+/dev/sda1        29G    1,5G   26G    6% /media/Disk 2
+tmpfs           380M    512M  379M    1% /run
+END
     plots_quietly '0 1536 512' --column Benutzt <disks
     printf '%s\n' '       total  used' 'Mem:   3.7Gi 512Mi' 'Swap:  2.0Gi 1.0Gi' 'Total: 5.7Gi 1.5Gi' >free
     plots_quietly '1 2 3' --column used <free
@@ -151,4 +155,81 @@ END
     same "$(dots)" 0
     lcd graph --style area 0 0 0 0
     same "$(dots 0 0 128 63)" 0
+}
+
+@test "a named column is found past dates, comment marks and blanks after commas" {
+    # shellcheck disable=SC2059 # the second is a format
+    rows() { printf '%s\n' "$1" && printf "$2\n" 20 55 22 50 21 70; }
+    plots_quietly '55 50 70' --column hum < <(rows 'time, temp, hum' '2025-01-01 10:00, %s, %s')
+    plots_quietly '55 50 70' --column 3 < <(rows 'time, temp, hum' '2025-01-01 10:00, %s, %s')
+    plots_quietly '55 50 70' --column hum < <(rows 'time, temp, hum' '10:00,%s,%s')
+    plots_quietly '20 22 21' --column temp < <(rows '# time temp hum' '10:00 %s %s')
+    plots_quietly '20 22 21' --column temp < <(rows 'date temp hum' '2025-01-01 10:00 %s %s')
+    plots_quietly '55 50 70' --column 'rel hum' < <(rows 'when  temp  rel hum' 'noon    %s       %s')
+}
+
+@test "a table that can be read in two ways gets a message that names the remedy" {
+    warns 'differ in length, so the column may be the wrong one; --column N' graph --column temp <<<$'date temp hum\nMay 5 20 55'
+    refused 65 'differ in length' graph --column temp <<<$'date temp hum\n5 May 20 55'
+    warns 'differ in length' graph --column hum <<<$'time,temp,hum\n10:00,20,5,55'
+    warns 'two headings' graph --column temp <<<$'Temp (in),Temp (out)\n20,5'
+    warns jq graph --column t <<<'{"in":{"t":20},"out":{"t":5}}'
+    refused 65 jq graph --column t <<<'{"t":[20,22]}'
+    plots_quietly '20.5 22 19' --column t <<<'[{"t":20.5},{"t":22}, {"h":1,"t":19}]'
+}
+
+@test "null is a gap; a mean, and a heading such as 1min, are no points" {
+    for column in 2 v; do
+        plots '1 gap 3 2' --column $column <<<$'n v\na 1\nb null\nc 3\nd 2'
+        has "$(<said)" "'b null' has no number"
+    done
+    plots_quietly '0.5 0.9 0.7' --column 2 <<<$'at 1min 5min\na 0.5 1\nb 0.9 1\nat 1min 5min\nc 0.7 1'
+    plots_quietly '4096 512 900' --column 1 <<<$'4K x\n512 y\n900 z'
+}
+
+@test "the real df, free, vmstat, iostat, mpstat and sar are read in three languages" {
+    # heard TOOL NAME PLACE ROWS: the column of that name is the field that awk finds in those rows.
+    heard() {
+        plots_quietly "$(awk "$4 { print \$$3 }" "$1" | tr , .)" --column "$2" <"$1"
+    }
+    localedef -i de_DE -f UTF-8 ./de &
+    localedef -i fr_FR -f UTF-8 ./fr
+    wait $!
+    in_locale() { env LOCPATH="$PWD" LC_ALL="$locale" LANGUAGE="$locale" "$@" >"$1.$locale"; }
+    tools=()
+    for locale in C de fr; do
+        for tool in 'iostat -c' mpstat sar vmstat; do
+            # shellcheck disable=SC2086
+            in_locale $tool 1 3 &
+            tools+=($!)
+        done
+        in_locale df / /dev /dev/shm
+        in_locale free
+    done
+    wait "${tools[@]}"
+    for locale in C de fr; do
+        heard iostat.$locale %user 1 '/^ +[0-9]/'
+        heard mpstat.$locale %idle NF '/^[0-9].* all /'
+        heard sar.$locale %system '(NF - 3)' '/^[0-9].* all /'
+        heard vmstat.$locale cs 12 'NR > 2'
+        heard df.$locale "$(awk 'NR == 1 { print $(NF - 3) }' df.$locale)" 4 'NR > 1'
+        heard free.$locale "$(awk 'NR == 1 { print $2 }' free.$locale)" 3 'NR > 1'
+        plots_quietly "$(awk '/^[0-9].* all / { print $3 }' mpstat.$locale | tr , .)" --column 3 <mpstat.$locale
+    done
+}
+
+@test "a message cuts a long word between characters" {
+    warns "'一二三四五六七八九十一二三' is not" graph 1 一二三四五六七八九十一二三四五六七八九十
+}
+
+@test "seeded: a table gives the right plot, or else a message" {
+    python3 "$ROOT/tests/rig/readings.py" tables "${SEED:-1}" "${ROUNDS:-60}"
+}
+
+@test "seeded: an amount fills a bar as its plain percentage does" {
+    python3 "$ROOT/tests/rig/readings.py" amounts "${SEED:-1}" "${ROUNDS:-40}"
+}
+
+@test "seeded: a page's history agrees with graph" {
+    python3 "$ROOT/tests/rig/readings.py" histories "${SEED:-1}" "${ROUNDS:-12}"
 }

@@ -241,6 +241,28 @@ heights() { echo "$(dots 123 14 1 50) $(dots 124 14 1 50) $(dots 125 14 1 50)"; 
     same "$(dots 0 14 125 47)" 0
 }
 
+@test "a history takes its unit from the first real number, and decides what a comma is" {
+    goes() {
+        lcd init
+        for value in "${@:2}"; do lcd page graph P "$value"; done
+        [[ $(heights) == *"$1" ]] || same "$(heights)" "$1"
+    }
+    goes '1 48' n/a 900W 1.20kW
+    goes '20 21' '' 40% 42%
+    goes '1 48 25' 23,5 23,625 23,5625
+    goes '48 1 25' 23,625 23,5 23,5625
+    goes '1 48' 900K/s 1.20M/s
+    goes '1 48' '12 µg/m3' '30 µg/m3'
+    lcd page graph Count 850
+    warns "'1,200' can be read in two ways" page graph Count 1,200
+    same "$(heights | cut -d' ' -f2-)" '1 48'
+}
+
+@test "units that cannot be compared give no bar" {
+    lcd page bar A 5V/30A bar B 500Mo/2Go bar C '3 used/4 total' bar D '9 cats/2 dogs'
+    same "$(bars | wc -l)" 2
+}
+
 @test "the history keeps the 32 labels that were used last" {
     for label in $(seq 33); do echo "page graph $label 100%"; done | lcd batch
     lcd page graph 2 0%

@@ -70,3 +70,20 @@ goes_on() {
     lcd page graph CPU 25%
     shows want.pbm
 }
+
+@test "a history that a gap had spoiled in 0.3.0 recovers" {
+    tar -xf "$ROOT/tests/fixtures/format-2-with-history-1.tar.gz"
+    for value in n/a 900W 600W 1.30kW; do lcd page graph Power $value; done
+    picture >want.pbm
+    cp graphs.panel panel
+    lcd page graph Power 1.30kW
+    shows want.pbm
+}
+
+@test "a wrong size is passed over where it has no effect, as in 0.2.0" {
+    quiet draw --size '' rect 0,0 5x5
+    same "$(dots)" 16
+    quiet notify --off --size 0
+    refused 64 --size draw --size '' text 0,0 a
+    refused 64 --size notify --size 0 a
+}

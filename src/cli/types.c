@@ -1,7 +1,7 @@
 #include "cli/types.h"
 
 #include "cli/values.h"
-#include "render/numbers/number.h"
+#include "render/numbers/share.h"
 #include "session/session.h"
 
 #include <limits.h>
@@ -127,7 +127,7 @@ static int read_percent(const struct given_value *value, void *field, struct err
     char *end;
     double given = strtod(value->text, &end);
     const bool is_plain = end != value->text && !*end && isfinite(given);
-    if (!is_plain && !number_read_percent(value->text, &given))
+    if (!is_plain && !share_read(value->text, &given))
         return FAIL(error, EX_USAGE, "PERCENT: '%s' is not a number from 0 to 100", value->text);
     double *percent = field;
     *percent = CLAMP(given, 0, 100);

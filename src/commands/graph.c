@@ -20,13 +20,18 @@ struct bound {
     struct number_read number;
 };
 
+struct wanted_column {
+    const char *name; /* or NULL */
+    int place;        /* or 0 */
+};
+
 struct options {
     struct box box;
     enum plot_style style;
     struct bound min;
     struct bound max;
     bool follow;
-    struct column column;
+    struct wanted_column column;
     enum decimal decimal;
     struct word_list values;
 };
@@ -42,7 +47,7 @@ static int read_bound(const struct given_value *value, void *field, struct error
 
 static int read_column(const struct given_value *value, void *field, struct error *error)
 {
-    struct column *column = field;
+    struct wanted_column *column = field;
     const bool is_place = !value->text[strspn(value->text, "0123456789")];
     if (is_place)
         return parse_number(value->what, value->text, 1, MAX_COLUMN, &column->place, error);
@@ -79,7 +84,7 @@ static const struct option_spec option_table[] = {
     },
     {
         .name = "column",
-        AS(column_type, struct column, struct options, column),
+        AS(column_type, struct wanted_column, struct options, column),
         .since = 3,
         .doc = "Take one number from each line: by its place, its heading, or NAME= before it",
     },
@@ -105,12 +110,22 @@ struct graph {
     bool changed;
 };
 
+static const char *const table_doubts[] = {
+    [TABLE_LENGTHS_DIFFER] = "the header and a row differ in length, so the column may be the "
+                             "wrong one; --column N takes it by its place in the rows",
+    [TABLE_NAME_IS_DOUBLED] = "two headings have that name, and the first was taken; --column N "
+                              "takes one by its place",
+    [TABLE_IS_NESTED] = "a line has several values of that name; pick them with jq or awk first",
+};
+
 /* Of the things that may have been misread, it names the one that most likely explains the rest. */
 static void warn_of_doubts(struct graph *graph, const struct series_reading *reading)
 {
     struct session *session = graph->task.session;
     const struct number_scan *scan = &graph->scan;
-    if (scan_looks_like_table(scan))
+    if (scan->table.doubt != TABLE_IS_CLEAR)
+        session_warn(session, WARNING_TABLE, "graph: %s", table_doubts[scan->table.doubt]);
+    else if (scan_looks_like_table(scan))
         session_warn(session, WARNING_TABLE,
                      "graph: the lines seem to have several columns, and all were plotted; choose "
                      "one with --column N or --column NAME");
@@ -161,7 +176,10 @@ static int draw(struct graph *graph, struct error *error)
 
 static int refuse_no_number(const struct graph *graph, struct error *error)
 {
-    const struct column *column = &graph->options->column;
+    const struct wanted_column *column = &graph->options->column;
+    if (graph->scan.table.doubt != TABLE_IS_CLEAR)
+        return FAIL(error, EX_DATAERR, "graph: no number was found: %s",
+                    table_doubts[graph->scan.table.doubt]);
     if (column->name)
         return FAIL(error, EX_DATAERR,
                     "graph: no line has a number under a heading '%s', or after '%s='",
@@ -258,16 +276,16 @@ static int run(struct session *session, const void *values, struct error *error)
         .scan =
             {
                 .series.decimal = options->decimal,
-                .column = options->column,
+                .table = {.name = options->column.name,
+                          .place = options->column.place,
+                          .decimal = options->decimal},
                 .by_column = options->column.name || options->column.place,
             },
     };
-    graph.scan.column.decimal = options->decimal;
     if (options->follow) {
         /* Each column has a value from the start, so that the numbers come in at the right. */
         graph.scan.series.keep = (size_t)MAX(options->box.rect.size.width, 1);
-        for (size_t i = 0; i < graph.scan.series.keep; i++)
-            series_add_gap(&graph.scan.series);
+        series_restart(&graph.scan.series);
     }
     const int status = plot_all(&graph, error);
     scan_free(&graph.scan);

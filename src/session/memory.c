@@ -1,19 +1,8 @@
 #include "session/memory.h"
 
-#include "render/numbers/number.h"
-#include "render/numbers/unit.h"
+#include "session/tracks.h"
 
-#include <float.h>
-#include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
-
-struct new_point {
-    uint32_t key;
-    double value; /* NAN for a gap */
-    char unit[UNIT_SIZE];
-    double last_digit; /* what one of those is worth */
-};
 
 static void load_history(const struct storage *storage, const struct state *state, void *history)
 {
@@ -27,62 +16,12 @@ static int read_history(struct session *session, struct history *history, struct
     return session_read(session, (struct inquiry){.read = load_history, .data = history}, error);
 }
 
-static struct new_point point_of(uint32_t key, const char *value)
-{
-    struct new_point point = {.key = key, .value = NAN};
-    struct number_read number;
-    double percent;
-    if (number_read(value, &number)) {
-        /* A mark in doubt is a decimal point, or a comma between thousands. */
-        point.value =
-            number_value(&number, number.doubt == DECIMAL_UNSAID ? number.decimal : DECIMAL_POINT);
-        point.last_digit = number.last_digit;
-        const bool is_celsius = strcmp(number.unit, "'C") == 0;
-        snprintf(point.unit, sizeof point.unit, "%s", is_celsius ? "°C" : number.unit);
-    } else if (strchr(value, '/') && number_read_percent(value, &percent)) {
-        point.value = percent;
-        point.unit[0] = '%';
-    }
-    return point;
-}
-
-/* A track keeps its first unit. A number of another kind starts it anew. */
-static const struct track *add_point(struct history *history, const struct new_point *point)
-{
-    struct track *track = history_track(history, point->key);
-    double ratio = strcmp(point->unit, track->unit) == 0 ? 1 : unit_ratio(point->unit, track->unit);
-    if (isnan(point->value) || point->value == 0) /* which df writes with no unit */
-        ratio = track->count ? 1 : NAN;
-    if (isnan(ratio) || !track->count) {
-        track->count = 0;
-        snprintf(track->unit, sizeof track->unit, "%s", point->unit);
-        ratio = 1;
-    }
-    const double value = point->value * ratio;
-    track_add(track, isnan(value) ? NAN : (float)CLAMP(value, -FLT_MAX, FLT_MAX));
-    return track;
-}
-
 static void store_point(const struct storage *storage, const void *data)
 {
     struct history history;
     storage_load_history(storage, &history);
-    add_point(&history, data);
+    tracks_add(&history, data);
     history_save(&history);
-}
-
-static void give_points(struct widget *graph, const struct track *track,
-                        const struct new_point *newest)
-{
-    enum { LEAST_SPAN_IN_DIGITS = 10 };
-    const double ratio = unit_ratio(newest->unit, track->unit);
-    const double last_digit = newest->last_digit * (isnan(ratio) ? 1 : ratio);
-    const bool is_percentage = strcmp(track->unit, "%") == 0;
-    graph->least_span = is_percentage ? 0 : MAX(LEAST_SPAN_IN_DIGITS * last_digit, FLT_MIN);
-    for (int i = 0; i < track->count; i++) {
-        const double point = isfinite(track->points[i]) ? track->points[i] : NAN;
-        buffer_add(&graph->points, &point, sizeof point);
-    }
 }
 
 int memory_add_point(struct memory *memory, uint32_t key, const char *value, struct widget *graph,
@@ -93,8 +32,12 @@ int memory_add_point(struct memory *memory, uint32_t key, const char *value, str
         if (read_history(memory->session, memory->history, error))
             return error->status;
     }
-    struct new_point point = point_of(key, value);
-    give_points(graph, add_point(memory->history, &point), &point);
+    struct new_point point = tracks_read_point(key, value);
+    if (!tracks_plot(tracks_add(memory->history, &point), &point, graph))
+        session_warn(memory->session, WARNING_GUESSED,
+                     "graph: '%.40s' can be read in two ways, and the one nearer to its history "
+                     "was taken; write it with no mark between thousands",
+                     value);
     const struct edit edit = {.record = store_point, .data = &point};
     return session_queue(memory->session, edit, sizeof point, error);
 }

@@ -1,6 +1,6 @@
 #include "panel/state/history.h"
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 2 };
 
 /* A point is stored as the 32 bits of IEEE 754. */
 static void describe_track(struct codec *codec, struct track *track)
@@ -14,6 +14,16 @@ static void describe_track(struct codec *codec, struct track *track)
         memcpy(&bits, &track->points[i], sizeof bits);
         codec_u32(codec, &bits);
         memcpy(&track->points[i], &bits, sizeof bits);
+    }
+    if (codec->version < 2) {
+        track->may_have_lost_units = !*track->unit;
+        return;
+    }
+    codec_flag(codec, &track->may_have_lost_units);
+    for (int i = 0; i < track->count && !codec->invalid; i++) {
+        int mark = track->marks[i];
+        codec_below(codec, &mark, MARK_COUNT);
+        track->marks[i] = (uint8_t)mark;
     }
 }
 
@@ -80,13 +90,15 @@ struct track *history_track(struct history *history, uint32_t key)
     return &history->tracks[0];
 }
 
-void track_add(struct track *track, float point)
+void track_add(struct track *track, float point, enum point_mark mark)
 {
     if (track->count == MAX_POINTS) {
         track->count--;
         memmove(&track->points[0], &track->points[1], (size_t)track->count * sizeof point);
+        memmove(&track->marks[0], &track->marks[1], (size_t)track->count);
     }
     track->points[track->count] = point;
+    track->marks[track->count] = (uint8_t)mark;
     track->count++;
 }
 

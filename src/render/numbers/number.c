@@ -1,5 +1,6 @@
 #include "render/numbers/number.h"
 
+#include "base/word_list.h"
 #include "render/numbers/unit.h"
 
 #include <ctype.h>
@@ -142,6 +143,16 @@ static void copy_unit(const char *rest, char unit[UNIT_SIZE])
         unit[size - 1] = '\0';
 }
 
+/* A unit's only digit is that of an area or a volume, as in "µg/m3". */
+static bool has_another_number(const char *rest)
+{
+    const char *digit = strpbrk(rest, DIGITS);
+    if (!digit)
+        return false;
+    const bool is_power = digit > rest && digit[-1] == 'm' && (*digit == '2' || *digit == '3');
+    return !is_power || strpbrk(digit + 1, DIGITS) || isalpha((unsigned char)digit[1]);
+}
+
 bool number_read(const char *text, struct number_read *number)
 {
     *number =
@@ -160,7 +171,7 @@ bool number_read(const char *text, struct number_read *number)
     const int fraction = size ? find_fraction(at, size, number) : -1;
     const int exponent = exponent_size(at + size);
     const char *rest = at + size + exponent;
-    if (fraction < 0 || strpbrk(rest, DIGITS))
+    if (fraction < 0 || has_another_number(rest))
         return false;
     const double magnitude = convert(at, size, fraction, exponent);
     if (!isfinite(magnitude))
@@ -186,60 +197,15 @@ double number_within(const struct number_read *number, double least, double most
     return !is_usual_within && other >= least && other <= most ? other : usual;
 }
 
-/* "4:43" or "1:02:03", in seconds. */
-static bool read_clock(const char *text, double *seconds)
+void number_take_unit(struct number_read *number, const char *next_word)
 {
-    *seconds = 0;
-    text += strspn(text, " ");
-    if (!strchr(text, ':'))
-        return false;
-    for (;;) {
-        const size_t size = strspn(text, DIGITS);
-        if (!size)
-            return false;
-        *seconds = *seconds * 60 + (double)strtol(text, NULL, 10);
-        text += size;
-        if (*text != ':')
-            return text[strspn(text, DIGITS ". ")] == '\0';
-        text++;
-    }
+    char unit[UNIT_SIZE];
+    snprintf(unit, sizeof unit, "%.*s", (int)strcspn(next_word, ",;)"), next_word);
+    if (!*number->unit && unit_is_known(unit))
+        memcpy(number->unit, unit, sizeof unit);
 }
 
-static bool read_fraction(const char *part_text, const char *whole_text, double *percent)
+bool number_is_missing(const char *word)
 {
-    double part;
-    double whole;
-    struct number_read top;
-    struct number_read bottom;
-    if (!read_clock(part_text, &part) || !read_clock(whole_text, &whole)) {
-        if (!number_read(part_text, &top) || !number_read(whole_text, &bottom))
-            return false;
-        /* "3/4G" is three of four. */
-        const double ratio = *top.unit ? unit_ratio(top.unit, bottom.unit) : 1;
-        part = top.value * (isnan(ratio) ? 1 : ratio);
-        whole = bottom.value;
-        /* "850/1,200" is no part that is hundreds of times its whole. */
-        if (bottom.doubt != DECIMAL_UNSAID && top.doubt == DECIMAL_UNSAID && part > whole)
-            whole *= 1000;
-    }
-    *percent = 100 * part / whole;
-    return whole > 0 && isfinite(*percent);
-}
-
-bool number_read_percent(const char *text, double *percent)
-{
-    char plain[LONGEST];
-    if (snprintf(plain, sizeof plain, "%s", text) >= (int)sizeof plain)
-        return false;
-    number_make_plain(plain);
-    char *slash = strchr(plain, '/');
-    if (slash && strpbrk(slash, DIGITS)) {
-        *slash = '\0';
-        return read_fraction(plain, slash + 1, percent);
-    }
-    struct number_read number;
-    if (!number_read(plain, &number))
-        return false;
-    *percent = number.value;
-    return !*number.unit || strcmp(number.unit, "%") == 0;
+    return word_index(WORDS("n/a", "na", "nan", "nil", "none", "null", "-", "--", "?"), word) >= 0;
 }

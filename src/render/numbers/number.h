@@ -30,6 +30,8 @@ double number_within(const struct number_read *number, double least, double most
 /* Turns full-width digits and signs, and typographic blanks and minuses, into ASCII. */
 void number_make_plain(char *text);
 
-/* Reads how full something is: "42", "42%", or a part of a whole, as in "283/811", "1.2G/4G" and
- * "4:43/13:31". The result may lie beyond 0 to 100. */
-bool number_read_percent(const char *text, double *percent);
+/* Gives a bare number the unit that follows it after a blank, if that word is one. */
+void number_take_unit(struct number_read *number, const char *next_word);
+
+/* Whether a word stands for a number that there is not, as "n/a" does. */
+bool number_is_missing(const char *word);

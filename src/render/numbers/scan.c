@@ -1,6 +1,5 @@
 #include "render/numbers/scan.h"
 
-#include "base/word_list.h"
 #include "render/numbers/unit.h"
 
 #include <ctype.h>
@@ -9,9 +8,8 @@
 
 enum { LONGEST_PENDING = 16 * MIB };
 
-static void add_gap(struct number_scan *scan, const char *word)
+static void note_wordy(struct number_scan *scan, const char *word)
 {
-    series_add_gap(&scan->series);
     if (!*scan->wordy)
         snprintf(scan->wordy, sizeof scan->wordy, "%s", word);
 }
@@ -69,9 +67,8 @@ static bool is_unit(const struct number_scan *scan, const char *word, bool ends_
 {
     if (unit_is_known(word))
         return true;
-    const bool is_nothing =
-        word_index(WORDS("n/a", "na", "nan", "none", "null", "-", "?"), word) >= 0;
-    return ends_line && scan->line.words == 2 && !is_nothing && !strpbrk(word, "0123456789");
+    return ends_line && scan->line.words == 2 && !number_is_missing(word) &&
+           !strpbrk(word, "0123456789");
 }
 
 static void take_word(struct number_scan *scan, const char *word, bool ends_line)
@@ -98,7 +95,8 @@ static void take_word(struct number_scan *scan, const char *word, bool ends_line
         /* Such as "mon,20", which is no number, but would have one for --column. */
         if (strpbrk(word, ",;") && strpbrk(word, "0123456789"))
             scan->line.numbers += 2;
-        add_gap(scan, word);
+        series_add_gap(&scan->series);
+        note_wordy(scan, word);
     }
 }
 
@@ -139,14 +137,8 @@ static void end_column_line(struct number_scan *scan)
     char shown[SHOWN_WORD_SIZE];
     snprintf(shown, sizeof shown, "%s", buffer_text(&scan->pending));
     number_make_plain(scan->pending.data);
-    struct number_read number;
-    const enum cell_kind kind = column_take(&scan->column, scan->pending.data, &number);
-    if (kind == CELL_NUMBER)
-        series_add(&scan->series, &number);
-    else if (kind == CELL_EMPTY)
-        series_add_gap(&scan->series);
-    else if (kind == CELL_WORDY)
-        add_gap(scan, shown);
+    if (!table_take(&scan->table, scan->pending.data, &scan->series))
+        note_wordy(scan, shown);
     buffer_truncate(&scan->pending, 0);
 }
 
@@ -195,6 +187,7 @@ void scan_finish(struct number_scan *scan)
 void scan_free(struct number_scan *scan)
 {
     series_free(&scan->series);
+    table_free(&scan->table);
     buffer_free(&scan->pending);
 }
 

@@ -1,15 +1,14 @@
 /* Finds the numbers in text that arrives in pieces, and notices what may have been misread. */
 #pragma once
 
-#include "render/numbers/column.h"
-#include "render/numbers/series.h"
+#include "render/numbers/table.h"
 
 enum { SHOWN_WORD_SIZE = 41 };
 
 /* A zeroed one takes every word, once its series knows the decimal mark or that it is unsaid. */
 struct number_scan {
     struct series series;
-    struct column column;
+    struct table table;
     bool by_column;
 
     char wordy[SHOWN_WORD_SIZE]; /* the first that was no number */

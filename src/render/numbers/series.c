@@ -54,6 +54,14 @@ void series_add(struct series *series, const struct number_read *number)
         series->has_commas = true;
 }
 
+void series_restart(struct series *series)
+{
+    series_free(series);
+    *series = (struct series){.decimal = series->decimal, .keep = series->keep};
+    for (size_t i = 0; i < series->keep; i++)
+        series_add_gap(series);
+}
+
 void series_free(struct series *series)
 {
     buffer_free(&series->samples);

@@ -19,6 +19,8 @@ struct series {
 
 void series_add(struct series *series, const struct number_read *number);
 void series_add_gap(struct series *series);
+/* Forgets the numbers so far. One that keeps so many is then full of gaps. */
+void series_restart(struct series *series);
 void series_free(struct series *series);
 size_t series_count(const struct series *series);
 

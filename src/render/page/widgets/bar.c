@@ -1,6 +1,6 @@
 /* bar LABEL AMOUNT: how full something is. */
 #include "picture/shapes.h"
-#include "render/numbers/number.h"
+#include "render/numbers/share.h"
 #include "render/page/widgets/labelled.h"
 
 #include <ctype.h>
@@ -25,7 +25,7 @@ static int read_bar(struct widget *widget, const char *const *arguments,
 {
     const char *amount = arguments[1] + strspn(arguments[1], " ");
     double percent;
-    const bool is_share = number_read_percent(amount, &percent);
+    const bool is_share = share_read(amount, &percent);
     widget->percent = is_share ? CLAMP(percent, 0, 100) : NAN;
     const bool is_bare = is_share && !amount[strspn(amount, " +-.,0123456789")];
     struct buffer shown = {0};
