@@ -6,7 +6,7 @@ LIBRARIES=(libgpiod-dev libutf8proc-dev libinih-dev libpng-dev libfreetype-dev l
 FONTS=(fontconfig unifont fonts-unifont xfonts-base xfonts-75dpi fonts-terminus-otb xfonts-wqy fonts-dejavu-core
     fonts-materialdesignicons-webfont)
 # shellcheck disable=SC2034 # used by those that source this
-BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" "${FONTS[@]}" netpbm)
+BUILD_PACKAGES=(gcc libc6-dev meson pkg-config "${LIBRARIES[@]}" "${FONTS[@]}")
 
 say() { printf '\n== %s\n' "$*"; }
 
@@ -27,7 +27,7 @@ install_packages() {
     ((${#missing[@]})) || return 0
     say "Installing with apt: ${missing[*]}"
     as_root apt-get update -qq || echo 'Some package lists are out of date; trying anyway.' >&2
-    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "${missing[@]}"
+    with_progress as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "${missing[@]}"
 }
 
 # Runs a command, and shows its output only if it fails.
@@ -38,11 +38,42 @@ quietly() {
     return 1
 }
 
+# The same, but it tells how far ninja or apt has come: in a terminal always, else now and then.
+with_progress() {
+    local log status=0
+    log=$(mktemp)
+    (
+        set -o pipefail
+        "$@" 2>&1 | tee "$log" | show_progress
+    ) || status=$?
+    ((status == 0)) || cat "$log" >&2
+    rm "$log"
+    return "$status"
+}
+
+show_progress() {
+    local line step told=$SECONDS
+    while IFS= read -r line; do
+        case $line in
+        '['*/*'] '*) step="compiling ${line%% *}" ;;
+        Get:* | 'Unpacking '* | 'Setting up '* | '   dh_'*) step=${line:0:70} ;;
+        *) continue ;;
+        esac
+        if [[ -t 1 ]]; then
+            printf '\r\033[K%s' "$step"
+        elif ((SECONDS - told >= 10)); then
+            echo "$step"
+            told=$SECONDS
+        fi
+    done
+    [[ ! -t 1 ]] || printf '\r\033[K'
+}
+
 # build NAME [MESON OPTION...]: into build/NAME.
 build() {
     say "Building in build/$1"
     [[ -f build/$1/build.ninja ]] || quietly meson setup "build/$1" "${@:2}" || return
-    quietly ninja -C "build/$1"
+    with_progress ninja -C "build/$1"
 }
 
 # The tally is a file, so that several scripts can add to one.

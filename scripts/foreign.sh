@@ -4,6 +4,8 @@
 
 ROOTS=$PWD/build/roots
 
+own_release() { sed -n 's/^VERSION_CODENAME=//p' /etc/os-release; }
+
 # foreign_apt ARCH RELEASE TOOL ARG...: apt-get or apt-cache, from the mirror that the machine uses.
 foreign_apt() {
     local state=$PWD/build/apt/$2-$1 mirror
@@ -22,20 +24,23 @@ foreign_apt() {
 }
 
 # unpack ARCH RELEASE ROOT download|install PACKAGE...: with `install`, what they depend on too.
+# The root's file shlibs, which is written last, names the package of each library.
 unpack() {
     local root=$ROOTS/$3 package link
-    [[ ! -e $root/done ]] || return 0
+    [[ ! -e $root/shlibs ]] || return 0
     quietly foreign_apt "$1" "$2" apt-get -y --download-only --no-install-recommends "${@:4}"
+    rm -rf "$root"
     mkdir -p "$root/usr/"{bin,lib}
     ln -sfn usr/bin "$root/bin"
     ln -sfn usr/lib "$root/lib"
     for package in "build/apt/$2-$1"/archives/*.deb; do
         dpkg-deb --fsys-tarfile "$package" | tar -xC "$root" --keep-directory-symlink --exclude=./usr/share
+        dpkg-deb --info "$package" shlibs 2>/dev/null >>"$root/shlibs.part" || true
         rm "$package"
     done
     find "$root" -lname '/*' | while read -r link; do ln -sfnr "$root$(readlink "$link")" "$link"; done
     find "$root" -name '*.pc' -type f -exec sed -i "s|=/usr|=$root/usr|; s|-L/usr|-L$root/usr|" {} +
-    : >"$root/done"
+    mv "$root/shlibs.part" "$root/shlibs"
 }
 
 # unpack_kernel RELEASE: what an emulated Pi 3 needs of the arm64 kernel, into build/roots/kernel.
@@ -52,14 +57,18 @@ unpack_kernel() {
     : >"$root/done-with-uinput"
 }
 
-# build_against NAME TRIPLET ROOT...: into build/NAME. The first root that has a library supplies it.
-build_against() {
-    local root search='' link='' include='' file=build/$1.ini
-    for root in "${@:3}"; do
+# The words of a text, as items of a list of meson's.
+as_list() { sed -E "s/([^ ]+)/'\1',/g" <<<"$1"; }
+
+# write_cross_file FILE TRIPLET -rpath|-rpath-link ROOT...: for meson. The first root that has a
+# library supplies it.
+write_cross_file() {
+    local root search='' link='' include='' file=$1
+    for root in "${@:4}"; do
         root=$ROOTS/$root
         search+="'$root/usr/lib/$2/pkgconfig', '$root/usr/lib/pkgconfig', "
         include+="'-isystem$root/usr/include/$2', "
-        link+="'-Wl,-rpath,$root/usr/lib/$2', "
+        link+="'-Wl,$3,$root/usr/lib/$2', "
     done
     cat >"$file" <<EOF
 [binaries]
@@ -70,13 +79,18 @@ pkgconfig = 'pkg-config'
 [properties]
 pkg_config_libdir = [$search '/usr/lib/$2/pkgconfig', '/usr/lib/pkgconfig', '/usr/share/pkgconfig']
 [built-in options]
-c_args = [$include]
-c_link_args = [$link]
+c_args = [$include$(as_list "${CFLAGS:-} ${CPPFLAGS:-}")]
+c_link_args = [$link$(as_list "${LDFLAGS:-}")]
 [host_machine]
 system = 'linux'
 cpu_family = '${2%%-*}'
 cpu = '${2%%-*}'
 endian = 'little'
 EOF
-    build "$1" -Dwerror=true --cross-file "$file"
+}
+
+# build_against NAME TRIPLET ROOT...: into build/NAME.
+build_against() {
+    write_cross_file "build/$1.ini" "$2" -rpath "${@:3}"
+    build "$1" -Dwerror=true --cross-file "build/$1.ini"
 }

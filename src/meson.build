@@ -1,5 +1,6 @@
 config = configuration_data()
 config.set_quoted('LCD_VERSION', meson.project_version())
+config.set_quoted('LCD_DATA', get_option('prefix') / get_option('datadir') / 'lcd')
 subdir('commands')
 configure_file(output: 'config.h', configuration: config)
 

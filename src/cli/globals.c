@@ -2,6 +2,7 @@
 
 #include "cli/types.h"
 #include "cli/values.h"
+#include "render/font/unifont.h"
 
 static const char *const bus_names[] = {[BUS_SERIAL] = "serial",
                                         [BUS_PARALLEL8] = "parallel8",
@@ -144,7 +145,7 @@ const struct option_spec setting_options[SETTING_COUNT + 1] = {
         {
             .name = "unifont",
             AS_FILE(struct settings, unifont),
-            .usual = "/usr/share/unifont/unifont.hex",
+            .usual = UNIFONT_USUAL_PATH,
             .doc = "Where unifont.hex is",
             .is_rare = true,
         },

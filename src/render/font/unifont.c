@@ -1,13 +1,19 @@
 #include "render/font/unifont.h"
 
 #include "base/mapping.h"
+#include "config.h"
 #include "render/font/locate.h"
+
+#include <unistd.h>
 
 bool unifont_is_installed(struct unifont *font)
 {
-    if (!font->opened)
-        font->text = mapping_open(font->path, &font->size);
+    if (font->opened)
+        return font->text != NULL;
     font->opened = true;
+    font->text = mapping_open(font->path, &font->size);
+    if (!font->text && strcmp(font->path, UNIFONT_USUAL_PATH) == 0)
+        font->text = mapping_open(LCD_DATA "/unifont.hex", &font->size);
     return font->text != NULL;
 }
 
@@ -61,7 +67,8 @@ static void open_upper(struct unifont *font)
     struct buffer path = {0};
     int index;
     struct error ignored;
-    if (font_locate("unifont_upper", &path, &index, &ignored) == 0)
+    const char *own = LCD_DATA "/unifont_upper.otf";
+    if (font_locate(access(own, R_OK) == 0 ? own : "unifont_upper", &path, &index, &ignored) == 0)
         font_open(path.data, index, &font->upper, &ignored);
     buffer_free(&path);
     font->upper_tried = true;

@@ -4,6 +4,9 @@
 #include "picture/geometry.h"
 #include "render/font/font.h"
 
+/* Where Debian has it. If it is not there, the copy that lcd's own package carries is taken. */
+#define UNIFONT_USUAL_PATH "/usr/share/unifont/unifont.hex"
+
 enum { UNIFONT_ASCENT = 14, LAST_IN_HEX = 0xFFFF };
 
 struct unifont {
