@@ -75,6 +75,7 @@ static int take_from_file(void *context, enum setting id, const char *value, con
                           struct error *error)
 {
     struct loader *loader = context;
+    loader->settings->sources[id] = keep(loader->settings, where);
     struct buffer what = {0};
     buffer_print(&what, "%s: %s", where, setting_options[id].name);
     const int status = take(loader, id, keep(loader->settings, value), buffer_text(&what), error);
@@ -96,7 +97,7 @@ static int read_user_file(struct loader *loader, struct error *error)
     if (base)
         buffer_print(&path, "%s/lcd/lcd.conf", base);
     else if (home)
-        buffer_print(&path, "%s/.config/lcd/lcd.conf", home);
+        buffer_print(&path, "%s/" USER_CONFIG, home);
     else
         return 0;
     /* Root sets the panel up for everyone, unless it has a file of its own. */
@@ -114,7 +115,8 @@ static int read_files(struct loader *loader, struct error *error)
     const char *flag = settings->flags.values[SETTING_CONFIG];
     const char *named = flag ? flag : variable("LCD_CONFIG");
     const bool required = named && !settings->flags.config_may_lack;
-    settings->config = named ? named : "/etc/lcd.conf";
+    settings->config = named ? named : SYSTEM_CONFIG;
+    settings->config_is_named = named != NULL;
     if (config_read(settings->config, required, take_from_file, loader, error))
         return error->status;
     return named ? 0 : read_user_file(loader, error);
@@ -140,6 +142,7 @@ static int take_from_process(struct loader *loader, enum setting id, struct erro
     /* A variable that a flag overrules is not even checked. */
     if (value && (!flag || id == SETTING_PINS)) {
         loader->origin = ORIGIN_ENVIRONMENT;
+        loader->settings->sources[id] = keep(loader->settings, name);
         if (take(loader, id, value, name, error))
             return error->status;
     }
@@ -147,6 +150,7 @@ static int take_from_process(struct loader *loader, enum setting id, struct erro
         return 0;
     loader->origin = ORIGIN_FLAG;
     snprintf(name, sizeof name, "--%s", setting_options[id].name);
+    loader->settings->sources[id] = keep(loader->settings, name);
     return take(loader, id, flag, name, error);
 }
 

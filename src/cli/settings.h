@@ -4,6 +4,9 @@
 #include "cli/call.h"
 #include "session/settings.h"
 
+#define SYSTEM_CONFIG "/etc/lcd.conf"
+#define USER_CONFIG ".config/lcd/lcd.conf" /* in the home folder */
+
 struct setting_flags settings_flags(const struct call *call);
 
 /* The settings are to be freed whatever the result. */

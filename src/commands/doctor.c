@@ -1,5 +1,6 @@
 /* doctor: looks for all that software can see of why a panel is blank. It touches no pin. */
 #include "cli/command.h"
+#include "cli/globals.h"
 #include "session/report.h"
 #include "session/session.h"
 #include "wire/header.h"
@@ -124,6 +125,33 @@ static int check_switches(const struct settings *settings, struct error *fault)
     return status;
 }
 
+/* It is only a note, since a device may be plugged in later. */
+static void print_missing_keys(const char *path)
+{
+    if (!path || strcmp(path, "-") == 0 || access(path, R_OK) == 0)
+        return;
+    struct error fault;
+    error_from_errno(&fault, EX_NOINPUT, path);
+    printf("note   keys cannot be read from %s\n", defuse(fault.text));
+}
+
+static void print_sources(const struct settings *settings)
+{
+    bool has_any = false;
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        if (!settings->sources[id])
+            continue;
+        struct buffer source = {0};
+        buffer_add_text(&source, settings->sources[id]);
+        printf("set    %s, by %s\n", setting_options[id].name, defuse(source.data));
+        buffer_free(&source);
+        has_any = true;
+    }
+    if (!has_any)
+        printf("note   all settings are the defaults; 'lcd setup' would write %s\n",
+               settings->config);
+}
+
 static void print_fonts(struct unifont *unifont)
 {
     bool has_all = unifont_is_installed(unifont);
@@ -172,7 +200,9 @@ static int run(struct session *session, const void *values, struct error *error)
     const int status = check_panel(session, error);
     if (status)
         printf("FAULT  %s\n", defuse(error->text));
+    print_missing_keys(session->settings->keys);
     print_fonts(&session->fonts.unifont);
+    print_sources(session->settings);
 
     const bool on_header =
         !session->panel_is_open || session->panel.pins->on_header || !wiring_pins(wiring);

@@ -1,6 +1,7 @@
 /* status: prints the settings and the modes, for scripts to read. */
 #include "cli/command.h"
 #include "cli/globals.h"
+#include "session/report.h"
 #include "session/session.h"
 
 static const char *on_off(bool on)
@@ -44,6 +45,17 @@ static void print_wiring(const struct panel *panel)
     print_setting(SETTING_ROTATE, (int)settings->geometry.turn);
     printf("read-back=%s\n", on_off(wiring->read_back));
     buffer_free(&pins);
+}
+
+static void print_sources(const struct settings *settings)
+{
+    struct buffer list = {0};
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (settings->sources[id])
+            buffer_print(&list, "%s%s:%s", list.size ? "," : "", setting_options[id].name,
+                         settings->sources[id]);
+    printf("sources=%s\n", list.size ? defuse(list.data) : "none");
+    buffer_free(&list);
 }
 
 static const char *cursor_name(const struct modes *modes)
@@ -93,6 +105,7 @@ static int run(struct session *session, const void *values, struct error *error)
     if (session_look(session, &state, &chip, error))
         return error->status;
     print_wiring(&session->panel);
+    print_sources(session->settings);
     print_modes(&state, &session->settings->panel.wiring);
     print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
     print_setting(SETTING_GLASS, session->settings->glass);

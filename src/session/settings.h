@@ -46,6 +46,9 @@ struct settings {
     enum knob knob;
     const char *keys;   /* a file, or NULL */
     const char *config; /* the file to change them in */
+    bool config_is_named;
+    /* Where each was last set: "FILE:LINE", a variable or a flag. NULL for a default. */
+    const char *sources[SETTING_COUNT];
 
     struct setting_flags flags;
     struct buffer copies; /* of what the files said, as pointers to free */
