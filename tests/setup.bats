@@ -76,6 +76,7 @@ lock-timeout = 5^M
     usual_pins
     say 'may lcd drive these pins? (yes|no) [no]' ''
     asked 'Which bus'
+    screen_has 'Then lcd does not drive them'
     term send-keys C-d
     asked 'status 64'
     same "$(count requests)" 0
@@ -231,4 +232,32 @@ learn() {
     work 'Press up' tap:up
     work 'Press ok' tap
     eventually grep -x 'knob = quarter' conf
+}
+
+@test "practice on the virtual panel saves nothing" {
+    mkdir -p home/lcd
+    echo 'timing = slow' >home/lcd/lcd.conf
+    start "env -u LCD_CONFIG XDG_CONFIG_HOME=$PWD/home lcd setup"
+    usual_pins
+    usual_looks
+    say scrolled no
+    asked 'status 0'
+    screen_has 'only practice'
+    same "$(<home/lcd/lcd.conf)" 'timing = slow'
+}
+
+@test "under sudo, setup names a line of the user's own file that beats what it saved" {
+    ((EUID == 0)) || skip 'needs root, to play another user'
+    mkdir -p home/.config/lcd
+    printf 'bus = serial\nrom = big5\n' >home/.config/lcd/lcd.conf
+    echo "pi:x:1000:1000::$PWD/home:/bin/sh" >passwd
+    echo 'timing = slow' >conf
+    unshare --mount true || skip 'needs a mount namespace'
+    start "unshare --mount sh -c 'mount --bind passwd /etc/passwd; SUDO_USER=pi lcd --config conf setup'"
+    usual_pins
+    usual_looks
+    say scrolled no
+    asked 'status 0'
+    screen_has 'lcd.conf:2: this sets rom too'
+    same "$(term capture-pane -p | grep -c 'this sets')" 1
 }

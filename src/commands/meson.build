@@ -51,6 +51,7 @@ command_files = files(
   'setup/interview.c',
   'setup/keys.c',
   'setup/pins.c',
+  'setup/save.c',
   'setup/speed.c',
 )
 listed = []

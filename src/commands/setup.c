@@ -1,13 +1,12 @@
 /* setup: shows patterns, asks what is seen, and writes lcd.conf. Its parts are in setup/. */
 #include "cli/ask.h"
 #include "cli/command.h"
-#include "cli/config_edit.h"
-#include "cli/settings.h"
 #include "cli/types.h"
 #include "commands/setup/bus.h"
 #include "commands/setup/check.h"
 #include "commands/setup/keys.h"
 #include "commands/setup/pins.h"
+#include "commands/setup/save.h"
 #include "commands/setup/speed.h"
 
 #include <stdio.h>
@@ -114,20 +113,6 @@ static void keep_flags(struct interview *interview)
         interview_answer(interview, SETTING_TIMING, flags[SETTING_TIMING]);
 }
 
-static int save(struct interview *interview, struct error *error)
-{
-    const char *path = interview->before->config;
-    if (config_edit(path, interview->answers, error))
-        return error->status;
-    fprintf(stderr, "Saved in %s.\n", path);
-    for (int id = 0; id < SETTING_COUNT; id++) {
-        char name[VARIABLE_SIZE];
-        if (interview->answers[id].size && settings_variable(id, name))
-            fprintf(stderr, "%s is set, and beats the file: unset it.\n", name);
-    }
-    return 0;
-}
-
 static int configure(struct interview *interview, struct error *error)
 {
     const char *path = interview->before->config;
@@ -136,21 +121,24 @@ static int configure(struct interview *interview, struct error *error)
         return FAIL(error, EX_CONFIG, "%s: not a file that settings can be saved in", path);
     if (find_gpiochip(interview, error))
         return error->status;
-    fprintf(stderr, "This writes %s at its end. Ctrl-C leaves it as it is.\n", path);
+    if (panel_is_virtual(&interview->before->panel))
+        fputs("The panel is virtual: 'lcd screenshot --watch' shows it.\n", stderr);
+    if (save_is_practice(interview->before))
+        fputs("So this is only practice, and saves nothing.\n", stderr);
+    else
+        fprintf(stderr, "This writes %s at its end. Ctrl-C leaves it as it is.\n", path);
     keep_flags(interview);
     interview->trial[SETTING_PANEL] = "128x64";
     if (find_wiring(interview, error) || find_looks(interview, error))
         return error->status;
     if (find_speed(interview, error) || find_keys(interview, error))
         return error->status;
-    if (save(interview, error))
+    if (save_answers(interview, error))
         return error->status;
     interview->trial[SETTING_ROTATE] = NULL;
     if (interview_run(interview, "clear\nprint Ready", error))
         return error->status;
-    fputs("To show this machine's address and health, now and from every boot on:\n"
-          "  sudo systemctl enable --now lcd@status\n",
-          stderr);
+    save_print_next_step(interview->before);
     return 0;
 }
 

@@ -95,7 +95,11 @@ int find_wiring(struct interview *interview, struct error *error)
         bool confirmed;
         if (interview_confirm(&interview->settings.panel, &confirmed, error))
             return error->status;
-        if (confirmed && try_card(interview, &works, error))
+        if (!confirmed)
+            fputs("Then lcd does not drive them. Answer again as the panel is wired, or leave with "
+                  "Ctrl-C, which saves nothing.\n",
+                  stderr);
+        else if (try_card(interview, &works, error))
             return error->status;
     }
     return 0;
