@@ -56,3 +56,10 @@ load helpers
     quiet screenshot x.pbm
     quiet screenshot --format png x.jpg
 }
+
+@test "--watch takes Braille where blocks would scroll" {
+    lcd draw rect 0,0 9x9
+    watched() { script -qec "stty cols 140 rows $1; timeout --foreground 2 lcd screenshot --watch" /dev/null </dev/null || true; }
+    has "$(watched 35)" █
+    has "$(watched 34)" ⡏
+}

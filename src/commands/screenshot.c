@@ -182,13 +182,19 @@ static int deliver(const struct shot *shot, const struct buffer *content, struct
     return 0;
 }
 
-/* Blocks take a column for each dot and two for the frame, and are unreadable once they wrap. */
+/* Blocks take a column for each dot, a row for two, and a frame. They are unreadable once they
+ * wrap, and their top is lost if they scroll. */
 static enum format terminal_format(const struct shot *shot)
 {
+    enum { FRAME = 2, CURSOR_ROW = 1 };
     struct winsize window;
-    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col;
-    const int needed = shot->task.session->geometry->size.width * shot->scale + 2;
-    return known && window.ws_col < needed ? FORMAT_BRAILLE : FORMAT_BLOCKS;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) != 0)
+        return FORMAT_BLOCKS;
+    const struct size size = shot->task.session->geometry->size;
+    const int rows = (size.height * shot->scale + 1) / 2 + FRAME + CURSOR_ROW;
+    const bool is_too_narrow = window.ws_col && window.ws_col < size.width * shot->scale + FRAME;
+    const bool is_too_low = shot->watching && window.ws_row && window.ws_row < rows;
+    return is_too_narrow || is_too_low ? FORMAT_BRAILLE : FORMAT_BLOCKS;
 }
 
 static enum format default_format(const struct shot *shot)
