@@ -177,3 +177,8 @@ answer_all() {
             "$(lcd doctor | sed -En 's/^ +([0-9]+) .*GPIO ([0-9]+), header pin ([0-9]+)$/\1 \2 \3/p' | grep .)"
     done
 }
+
+@test "every command line that lcd suggests is accepted" {
+    noise 9 9 | pnmtopng >logo.png
+    LCD_KEYS=/dev/null LCD_PINS=backlight=18 python3 "$ROOT/tests/rig/suggestions.py" "$ROOT/src"
+}

@@ -69,6 +69,12 @@ bar 50|page bar '' 50
 page Hello|page text Hello
 line 0,0 9,9|draw line 0,0 9,9
 off|display off
+show 'a b.png'|gdram-blit 'a b.png'
+show Hello|print Hello
+screen Hello|page text Hello
+gauge 50|page bar '' 50
+page --title Radio|page title Radio
+page --timeout 0.1 text a|page --wait 0.1 text a
 term 'df -h'|term -- sh -c 'df -h'
 term -- 'df -h'|term -- sh -c 'df -h'
 notify --time 0 '- milk'|notify --time 0 -- '- milk'
@@ -76,6 +82,13 @@ image 'a b.png'|gdram-blit 'a b.png'
 'a b.png'|gdram-blit 'a b.png'
 --timing fast -v|--timing fast --version
 EOF
+}
+
+@test "an option of another command is answered with this one's, and a far word with none" {
+    refused 64 'try: lcd choose --selected b a b' choose --default b a b
+    refused 64 'here it is --wait' page --timeout 1
+    refused 64 --idle screensaver
+    refused 64 "'lcd --help' lists them" gague
 }
 
 @test "numbers may be typed with full-width digits and punctuation" {

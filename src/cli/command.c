@@ -16,7 +16,8 @@ const char *command_guess(const char *typed)
             return commands[i]->name;
         suggestion_consider(&suggestion, commands[i]->name);
     }
-    return suggestion.best;
+    /* Further off, it is another word, as gauge is from page. */
+    return suggestion.distance <= MAX(1, (int)strlen(typed) / 4) ? suggestion.best : NULL;
 }
 
 int command_find(const char *name, const struct command **command, struct error *error)

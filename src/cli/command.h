@@ -41,6 +41,10 @@ struct command {
     /* Optional. A wrong value of an option that has no effect in this call is passed over. */
     bool (*ignores)(const struct call *call, const char *option);
 
+    /* Optional. Whether its arguments have a chance, where their types do not tell. Only a command
+     * line that has is suggested. */
+    bool (*may_accept)(const char *const *arguments);
+
     /* Gets that struct, and queues edits. What is queued when it returns is then shown. */
     int (*run)(struct session *session, const void *values, struct error *error);
 };

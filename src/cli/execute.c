@@ -1,6 +1,7 @@
 #include "cli/execute.h"
 
 #include "cli/arguments.h"
+#include "cli/settings.h"
 #include "session/session.h"
 
 #include <stdlib.h>
@@ -142,7 +143,8 @@ static int read_arguments(struct filling *filling, struct error *error)
     return 0;
 }
 
-int call_run(const struct call *call, struct session *session, struct error *error)
+static int fill_and_run(const struct call *call, struct session *session, bool runs,
+                        struct error *error)
 {
     const struct command *command = call->command;
     struct filling filling = {
@@ -152,7 +154,7 @@ int call_run(const struct call *call, struct session *session, struct error *err
     int status = read_options(&filling, error);
     if (!status)
         status = read_arguments(&filling, error);
-    if (!status)
+    if (!status && runs)
         status = command->run(session, filling.values, error);
 
     const struct owner *owners = filling.owners.data;
@@ -161,4 +163,32 @@ int call_run(const struct call *call, struct session *session, struct error *err
     buffer_free(&filling.owners);
     free(filling.values);
     return status;
+}
+
+int call_run(const struct call *call, struct session *session, struct error *error)
+{
+    return fill_and_run(call, session, true, error);
+}
+
+bool call_is_sound(const struct call *call)
+{
+    const struct command *command = call->command;
+    if (!command)
+        return true;
+    if (command->may_accept && call->arguments.count && !command->may_accept(call->arguments.words))
+        return false;
+    const struct setting_flags flags = settings_flags(call);
+    struct settings settings;
+    struct error ignored;
+    bool is_sound = !settings_load(&settings, &flags, &ignored);
+    if (is_sound) {
+        struct session session;
+        session_init(&session, &settings);
+        for (int kind = 0; kind < WARNING_COUNT; kind++)
+            session.warned[kind] = true;
+        is_sound = !fill_and_run(call, &session, false, &ignored);
+        session_close(&session);
+    }
+    settings_free(&settings);
+    return is_sound;
 }

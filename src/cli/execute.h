@@ -7,3 +7,6 @@
 int call_check_count(const struct call *call, struct error *error);
 
 int call_run(const struct call *call, struct session *session, struct error *error);
+
+/* Whether its options and arguments would be accepted. Nothing is run, and nothing is said. */
+bool call_is_sound(const struct call *call);

@@ -1,6 +1,7 @@
 #include "cli/guess.h"
 
 #include "base/quote.h"
+#include "cli/execute.h"
 #include "cli/globals.h"
 #include "cli/habits.h"
 #include "cli/parse.h"
@@ -77,7 +78,7 @@ static bool change_option(struct guess *guess, const struct call *call)
         splice(guess, call->command_place, 1, WORDS("text"));
         return true;
     }
-    const struct habit *habit = habit_of_option(call->unknown);
+    const struct habit *habit = habit_of_option(command, call->unknown);
     if (!habit)
         return false;
     guess->advice = habit->advice;
@@ -173,7 +174,7 @@ static bool improve(struct guess *guess, bool is_as_typed, struct buffer *remedy
     const int status =
         parse_call(&call, guess->line.count, guess->line.buffer.data, false, &ignored);
     bool is_changed = false;
-    if (!is_as_typed && !status)
+    if (!is_as_typed && !status && (guess->row || guess->column || call_is_sound(&call)))
         print_line(guess, &call, remedy);
     else if (call.unknown)
         is_changed = change_option(guess, &call);

@@ -2,18 +2,19 @@
 
 #include "base/util.h"
 #include "base/word_list.h"
+#include "cli/command.h"
 #include "session/widgets.h"
 
 static const struct habit command_habits[] = {
-    {.typed = WORDS("text"), .with_text = true, .meant = WORDS("print")},
+    {.typed = WORDS("text", "show"), .with_text = true, .meant = WORDS("print")},
     {.typed = WORDS("marquee", "scroll"), .with_text = true, .meant = WORDS("marquee", "1")},
     {.typed = WORDS("page"), .arguments = 1, .with_text = true, .meant = WORDS("page", "text")},
     {.typed = WORDS("icon"), .arguments = 1, .meant = WORDS("page", "icon")},
     {.typed = WORDS("title"), .arguments = 1, .meant = WORDS("page", "title")},
     {.typed = WORDS("big"), .arguments = 1, .meant = WORDS("page", "big")},
     {.typed = WORDS("value"), .arguments = 2, .meant = WORDS("page", "value")},
-    {.typed = WORDS("bar", "progress"), .arguments = 1, .meant = WORDS("page", "bar", "")},
-    {.typed = WORDS("bar", "progress"), .arguments = 2, .meant = WORDS("page", "bar")},
+    {.typed = WORDS("bar", "progress", "gauge"), .arguments = 1, .meant = WORDS("page", "bar", "")},
+    {.typed = WORDS("bar", "progress", "gauge"), .arguments = 2, .meant = WORDS("page", "bar")},
     {.typed = WORDS("dot", "pixel"), .meant = WORDS("draw", "dot")},
     {.typed = WORDS("line"), .meant = WORDS("draw", "line")},
     {.typed = WORDS("rect", "box"), .meant = WORDS("draw", "rect")},
@@ -30,6 +31,10 @@ static const struct habit command_habits[] = {
         .advice = "'lcd clear' blanks all, and \"lcd text --fill 2 ''\" blanks row 2",
     },
     {.typed = WORDS("clock", "time"), .advice = "try: lcd page big \"$(date +%H:%M)\""},
+    {
+        .typed = WORDS("screensaver"),
+        .advice = "the glass needs none, but run's --idle turns the backlight off between keys",
+    },
     {
         .typed = WORDS("contrast"),
         .advice = "the chip has no such setting: turn the trimmer on the back of the module",
@@ -53,6 +58,10 @@ static const struct habit command_habits[] = {
 };
 
 static const struct habit option_habits[] = {
+    {.command = "choose", .typed = WORDS("--default"), .meant = WORDS("--selected")},
+    {.command = "adjust", .typed = WORDS("--default"), .meant = WORDS("--value")},
+    {.command = "page", .typed = WORDS("--timeout", "--time"), .meant = WORDS("--wait")},
+    {.command = "page", .typed = WORDS("--title"), .meant = WORDS("title")},
     {.typed = WORDS("--center", "--centre", "-c"), .meant = WORDS("--align", "center")},
     {.typed = WORDS("--left"), .meant = WORDS("--align", "left")},
     {.typed = WORDS("--right"), .meant = WORDS("--align", "right")},
@@ -80,6 +89,9 @@ static bool is_text(const char *word)
 {
     if (*word == '-' || widgets_have_word(word))
         return false;
+    const char *command = strchr(word, '.') ? command_guess(word) : NULL;
+    if (command && strcmp(command, "gdram-blit") == 0)
+        return false;
     return strchr(word, ' ') || !strpbrk(word, "0123456789");
 }
 
@@ -97,10 +109,13 @@ const struct habit *habit_of_command(const char *const *words, int count)
     return NULL;
 }
 
-const struct habit *habit_of_option(const char *word)
+const struct habit *habit_of_option(const char *command, const char *word)
 {
-    for (int i = 0; i < COUNT(option_habits); i++)
-        if (word_index(option_habits[i].typed, word) >= 0)
-            return &option_habits[i];
+    for (int i = 0; i < COUNT(option_habits); i++) {
+        const struct habit *habit = &option_habits[i];
+        const bool is_for_it = !habit->command || strcmp(habit->command, command) == 0;
+        if (is_for_it && word_index(habit->typed, word) >= 0)
+            return habit;
+    }
     return NULL;
 }

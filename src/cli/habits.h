@@ -7,6 +7,8 @@
 struct habit {
     const char *const *typed; /* any of these words */
 
+    const char *command; /* for an option that has this meaning in just one */
+
     /* For a command: what must follow it. */
     int arguments;  /* how many; 0 for any number */
     bool with_text; /* the first is text, where a number or an item should be */
@@ -19,4 +21,4 @@ struct habit {
 
 /* These give NULL if there is none. `words` start at the command, and `count` follow it. */
 const struct habit *habit_of_command(const char *const *words, int count);
-const struct habit *habit_of_option(const char *word);
+const struct habit *habit_of_option(const char *command, const char *word);

@@ -1,6 +1,7 @@
 #include "cli/mistakes.h"
 
 #include "cli/globals.h"
+#include "cli/habits.h"
 
 static bool table_has(const struct option_spec *table, const char *name)
 {
@@ -50,6 +51,10 @@ int mistake_explain(struct call *call, const char *word, struct error *error)
     if (index < 0 && table_has(global_options, name))
         return FAIL(error, EX_USAGE, "--%s: holds for the whole batch; give it to 'lcd batch'",
                     name);
+    const struct habit *habit = command ? habit_of_option(command->name, word) : NULL;
+    if (habit && habit->command)
+        return FAIL(error, EX_USAGE, "%s: unknown option of '%s'; here it is %s", word,
+                    command->name, habit->meant[0]);
     if (command && index < 0 && name_owners(name, command, error))
         return error->status;
     const char *nearest = option_suggest(set, name);

@@ -372,6 +372,14 @@ static int run(struct session *session, const void *values, struct error *error)
     return status;
 }
 
+static bool are_there(const char *const *paths)
+{
+    for (; *paths; paths++)
+        if (strcmp(*paths, "-") != 0 && access(*paths, F_OK) != 0)
+            return false;
+    return true;
+}
+
 const struct command gdram_blit_command = {
     .name = "gdram-blit",
     .known_as = WORDS("image", "img", "picture", "photo", "bitmap", "show", "play", ".png", ".pbm",
@@ -383,5 +391,6 @@ const struct command gdram_blit_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
+    .may_accept = are_there,
     .run = run,
 };

@@ -302,6 +302,11 @@ static void print_details(struct buffer *out)
                          "the next call opens at the same row. Options come first.");
 }
 
+static bool starts_with_a_row(const char *const *arguments)
+{
+    return word_index(row_words, arguments[0]) >= 0;
+}
+
 const struct command menu_command = {
     .name = "menu",
     .known_as = WORDS("settings", "tree"),
@@ -314,5 +319,6 @@ const struct command menu_command = {
     .arguments = argument_table,
     .size = sizeof(struct options),
     .alone = true,
+    .may_accept = starts_with_a_row,
     .run = run,
 };

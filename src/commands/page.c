@@ -146,7 +146,7 @@ static void print_details(struct buffer *out)
 
 const struct command page_command = {
     .name = "page",
-    .known_as = WORDS("screen", "dashboard", "layout", "show"),
+    .known_as = WORDS("screen", "dashboard", "layout"),
     .group = GROUP_PAGES,
     .summary = "Show titles, values, bars and graphs, laid out for you",
     .example = "lcd page title Server value IP 192.0.2.17 bar CPU 42 bar Disk 12G/32G",
@@ -154,5 +154,6 @@ const struct command page_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
+    .may_accept = widgets_are_whole,
     .run = run,
 };

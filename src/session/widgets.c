@@ -31,6 +31,21 @@ bool widgets_have_word(const char *word)
     return widget_kind_named(word) || word_index(joint_words, word) >= 0;
 }
 
+bool widgets_are_whole(const char *const *words)
+{
+    int lacking = 0;
+    for (; *words; words++) {
+        const struct widget_kind *kind = widget_kind_named(*words);
+        if (lacking)
+            lacking--;
+        else if (kind)
+            lacking = kind->argument_count;
+        else if (!widgets_have_word(*words))
+            return false;
+    }
+    return !lacking;
+}
+
 void widgets_print_forms(struct buffer *out)
 {
     for (int i = 0; widget_kinds[i]; i++)

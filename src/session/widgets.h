@@ -7,6 +7,8 @@
 /* Offers each word that can start an item, or stand between two. */
 void widgets_list_words(void (*offer)(void *context, const char *word), void *context);
 bool widgets_have_word(const char *word);
+/* Whether the words, up to a NULL, are items with all their arguments. */
+bool widgets_are_whole(const char *const *words);
 
 /* Appends "title TEXT, text TEXT, ...". */
 void widgets_print_forms(struct buffer *out);
