@@ -21,7 +21,7 @@ def words_in(pattern: str, source: str) -> set[str]:
 
 def run(line: str) -> tuple[int, str]:
     """Whatever still runs after a moment has been accepted."""
-    done = subprocess.run(["timeout", "0.3", "sh", "-c", f"exec {line}"], input="", capture_output=True, text=True, errors="replace")
+    done = subprocess.run(["timeout", "0.3", "sh", "-c", f"exec {line}"], input="1\n", capture_output=True, text=True, errors="replace")
     return done.returncode, done.stderr
 
 
@@ -45,7 +45,7 @@ def main() -> None:
     refused = []
     for line in sorted(suggested):
         status, said = run(line)
-        lacks_only_input = "needs a terminal" in said or "standard input" in said or "no number" in said
+        lacks_only_input = "needs a terminal" in said or "standard input" in said
         if status in REFUSALS and not lacks_only_input:
             refused.append(f"{line}: {said}")
     assert not refused, "".join(refused)
