@@ -43,7 +43,7 @@ struct command {
 
     /* Optional. Whether its arguments have a chance, where their types do not tell. Only a command
      * line that has is suggested. */
-    bool (*may_accept)(const char *const *arguments);
+    bool (*may_accept)(const struct call *call);
 
     /* Gets that struct, and queues edits. What is queued when it returns is then shown. */
     int (*run)(struct session *session, const void *values, struct error *error);

@@ -175,7 +175,7 @@ bool call_is_sound(const struct call *call)
     const struct command *command = call->command;
     if (!command)
         return true;
-    if (command->may_accept && call->arguments.count && !command->may_accept(call->arguments.words))
+    if (command->may_accept && !command->may_accept(call))
         return false;
     const struct setting_flags flags = settings_flags(call);
     struct settings settings;

@@ -1,4 +1,5 @@
 /* gdram-blit: shows images from files or a pipe, one after another. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "session/loop.h"
@@ -372,10 +373,11 @@ static int run(struct session *session, const void *values, struct error *error)
     return status;
 }
 
-static bool are_there(const char *const *paths)
+static bool are_there(const struct call *call)
 {
-    for (; *paths; paths++)
-        if (strcmp(*paths, "-") != 0 && access(*paths, F_OK) != 0)
+    const char *const *paths = call->arguments.words;
+    for (int i = 0; i < call->arguments.count; i++)
+        if (strcmp(paths[i], "-") != 0 && access(paths[i], F_OK) != 0)
             return false;
     return true;
 }
@@ -386,7 +388,7 @@ const struct command gdram_blit_command = {
                       ".bmp", ".jpg", ".jpeg", ".gif", ".xbm"),
     .group = GROUP_PICTURES,
     .summary = "Show images from files or standard input",
-    .example = "pbmtext Hi | lcd gdram-blit --at 10,20",
+    .example = "echo P1 3 3 010 111 010 | lcd gdram-blit --at 10,20",
     .details = "Reads PNG, JPEG, GIF, BMP, Netpbm, XBM, and byte arrays in source code.",
     .options = option_table,
     .arguments = argument_table,

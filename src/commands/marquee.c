@@ -1,4 +1,5 @@
 /* marquee: runs a text that is too long through a row, or dot by dot through a box. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "render/text/scroller.h"
@@ -313,6 +314,11 @@ static int run(struct session *session, const void *values, struct error *error)
     return status;
 }
 
+static bool has_text(const struct call *call)
+{
+    return call_value(call, "box") || call->arguments.count > 1;
+}
+
 const struct command marquee_command = {
     .name = "marquee",
     .known_as = WORDS("ticker"),
@@ -325,5 +331,6 @@ const struct command marquee_command = {
     .arguments = argument_table,
     .size = sizeof(struct options),
     .alone = true,
+    .may_accept = has_text,
     .run = run,
 };

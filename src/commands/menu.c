@@ -1,5 +1,6 @@
 /* menu: a tree of actions, switches, numbers and choices. It prints the first answer, and its next
  * call opens at the same row. Its parts are in menu/. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "commands/menu/path.h"
@@ -302,9 +303,9 @@ static void print_details(struct buffer *out)
                          "the next call opens at the same row. Options come first.");
 }
 
-static bool starts_with_a_row(const char *const *arguments)
+static bool starts_with_a_row(const struct call *call)
 {
-    return word_index(row_words, arguments[0]) >= 0;
+    return word_index(row_words, call->arguments.words[0]) >= 0;
 }
 
 const struct command menu_command = {

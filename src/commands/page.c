@@ -1,5 +1,6 @@
 /* page: shows items, and designs the screen for them. */
 #include "render/page/page.h"
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "render/page/kinds.h"
@@ -144,6 +145,11 @@ static void print_details(struct buffer *out)
                          "items before it, and row ends the columns. Options come first.");
 }
 
+static bool has_whole_items(const struct call *call)
+{
+    return widgets_are_whole(call->arguments.words);
+}
+
 const struct command page_command = {
     .name = "page",
     .known_as = WORDS("screen", "dashboard", "layout"),
@@ -154,6 +160,6 @@ const struct command page_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
-    .may_accept = widgets_are_whole,
+    .may_accept = has_whole_items,
     .run = run,
 };

@@ -31,11 +31,23 @@ bool widgets_have_word(const char *word)
     return widget_kind_named(word) || word_index(joint_words, word) >= 0;
 }
 
+static bool is_icon(const char *name)
+{
+    struct faces faces = {0};
+    struct icon icon;
+    struct error ignored;
+    const bool is_found = !icon_find(&faces, name, &icon, &ignored);
+    faces_close(&faces);
+    return is_found;
+}
+
 bool widgets_are_whole(const char *const *words)
 {
     int lacking = 0;
     for (; *words; words++) {
         const struct widget_kind *kind = widget_kind_named(*words);
+        if (!lacking && strcmp(*words, "icon") == 0 && words[1] && !is_icon(words[1]))
+            return false;
         if (lacking)
             lacking--;
         else if (kind)
