@@ -88,6 +88,16 @@ scrolled_board() {
     done
 }
 
+@test "while the cursor shows, the chip does not scroll, since the cursor would go along" {
+    for shape in line blink; do
+        use_board
+        window 50 | lcd gdram-blit
+        lcd cursor $shape
+        window 56 >moved.pbm
+        same "$(lcd --chip-scroll on --dry-run gdram-blit moved.pbm | grep -ci scroll)" 0
+    done
+}
+
 @test "screenshot and status know nothing of it" {
     export LCD_CHIP_SCROLL=on
     lcd print 漢镕漢镕漢镕漢镕 镕镕漢漢镕镕漢漢 漢漢漢镕镕镕漢漢 镕漢镕漢漢漢漢镕
