@@ -1,4 +1,5 @@
 /* graph: plots numbers, all at once or as they arrive. */
+#include "cli/call.h"
 #include "cli/command.h"
 #include "cli/groups.h"
 #include "cli/values.h"
@@ -292,6 +293,14 @@ static int run(struct session *session, const void *values, struct error *error)
     return status;
 }
 
+static bool may_have_numbers(const struct call *call)
+{
+    for (int i = 0; i < call->arguments.count; i++)
+        if (strpbrk(call->arguments.words[i], "0123456789"))
+            return true;
+    return !call->arguments.count;
+}
+
 const struct command graph_command = {
     .name = "graph",
     .known_as = WORDS("plot", "chart", "sparkline"),
@@ -301,5 +310,6 @@ const struct command graph_command = {
     .options = option_table,
     .arguments = argument_table,
     .size = sizeof(struct options),
+    .may_accept = may_have_numbers,
     .run = run,
 };
