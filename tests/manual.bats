@@ -133,6 +133,7 @@ answer_all() {
 @test "the commands in the README and the docs work" {
     answer_all
     noise 300 200 | pnmtopng >photo.png
+    ln -s "$ROOT/examples" examples
     for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
         use_board
         awk '/^```/ { on = $0 == "```sh"; next } on' "$page" >block
@@ -142,6 +143,20 @@ answer_all() {
         cat script >>all
     done
     (($(grep -c lcd all) > 15))
+}
+
+@test "the README's menu runs as an appliance" {
+    sed -n '/^#!/,/^done/p' "$ROOT/README.md" >coffee
+    mkfifo keys
+    LCD_KEYS=keys behind runner run sh coffee
+    eventually marked plain Espresso
+    printf 'down\nok\n' >keys
+    lcd --chip virtual:other notify --time 0 'One Latte'
+    middle() { lcd "$@" screenshot | pamcut 30 26 68 12 | cksum; }
+    is_ordered() { same "$(middle)" "$(middle --chip virtual:other)"; }
+    eventually is_ordered
+    # shellcheck disable=SC2154 # behind sets it
+    kill "$runner"
 }
 
 @test "the files that the docs link to exist" {

@@ -1,6 +1,6 @@
 """Times the real binary over the stand-in kernel, and prints Markdown tables.
 
-    bench.py BUILD
+    bench.py BUILD [TITLE...]    with titles, only those tables
 
 A run in which the panel complains, as of an early byte, ends the benchmark.
 """
@@ -21,6 +21,7 @@ import time
 from collections.abc import Callable, Iterable
 
 from PIL.PcfFontFile import PcfFontFile
+from switches import Hand
 from unifont import pbm
 
 BUILD = sys.argv[1]
@@ -30,6 +31,7 @@ FLOORS = {"standard": 78.3, "fast": 23.4}
 PI_5, PI_4, ZERO = COSTS = (400, 1700, 17300)
 ZERO_CLOCK = 2000
 PAGE = "page title Server value IP 192.0.2.17 bar CPU 42 bar Disk 12G/32G value Up 3d"
+MENU = "menu action Radio toggle Light off action Network action Reboot"
 DICE = random.Random(7920)
 
 
@@ -38,6 +40,8 @@ def shell(command: str) -> None:
 
 
 def table(title: str, head: str, rows: Iterable[list[object]]) -> None:
+    if sys.argv[2:] and title not in sys.argv[2:]:
+        return
     print(f"\n## {title}\n\n| {head} |\n|{' --- |' * (head.count('|') + 1)}")
     for row in rows:
         print("|", " | ".join(map(str, row)), "|", flush=True)
@@ -75,11 +79,25 @@ class Board:
     def frame(self) -> dict[str, float]:
         return self.run("gdram-blit", pbm([DICE.getrandbits(128) for _ in range(64)], 128))
 
-    def menu_step(self) -> dict[str, float]:
-        """From the first item, which shows already, to the second."""
-        menu = "--keys /dev/stdin choose Radio Volume Network Reboot"
-        self.run(menu, b"ok\n")
-        return self.run(menu, b"down\nok\n")
+    def menu_key(self, words: str, keys: bytes) -> dict[str, float]:
+        """What those keys cost in a list that shows already."""
+        self.run("init")
+        process = subprocess.Popen([LCD, "--keys", "-", *words.split()], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, env=self.settings)
+        assert process.stdin
+        time.sleep(1.5)
+        self.tool("counts")
+        os.write(process.stdin.fileno(), keys)
+        time.sleep(0.5)
+        counts = self.counts()
+        process.kill()
+        process.wait()
+        return counts | {"bus": counts["nanoseconds"] / 1e6}
+
+    def switch(self) -> dict[str, float]:
+        """The script's next call of a menu, after one of its values has changed."""
+        waiting = MENU.replace("menu", "--keys /dev/null menu --wait 0.1")
+        self.run(waiting)
+        return self.run(waiting.replace("off", "on"))
 
     def after(self, setting: str, words: str) -> dict[str, float]:
         self.run("batch", setting.encode())
@@ -125,7 +143,8 @@ def updates() -> Iterable[list[object]]:
         ("One digit of that page", PAGE, PAGE.replace("17", "18")),
     ]
     measured = [(name, [median(lambda: board.after(setting, words), 5) for board in boards]) for name, setting, words in cases]
-    measured.append(("A step in a menu", [median(board.menu_step, 5) for board in boards]))
+    measured.append(("A step in a menu", [median(lambda: board.menu_key(MENU, b"down\n"), 3) for board in boards]))
+    measured.append(("A switch in a menu", [median(board.switch, 3) for board in boards]))
     for name, (quick, slow) in [("A full-frame resend", resend), *measured]:
         yield [name, f"{quick['bytes']:.0f}", f"{quick['bus']:.2f} ms", f"{slow['bus']:.2f} ms", f"{100 * quick['bus'] / resend[0]['bus']:.1f}%"]
 
@@ -163,7 +182,8 @@ def start_up() -> Iterable[list[object]]:
                 times[name] += json.load(file)["results"][0]["times"]
     board.tool("picture", "128x64")
     medians = {name: 1000 * statistics.median(values) for name, values in times.items()}
-    return ([name, f"{value:.2f} ms", f"{value / medians[cases[0][0]]:.1f}×"] for name, value in medians.items())
+    for name, value in medians.items():
+        yield [name, f"{value:.2f} ms", f"{value / medians[cases[0][0]]:.1f}×"]
 
 
 def sizes() -> Iterable[list[object]]:
@@ -195,8 +215,8 @@ def starting() -> Iterable[list[object]]:
         yield [name, f"{result['bytes']:,.0f}", f"{result['bus']:.1f} ms"]
 
 
-def instructions(command: str) -> int:
-    done = subprocess.run(f"valgrind --tool=callgrind --callgrind-out-file=/dev/null {command}", shell=True, env={}, capture_output=True, text=True, check=True)
+def instructions(command: str, feeder: str = "true") -> int:
+    done = subprocess.run(f"{feeder} | valgrind --tool=callgrind --callgrind-out-file=/dev/null {command}", shell=True, env={}, capture_output=True, text=True, check=True)
     return int(re.findall(r"Collected : (\d+)", done.stderr)[0])
 
 
@@ -245,12 +265,17 @@ def work() -> Iterable[list[object]]:
     yield ["A line of Latin, Cyrillic and Chinese, at its dearest size", millions(dearest), ""]
     yield ["`--size fit` in DejaVu Sans Bold", millions(again("print --size fit --font 'DejaVu Sans:bold' 12:34")), ""]
     yield ["A page of five items, one of them a graph", millions(again(PAGE.replace("value Up 3d", "graph Temp 51.2°C"))), ""]
-    shell("echo ok >open; { yes down | head -n 8; echo ok; } >move")
+    shell("echo ok >open")
     for count in (10, 10000):
         shell(f"seq -f 'Station %05g' {count} >items")
-        opening, moving = (again(f"--keys {keys} choose <items >/dev/null") for keys in ("open", "move"))
-        yield [f"Opening a menu of {count:,} lines", millions(opening), ""]
-        yield ["The same, and eight steps down", millions(moving), ""]
+        opening = again("--keys open choose <items >/dev/null")
+        yield [f"Opening a list of {count:,} lines", millions(opening), ""]
+        # Keys that come together are drawn as one.
+        keys = "(sleep 5; for step in $(seq 8); do echo down; sleep 1; done; echo ok)"
+        moving = instructions(f"{VIRTUAL} --keys /dev/fd/3 choose 3<&0 <items >/dev/null", keys)
+        yield ["A step down in it", millions((moving - opening) / 8), ""]
+    rows = " ".join(f"number Group{row // 8}/Row{row} {row} 0..100" for row in range(40))
+    yield ["A call of a menu of 40 rows", millions(again(f"--keys /dev/null menu --wait 0.01 {rows}")), ""]
 
 
 def timed(command: str, runs: int = 5) -> tuple[float, float]:
@@ -277,7 +302,7 @@ def idling() -> Iterable[list[object]]:
         with open(f"/proc/{pid}/status") as file:
             return sum(map(int, re.findall(r"ctxt_switches:\s*(\d+)", file.read())))
 
-    for words in ("term -- sleep 60", "marquee --box 0,0,128x16", "graph --follow", "notify --time 60 1", "page --wait 60 title Hello", "choose --timeout 60 a b"):
+    for words in ("term -- sleep 60", "marquee --box 0,0,128x16", "graph --follow", "notify --time 60 1", "page --wait 60 title Hello", "choose --timeout 60 a b", "menu --timeout 60 action a", "run sleep 60"):
         process = subprocess.Popen([*VIRTUAL.split(), *words.split()], stdin=subprocess.PIPE)
         assert process.stdin
         os.write(process.stdin.fileno(), b"1\n")
@@ -287,6 +312,34 @@ def idling() -> Iterable[list[object]]:
         yield [f"`{words}`", wakes(process.pid) - before]
         process.terminate()
         process.wait()
+
+
+def keys_across() -> Iterable[list[object]]:
+    """From the last edge of a click, which `run` hears, to the number that another process prints."""
+    board = Board()
+    settings = board.settings | {"LCD_PINS": "knob-a=5,knob-b=6,ok=13", "PATH": os.environ["PATH"]}
+    os.environ["BOARD"] = settings["BOARD"]
+    hand = Hand()
+    runner = subprocess.Popen([LCD, "run", "sleep", "60"], env=settings, stdin=subprocess.DEVNULL)
+    hand.listened()
+    asker = subprocess.Popen([LCD, "adjust", "--follow", "--value", "50", "Volume"], env=settings, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
+    assert asker.stdout
+    time.sleep(1.5)
+    delays = []
+    for _ in range(21):
+        hand.turn(3)
+        start = time.perf_counter()
+        hand.edge("b", False)
+        asker.stdout.readline()
+        delays.append(1000 * (time.perf_counter() - start))
+        time.sleep(0.4)
+    with open(f"/proc/{runner.pid}/status") as file:
+        resident = int(re.findall(r"VmRSS:\s*(\d+)", file.read())[0])
+    for process in (asker, runner):
+        process.terminate()
+        process.wait()
+    yield ["A click that `run` hears, until a question in another process prints it", f"{statistics.median(delays):.2f} ms"]
+    yield ["Resident memory of `run`, with the stand-in for the kernel", f"{resident / 1000:.1f} MB"]
 
 
 with tempfile.TemporaryDirectory(dir="/dev/shm") as scratch:
@@ -300,4 +353,5 @@ with tempfile.TemporaryDirectory(dir="/dev/shm") as scratch:
     table("The whole process", "Command | Time | Of `/bin/true`", start_up())
     table("Large input", "Input | Time | Resident", sizes())
     table("A flood through `term`", "Output | Time | Resident | From its end to lcd's", flood())
+    table("Sharing the keys", "What | Measured", keys_across())
     table("Idle commands", "Command | Wake-ups in 5 s", idling())
