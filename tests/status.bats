@@ -19,9 +19,8 @@ load helpers
 @test "status and doctor say where each setting comes from, and doctor misses a file of keys" {
     printf 'rom = big5\nkeys = gone\nglass = negative\n' >conf
     export LCD_CONFIG=conf LCD_GLASS=positive
-    sources=$(setting sources --heal 5)
-    for source in rom:conf:1 keys:conf:2 glass:LCD_GLASS heal:--heal; do has ",$sources," ",$source,"; done
-    [[ $sources != *rotate* ]]
+    lcd --heal 5 status --sources >sources
+    for line in rom=conf:1 keys=conf:2 glass=LCD_GLASS heal=--heal rotate=default; do grep -qx -- "$line" sources; done
     run -0 lcd doctor
     has "$output" 'set    rom, by conf:1'
     has "$output" 'keys cannot be read from gone: No such file'

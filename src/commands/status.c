@@ -1,8 +1,23 @@
 /* status: prints the settings and the modes, for scripts to read. */
 #include "cli/command.h"
 #include "cli/globals.h"
+#include "cli/types.h"
 #include "session/report.h"
 #include "session/session.h"
+
+struct options {
+    bool sources;
+};
+
+static const struct option_spec option_table[] = {
+    {
+        .name = "sources",
+        AS_SWITCH(struct options, sources),
+        .since = 4,
+        .doc = "Print instead where each setting comes from",
+    },
+    {0},
+};
 
 static const char *on_off(bool on)
 {
@@ -49,13 +64,13 @@ static void print_wiring(const struct panel *panel)
 
 static void print_sources(const struct settings *settings)
 {
-    struct buffer list = {0};
-    for (int id = 0; id < SETTING_COUNT; id++)
-        if (settings->sources[id])
-            buffer_print(&list, "%s%s:%s", list.size ? "," : "", setting_options[id].name,
-                         settings->sources[id]);
-    printf("sources=%s\n", list.size ? defuse(list.data) : "none");
-    buffer_free(&list);
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        struct buffer source = {0};
+        buffer_add_text(&source, settings->sources[id] ? settings->sources[id] : "default");
+        if (id != SETTING_CONFIG)
+            printf("%s=%s\n", setting_options[id].name, defuse(source.data));
+        buffer_free(&source);
+    }
 }
 
 static const char *cursor_name(const struct modes *modes)
@@ -99,13 +114,16 @@ static void print_modes(const struct state *state, const struct wiring *wiring)
 
 static int run(struct session *session, const void *values, struct error *error)
 {
-    (void)values;
+    const struct options *options = values;
+    if (options->sources) {
+        print_sources(session->settings);
+        return 0;
+    }
     struct state state;
     struct chip chip;
     if (session_look(session, &state, &chip, error))
         return error->status;
     print_wiring(&session->panel);
-    print_sources(session->settings);
     print_modes(&state, &session->settings->panel.wiring);
     print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
     print_setting(SETTING_GLASS, session->settings->glass);
@@ -118,6 +136,8 @@ const struct command status_command = {
     .group = GROUP_CHECK,
     .summary = "Print the wiring and the modes",
     .example = "lcd status",
+    .options = option_table,
+    .size = sizeof(struct options),
     .alone = true,
     .run = run,
 };
