@@ -45,7 +45,7 @@ with_progress() {
     (
         set -o pipefail
         "$@" 2>&1 | tee "$log" | show_progress
-    ) || status=$?
+    ) || status=1
     ((status == 0)) || cat "$log" >&2
     rm "$log"
     return "$status"
