@@ -142,6 +142,8 @@ $(values '0b{:08b},' rows 3) };"
     refused 65 truncated gdram-blit --size 8x2 <<<"a = b'\\x01\\x02"
     refused 65 'not an image' gdram-blit < <(printf 'a[] = {1,\0 2};')
     refused 65 'limit of 10000 arrays' gdram-blit < <(yes 'a[] = {1};' | head -n 10001)
+    { echo 'b[] = {0x80}; /* 8x1 */' && yes 'a[] = {1};' | head -n 9999; } >most.c || true
+    lcd gdram-blit --size 8x1 --array b most.c
 }
 
 # The rows of want.pbm, 13 dots wide, as lines of two hex bytes.

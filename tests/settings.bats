@@ -83,3 +83,9 @@ load helpers
     echo 'pins =' >conf
     refused 78 'conf:1: pins: the value is empty' --config conf text 1 hi
 }
+
+@test "pins that a flag does not name stay as the file has them" {
+    echo 'pins = cs=4,sid=5,sclk=6,rst=7' >conf
+    same "$(setting pins --config conf --pins rst=12)" cs=4,sid=5,sclk=6,rst=12
+    same "$(setting pins --config conf --pins cs=12)" cs=12,sid=5,sclk=6,rst=7
+}

@@ -163,14 +163,14 @@ work() {
     say "$1" ''
 }
 
-# learn A B: takes setup up to the turning of a knob whose contacts are said to be on those lines.
+# learn A B [BACK]: takes setup up to the turning of a knob whose contacts are said to be on those lines.
 learn() {
     use_board
     start "BOARD_REAL_TIME=1 lcd --config conf --timing standard setup"
     usual_pins
     usual_looks
     say scrolled no knob yes measured yes 'One contact' "$1" 'other contact' 17 'other contact' "$2"
-    say 'for ok' 13 back '' up 19 down '' left '' right ''
+    say 'for ok' 13 back "${3:-}" up 19 down '' left '' right ''
 }
 
 @test "setup learns that a knob is wired the other way round, and leaves out a dead button" {
@@ -232,6 +232,16 @@ learn() {
     work 'Press up' tap:up
     work 'Press ok' tap
     eventually grep -x 'knob = quarter' conf
+}
+
+@test "a button that setup is told is gone does not show through from the old settings" {
+    echo 'pins = back=21' >conf
+    learn 5 6 none
+    work clockwise 'right right right right right'
+    work 'Press up' tap:up
+    work 'Press ok' tap
+    eventually grep -x 'knob = full' conf
+    grep '^pins = .*back=none' conf
 }
 
 @test "practice on the virtual panel saves nothing" {

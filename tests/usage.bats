@@ -123,3 +123,15 @@ EOF
     refused 64 'unknown option' graph --m 1 2 3
     quiet graph --mi 1 2 3
 }
+
+@test "a position that counts from 0 is answered with the one that was meant" {
+    refused 64 'up to 4,16; did you mean 1,1?' text 0,0 a
+    refused 64 'did you mean 3,1?' text 2,0 a
+    refused 64 'did you mean 1,6?' text 0,5 a
+}
+
+@test "an option counts after too many arguments, and a letter is no negative number" {
+    has "$(lcd scroll 1 2 --help)" 'Usage: lcd scroll'
+    lcd print -e 'a\nb'
+    reads a b
+}
