@@ -248,4 +248,11 @@ greys() { lettered 'Grey text' 'on grey' | ppmtoppm | ppmchange black "$(grey "$
     (($(dots 0 0 128 40) - before < before / 8))
     lcd gdram-blit --enhance --dither ordered entered.pgm
     (($(dots 0 0 128 40) - before > before / 3))
+
+    # But a new scene gets its own at once.
+    pgmramp -tb 128 64 | pamfunc -multiplier 0.3 | pamfunc -adder 170 >cut.pgm
+    lcd gdram-blit --enhance --dither ordered cut.pgm
+    picture >alone.pbm
+    cat still.pgm cut.pgm | lcd gdram-blit --enhance --dither ordered
+    shows alone.pbm
 }

@@ -163,6 +163,7 @@ END
     plots_quietly '55 50 70' --column hum < <(rows 'time, temp, hum' '2025-01-01 10:00, %s, %s')
     plots_quietly '55 50 70' --column 3 < <(rows 'time, temp, hum' '2025-01-01 10:00, %s, %s')
     plots_quietly '55 50 70' --column hum < <(rows 'time, temp, hum' '10:00,%s,%s')
+    plots_quietly '55 50 70' --column hum < <(rows 'time, wind, temp, hum' '10:00,, %s,5, %s')
     plots_quietly '20 22 21' --column temp < <(rows '# time temp hum' '10:00 %s %s')
     plots_quietly '20 22 21' --column temp < <(rows 'date temp hum' '2025-01-01 10:00 %s %s')
     plots_quietly '55 50 70' --column 'rel hum' < <(rows 'when  temp  rel hum' 'noon    %s       %s')

@@ -169,3 +169,10 @@ sweep() {
     lcd print "x$below"$'\u0311'
     (($(dots 0 0 8 6) > 0))
 }
+
+@test "a mark from Unifont Upper lands on its letter" {
+    lcd print a
+    plain=$(dots)
+    lcd print --clear $'a\U101FD'
+    (($(dots) > plain))
+}

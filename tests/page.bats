@@ -253,6 +253,9 @@ heights() { echo "$(dots 123 14 1 50) $(dots 124 14 1 50) $(dots 125 14 1 50)"; 
     goes '48 1 25' 23,625 23,5 23,5625
     goes '1 48' 900K/s 1.20M/s
     goes '1 48' '12 µg/m3' '30 µg/m3'
+    lcd init
+    for value in 5V 9V 2A 30A; do lcd page graph P $value; done
+    same "$(dots 122 14 2 45) $(dots 125 14 1 50)" '0 48'
     lcd page graph Count 850
     warns "'1,200' can be read in two ways" page graph Count 1,200
     same "$(heights | cut -d' ' -f2-)" '1 48'
@@ -362,4 +365,18 @@ heights() { echo "$(dots 123 14 1 50) $(dots 124 14 1 50) $(dots 125 14 1 50)"; 
     same "$(lcd --complete page title Hi co)" column
     same "$(lcd --complete page title Hi icon weather-rai)" weather-rainy
     same "$(lcd --complete page image '')" :files
+}
+
+@test "a title after the other items is a footer, at the bottom edge" {
+    lcd page text Hello title End
+    same "$(dots 0 63 128 1)" 128
+    lcd page text Hello text there title End
+    same "$(dots 0 63 128 1)" 128
+}
+
+@test "a history outlives other commands" {
+    lcd page graph CPU 100%
+    lcd print between
+    lcd page graph CPU 50%
+    same "$(heights | cut -d' ' -f2-)" '48 25'
 }

@@ -35,3 +35,12 @@ load helpers
     lcd text 1 ok
     shows <(lettered ok)
 }
+
+@test "a narrow glyph of the ROM is whole in either half of a word" {
+    for code in 08 0A; do
+        lcd raw 80
+        lcd raw --data $code $code
+        same "$(picture | pamcut 8 0 8 16 | cksum)" "$(picture | pamcut 0 0 8 16 | cksum)"
+    done
+    (($(dots 0 0 8 1) + $(dots 0 15 8 1) > 0))
+}
