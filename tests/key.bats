@@ -93,6 +93,11 @@ load helpers
     same "$(switched 'pause:1.6 pace:0.06 right left tap' adjust --follow --value 5 V | xargs)" '6 5'
 }
 
+@test "a knob that has come to rest between detents counts whole clicks from there" {
+    use_knob
+    same "$(switched 'pace:0.06 turn:2 pause:3.5 turn:2 turn:-2 pause:0.2 left tap' adjust --follow --value 5 V | xargs)" 4
+}
+
 @test "lines that rise slowly at the start make no step" {
     use_knob
     for knob in full half quarter; do
