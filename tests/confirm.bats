@@ -16,10 +16,12 @@ load helpers
 @test "No is at the left and Yes at the right, also in Chinese, and the marked one is filled" {
     while read -r question face plain no yes; do
         run -124 pressing '' confirm "$question"
-        spot no "!$face" "$no" && spot yes "$face" "$yes"
+        spot no "!$face" "$no"
+        spot yes "$face" "$yes"
         ((no_right < 64 && yes_left > 64))
         run -124 pressing right confirm "$question"
-        spot no "$face" "$no" && spot yes "!$face" "$yes"
+        spot no "$face" "$no"
+        spot yes "!$face" "$yes"
         ((no_right < 64 && yes_left > 64))
         [[ $plain == - ]] || where "$plain" "$question"
     done <<<$'Reboot? bold large No Yes\n重启吗 han - 否 是'

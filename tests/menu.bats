@@ -60,7 +60,8 @@ answers() {
     run -124 pressing 'down down ok' menu --title Top "${ROWS[@]}"
     where '!bold' Sound
     marked plain Volume
-    spot a bold 40% && spot b bold Jazz
+    spot a bold 40%
+    spot b bold Jazz
     ((a_right - b_right <= 1 && b_right - a_right <= 1 && a_right > 120))
     where plain Back
     run -124 pressing '' menu action 播放

@@ -65,8 +65,12 @@ all_there() {
 
 @test "rows of like items are a table, whose columns a rule parts" {
     quiet page title CPU value Usr 46.0% + value Nice 0.0% value Sys 5.9% + value Idle 48.1%
-    spot a bold 46.0% && spot b bold 5.9% && spot c bold 0.0% && spot d bold 48.1%
-    spot usr plain Usr && spot nice plain Nice
+    spot a bold 46.0%
+    spot b bold 5.9%
+    spot c bold 0.0%
+    spot d bold 48.1%
+    spot usr plain Usr
+    spot nice plain Nice
     same "$a_right $c_right $a_bottom $a_bottom" "$b_right $d_right $usr_bottom $nice_bottom"
     (($(dots "$a_right" "$a_top" $((nice_left - a_right)) $((b_bottom - a_top))) >= (b_bottom - a_top) / 2))
 }
@@ -96,7 +100,10 @@ all_there() {
 
 @test "large numbers side by side have one size, and captions stand under their own" {
     quiet page big 23.5 + big 4 text Outside + text Humidity
-    spot a big 23.5 && spot b big 4 && spot c plain Outside && spot d plain Humidity
+    spot a big 23.5
+    spot b big 4
+    spot c plain Outside
+    spot d plain Humidity
     ((a_top - b_top <= 1 && b_top - a_top <= 1 && a_bottom == b_bottom && c_top > a_bottom))
     centred() { (($1 - $2 <= 4 && $2 - $1 <= 4)); }
     centred $((a_left + a_right)) $((c_left + c_right))
@@ -118,7 +125,10 @@ all_there() {
 
 @test "column puts items beside those before it, a title spans the page, and row ends the columns" {
     quiet page title Storage text Left column value State Clean value Free 3.6TB row value Wide 7
-    spot left plain Left && spot state plain State && spot free plain Free && spot wide plain Wide
+    spot left plain Left
+    spot state plain State
+    spot free plain Free
+    spot wide plain Wide
     ((state_left > left_right && free_top > state_bottom && wide_top > free_bottom))
     ((wide_left <= 3 && left_top > state_top && left_top < free_top))
     same "$(dots 0 0 128 1)" 128
@@ -134,8 +144,10 @@ all_there() {
         same "$(part $1 | cksum)" "$(pamcut $1 before.pbm | cksum)"
     }
     still '0 0 30 64' 10.0° icon thermometer + big 9.9°
-    lcd page icon thermometer + big 9.9 && spot a big 9.9
-    lcd page icon thermometer + big 99.9 && spot b big 99.9
+    lcd page icon thermometer + big 9.9
+    spot a big 9.9
+    lcd page icon thermometer + big 99.9
+    spot b big 99.9
     same "$a_top $a_bottom" "$b_top $b_bottom"
     still '0 0 96 64' 100 bar CPU 5 value Load 9
     still '0 0 128 30' 'Godspeed You! Black Emperor' title Playing bar '' 2:05/5:37 text U2
@@ -374,9 +386,28 @@ heights() { echo "$(dots 123 14 1 50) $(dots 124 14 1 50) $(dots 125 14 1 50)"; 
     same "$(dots 0 63 128 1)" 128
 }
 
-@test "a history outlives other commands" {
+@test "a history outlives other commands, on a real bus too" {
+    use_board
     lcd page graph CPU 100%
     lcd print between
     lcd page graph CPU 50%
     same "$(heights | cut -d' ' -f2-)" '48 25'
+}
+
+@test "a bar keeps its length while its amount gains digits" {
+    lcd page bar CPU 5
+    before=$(bars | cut -d' ' -f1,3)
+    lcd page bar CPU 100
+    same "$(bars | cut -d' ' -f1,3)" "$before"
+    lcd page bar Disk 9/500
+    before=$(bars | cut -d' ' -f1,3)
+    lcd page bar Disk 499/500
+    same "$(bars | cut -d' ' -f1,3)" "$before"
+}
+
+@test "a QR code takes only the width of its whole modules, and leaves the rest to the text" {
+    quiet page qr home + text 'Scan it'
+    spot text large 'Scan it'
+    # The code has 21 modules of 2 dots, and a quiet zone around them.
+    ((text_left > 42 && text_left < 64))
 }
