@@ -92,6 +92,7 @@ $(values '0{:02X}H,' | sed 's/^/ DB /; s/,$//')
     done
     want | pnmtoplainpnm | tail -n +3 | tr -d ' \n' | fold -w 24 | tr 01 '.*' >art
     is_read < <(sed 's/$/\r/' art)
+    is_read < <(sed 's/$/ \t/' art)
     is_read <<<"char cursor[16][25] = { $(sed 's/.*/"&",/' art) };"
 }
 

@@ -176,6 +176,7 @@ END
     warns 'two headings' graph --column temp <<<$'Temp (in),Temp (out)\n20,5'
     warns jq graph --column t <<<'{"in":{"t":20},"out":{"t":5}}'
     refused 65 jq graph --column t <<<'{"t":[20,22]}'
+    plots_quietly '3 5 4' --column t < <(printf 'out=9 max_t=8 t=%s\n' 3 5 4)
     plots_quietly '20.5 22 19' --column t <<<'[{"t":20.5},{"t":22}, {"h":1,"t":19}]'
 }
 

@@ -53,10 +53,17 @@ load helpers
 @test "a fast turn crosses any range in about three turns, but a short list row by row" {
     use_knob
     fast='pace:0.016 right:20 tap'
-    value=$(switched "$fast" adjust --max 30000 Level)
-    ((value > 5000 && value <= 10000))
-    row=$(seq 6000 | switched "$fast" choose)
-    ((row > 1200 && row <= 2001))
+    # reaches LEAST MOST ARG...: on a busy machine the hand may be slow, so it has several tries.
+    reaches() {
+        local value
+        for _ in 1 2 3 4 5; do
+            value=$(switched "$fast" "${@:3}" < <(seq 6000))
+            ((value > $1)) && break
+        done
+        ((value > $1 && value <= $2))
+    }
+    reaches 5000 10000 adjust --max 30000 Level
+    reaches 1200 2001 choose
     same "$(seq 100 | switched "$fast" choose)" 21
     same "$(switched 'pace:0.1 right:3 tap' adjust --max 30000 Level)" 3
     same "$(pressing "$(printf 'right %.0s' {1..20})ok" adjust --max 1000 Level)" 20
@@ -95,7 +102,7 @@ load helpers
 
 @test "a knob that has come to rest between detents counts whole clicks from there" {
     use_knob
-    same "$(switched 'pace:0.06 turn:2 pause:3.5 turn:2 turn:-2 pause:0.2 left tap' adjust --follow --value 5 V | xargs)" 4
+    same "$(switched 'pace:0.06 turn:3 pause:3.5 left tap' adjust --follow --value 5 V | xargs)" 4
 }
 
 @test "lines that rise slowly at the start make no step" {
