@@ -192,7 +192,9 @@ END
 @test "the real df, free, vmstat, iostat, mpstat and sar are read in three languages" {
     # heard TOOL NAME PLACE ROWS: the column of that name is the field that awk finds in those rows.
     heard() {
-        plots_quietly "$(awk "$4 { print \$$3 }" "$1" | tr , .)" --column "$2" <"$1"
+        local fields
+        fields=$(awk "$4 { print \$$3 }" "$1" | tr , .)
+        plots_quietly "$fields" --column "$2" <"$1"
     }
     localedef -i de_DE -f UTF-8 ./de &
     localedef -i fr_FR -f UTF-8 ./fr
@@ -216,7 +218,7 @@ END
         heard vmstat.$locale cs 12 'NR > 2'
         heard df.$locale "$(awk 'NR == 1 { print $(NF - 3) }' df.$locale)" 4 'NR > 1'
         heard free.$locale "$(awk 'NR == 1 { print $2 }' free.$locale)" 3 'NR > 1'
-        plots_quietly "$(awk '/^[0-9].* all / { print $3 }' mpstat.$locale | tr , .)" --column 3 <mpstat.$locale
+        heard mpstat.$locale 3 3 '/^[0-9].* all /'
     done
 }
 

@@ -18,7 +18,7 @@ static bool is_control(utf8proc_int32_t character)
 static bool is_cut_character(const char *at)
 {
     const uint8_t *bytes = (const uint8_t *)at;
-    const int whole = utf8proc_utf8class[*bytes];
+    const int whole = (uint8_t)utf8proc_utf8class[*bytes];
     int size = 1;
     while (size < whole && (bytes[size] & 0xC0) == 0x80)
         size++;

@@ -95,7 +95,7 @@ class Board:
 
     def switch(self) -> dict[str, float]:
         """The script's next call of a menu, after one of its values has changed."""
-        waiting = MENU.replace("menu", "--keys /dev/null menu --wait 0.1")
+        waiting = MENU.replace("menu", "--keys silent menu --wait 0.1")
         self.run(waiting)
         return self.run(waiting.replace("off", "on"))
 
@@ -275,7 +275,7 @@ def work() -> Iterable[list[object]]:
         moving = instructions(f"{VIRTUAL} --keys /dev/fd/3 choose 3<&0 <items >/dev/null", keys)
         yield ["A step down in it", millions((moving - opening) / 8), ""]
     rows = " ".join(f"number Group{row // 8}/Row{row} {row} 0..100" for row in range(40))
-    yield ["A call of a menu of 40 rows", millions(again(f"--keys /dev/null menu --wait 0.01 {rows}")), ""]
+    yield ["A call of a menu of 40 rows", millions(again(f"--keys silent menu --wait 0.01 {rows}")), ""]
 
 
 def timed(command: str, runs: int = 5) -> tuple[float, float]:
@@ -344,6 +344,7 @@ def keys_across() -> Iterable[list[object]]:
 
 with tempfile.TemporaryDirectory(dir="/dev/shm") as scratch:
     os.chdir(scratch)
+    os.mkfifo("silent")
     table("A full frame", "Bus | Timing | Floor | At 0.4 µs a call | At 1.7 µs | At 17.3 µs | Calls a byte | Of a core", frames())
     table("Where the calls set the pace", "Timing | A call | The calls alone | A frame | Clock reads a byte", overhead())
     table("Smaller updates", "Update | Bytes | At 1.7 µs a call | At 17.3 µs | Of a resend", updates())
