@@ -52,7 +52,7 @@ void retouch_cyrillic_i(struct glyph *glyph, struct rect en, int stem,
     for (int y = top; y < en.at.y; y++) {
         const int row = y - glyph->offset.y;
         words[y - top] =
-            row < glyph->size.height ? (uint16_t)(glyph->words[row] >> glyph->offset.x) : 0;
+            (uint16_t)(row < glyph->size.height ? glyph->words[row] >> glyph->offset.x : 0);
     }
     const int reach = en.size.width - stem;
     const int last = en.size.height - 1;
