@@ -5,6 +5,7 @@
 #include "config.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 struct check {
     const char *key; /* in the report */
@@ -126,7 +127,10 @@ static int print_report(const int answers[COUNT(checks)], struct session *sessio
     const struct command *status;
     if (command_find("status", &status, error))
         return error->status;
-    return status->run(session, NULL, error);
+    void *no_options = must_allocate(status->size);
+    const int result = status->run(session, no_options, error);
+    free(no_options);
+    return result;
 }
 
 int check_chip(struct interview *interview, struct session *session, struct error *error)
