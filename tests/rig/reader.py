@@ -4,7 +4,7 @@
     reader.py --bars        prints "LEFT TOP WIDTH PERCENT" of each bar
     reader.py --pointer     prints the row of the tip of a list's pointer
 
-FACE is one of FACES, or big for any size of the large type. With a ! before it, the text is light.
+FACE is one of those in faces.py, or big for any size of the large type. With a ! before it, the text is light.
 """
 
 import io
@@ -12,23 +12,8 @@ import re
 import sys
 from collections.abc import Iterator
 
-from PIL import Image, ImageDraw, ImageFont
-
-X11 = "/usr/share/fonts/X11"
-# The file, its size, and whether its letters are set a dot apart.
-FACES = {
-    "plain": (f"{X11}/75dpi/helvR10-ISO8859-1.pcf.gz", 10, False),
-    "bold": (f"{X11}/75dpi/helvB10-ISO8859-1.pcf.gz", 10, False),
-    "large": (f"{X11}/75dpi/helvR14-ISO8859-1.pcf.gz", 14, False),
-    "large-bold": (f"{X11}/75dpi/helvB14-ISO8859-1.pcf.gz", 14, False),
-    "han": (f"{X11}/misc/wenquanyi_9pt.pcf", 12, False),
-    "cyrillic": ("/usr/share/fonts/opentype/terminus/terminus-normal.otb", 12, True),
-    "unifont": ("/usr/share/fonts/opentype/unifont/unifont.otf", 16, False),
-    "6x13": (f"{X11}/misc/6x13.pcf.gz", 13, True),
-    "6x10": (f"{X11}/misc/6x10.pcf.gz", 10, True),
-    "5x8": (f"{X11}/misc/5x8.pcf.gz", 8, True),
-}
-BIG = "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf"
+from faces import BIG, FACES, Face, bounds, set_line
+from PIL import Image
 
 
 def rows_of(image: Image.Image) -> list[str]:
@@ -36,18 +21,10 @@ def rows_of(image: Image.Image) -> list[str]:
     return [dots[at : at + image.width] for at in range(0, len(dots), image.width)]
 
 
-def set_text(text: str, path: str, size: int, is_tight: bool) -> list[str]:
-    font = ImageFont.truetype(path, size, layout_engine=ImageFont.Layout.BASIC)
-    line, pen = Image.new("1", (size * (len(text) + 3), 3 * size)), size
-    for character in text:
-        cell = Image.new("1", (3 * size, 3 * size))
-        ImageDraw.Draw(cell).text((size, 2 * size), character, font=font, fill=1, anchor="ls")
-        advance, ink, bearing = round(font.getlength(character, mode="1")), cell.getbbox(), 0
-        if is_tight and not character.isdigit():
-            advance, bearing = (ink[2] - ink[0] + 1, ink[0] - size) if ink else ((advance + 1) // 2, 0)
-        line.paste(1, (pen - size - bearing, 0), cell)
-        pen += advance
-    return rows_of(line.crop(line.getbbox()))
+def set_text(face: Face, text: str) -> list[str]:
+    dots, _ = set_line(face, text)
+    left, top, right, bottom = bounds(dots)
+    return ["".join("#" if (x, y) in dots else "." for x in range(left, right)) for y in range(top, bottom)]
 
 
 def find(picture: list[str], wanted: list[str]) -> Iterator[tuple[int, int, int, int]]:
@@ -92,9 +69,9 @@ def main() -> None:
         (row,) = find_pointer(picture)
         print(row)
         return
-    settings = [(BIG, size, False) for size in range(17, 100)] if face == "big" else [FACES[face.lstrip("!")]]
-    for setting in settings:
-        for found in find(picture, set_text(sys.argv[2], *setting)):
+    candidates = [Face(BIG, size) for size in range(17, 100)] if face == "big" else [FACES[face.lstrip("!")]]
+    for candidate in candidates:
+        for found in find(picture, set_text(candidate, sys.argv[2])):
             print(*found)
             return
     sys.exit(f"'{sys.argv[2]}' is not there in {face}:\n" + "\n".join(picture))
