@@ -231,6 +231,9 @@ all_there() {
     noise 32 16 >small.pbm
     lcd page image small.pbm
     shows <(laid small.pbm 48 24)
+    noise 128 64 >whole.pbm
+    lcd page image whole.pbm
+    shows whole.pbm
 }
 
 # The heights of the last three columns of a lone graph, which is 48 dots high.

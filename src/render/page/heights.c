@@ -76,7 +76,8 @@ static void spread_rows(const struct node *stack, int gaps, int widest_gap, stru
         eagerest = MAX(eagerest, row->heights.stretch);
     }
     spread->spare = share_out(shares, stack->count, MAX(spread->spare, 0));
-    const int usual_gap = MIN(spread->spare / gaps / 2, GAP_AMONG_PICTURES);
+    const int least_gap = MIN(GAP_AMONG_PICTURES, widest_gap);
+    const int usual_gap = MIN(spread->spare / gaps / 2, least_gap);
     i = 0;
     for (const struct node *row = stack->first; row; row = row->next, i++)
         shares[i].most = row->heights.whole;
