@@ -3,9 +3,6 @@
 
 load helpers
 
-# heights X WIDTH: how many dots each of those columns has.
-heights() { picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpnm | tail -n +3 | tr -d '\n' | fold -w 64 | awk '{ print gsub(/1/, "") }' | xargs; }
-
 @test "a graph spreads its values over the box, as a line, an area or bars" {
     lcd graph 0 1
     picture >graph.pbm
@@ -15,19 +12,19 @@ heights() { picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpn
     same "$(dots)" $((128 * 33))
     lcd clear
     lcd graph --style area --box 9,9,5x5 -2 2 -2
-    same "$(heights 8 7)" '0 1 3 5 3 1 0'
+    same "$(column_heights 8 7)" '0 1 3 5 3 1 0'
     lcd graph --style bars --box 9,9,11x10 --min 0 --max 10 4 99 -5
-    same "$(heights 9 11)" '4 4 4 0 10 10 10 0 1 1 1'
+    same "$(column_heights 9 11)" '4 4 4 0 10 10 10 0 1 1 1'
     seq 100000 | lcd graph --style area
-    same "$(heights 0 1) $(heights 127 1)" '1 64'
+    same "$(column_heights 0 1) $(column_heights 127 1)" '1 64'
 }
 
 @test "numbers may have a decimal comma or a unit, and a word with none is a gap" {
     bars() { lcd graph --style bars --box "0,0,$1x64" --min 0 --max 64 "${@:2}"; }
     bars 8 23,6 62% 41.2°C "temp=9.0'C" 1e1 '$5' 0,012.0 −3
-    same "$(heights 0 8)" '24 62 41 9 10 5 12 1'
+    same "$(column_heights 0 8)" '24 62 41 9 10 5 12 1'
     printf '7\r\n8 n/a\t12:30 9' | iconv -t UTF-16 | bars 5 2>said
-    same "$(heights 0 5)" '7 8 0 0 9'
+    same "$(column_heights 0 5)" '7 8 0 0 9'
     has "$(<said)" "'n/a' is not one number"
     refused 65 'no number' graph </dev/null
     refused 64 'less than' graph --min 5 --max 5 1
@@ -40,7 +37,7 @@ heights() { picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpn
     mkfifo pipe
     lcd graph --follow --style bars --box 0,0,4x64 --min 0 --max 64 <pipe 3>&- &
     exec {pipe}>pipe
-    are() { same "$(heights 0 4)" "$1"; }
+    are() { same "$(column_heights 0 4)" "$1"; }
     echo 5 >&"$pipe"
     eventually are '0 0 0 5'
     echo 6 7 8 9 >&"$pipe"
@@ -73,7 +70,7 @@ plots_quietly() { plots "$@" && same "$(<said)" ''; }
     plots_quietly '800 1500 0.5' 800ms 1.5s 500µs
     plots_quietly '900 1200 2000' <<<$'900 M\n1,171875 G\n2000 M'
     lcd graph --style bars --box 0,0,2x64 --min 0 --max 1G 256M 512M
-    same "$(heights 0 2)" '16 32'
+    same "$(column_heights 0 2)" '16 32'
     plots '5 3' 5V 3A
     has "$(<said)" "'V' and 'A' are units of different kinds"
 }
@@ -149,7 +146,7 @@ END
 
 @test "bars of mixed signs grow from zero, and zeros show nothing" {
     lcd graph --style bars --box 0,0,6x24 4 0 9 -15 -3 6
-    same "$(heights 0 6)" '4 1 9 15 3 6'
+    same "$(column_heights 0 6)" '4 1 9 15 3 6'
     same "$(dots 0 0 6 9) $(dots 3 9 2 15)" '20 18'
     lcd graph --style bars 0 0 0 0
     same "$(dots)" 0

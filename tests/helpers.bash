@@ -145,6 +145,12 @@ mixed() { pamarith -xor "$1" "$2" | pnminvert; }
 # dots [LEFT TOP WIDTH HEIGHT]: how many are on.
 dots() { picture | pamcut "${1:-0}" "${2:-0}" "${3:-0}" "${4:-0}" | pnminvert | pamsumm -sum -brief; }
 
+# column_heights X WIDTH: how many dots each of those columns has.
+column_heights() {
+    picture | pamcut -left "$1" -width "$2" | pamflip -xy | pnmtoplainpnm | tail -n +3 | tr -d '\n' |
+        fold -w 64 | awk '{ print gsub(/1/, "") }' | xargs
+}
+
 # eventually COMMAND...: waits for a background process to have had its effect.
 eventually() {
     local try
@@ -287,4 +293,10 @@ marked() {
     found=$(where "$@") && pointer=$(picture | python3 "$ROOT/tests/rig/reader.py" --pointer) || return
     read -r _ top _ bottom <<<"$found"
     ((top <= pointer && pointer < bottom)) || same "the pointer at $pointer" "one from $top to $bottom"
+}
+
+# sketched: the panel is just as standard input describes it; see tests/rig/sketch.py.
+sketched() {
+    picture </dev/null >sketched.pbm || return
+    python3 "$ROOT/tests/rig/sketch.py" sketched.pbm
 }
