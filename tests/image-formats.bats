@@ -336,3 +336,172 @@ END
     sh -c "${output#*librsvg2-bin: }"
     shows <(laid <(pbmmake -black 20 20) 90 40)
 }
+
+# Colours that only the right order and weight of red, green and blue tell apart, as light and dark.
+colours() {
+    convert xc:red xc:lime xc:blue 'xc:#ff7000' 'xc:#0064ff' 'xc:#00c8ff' 'xc:#8c8c8c' 'xc:#737373' +append -scale 800% -depth 8 ppm:-
+}
+light_and_dark() { echo 'P1 8 1 10101001' | pamenlarge 8; }
+
+@test "red, green and blue have their weights in each format and depth" {
+    colours >colours.ppm
+    light_and_dark >want.pbm
+    while read -r maker; do
+        sh -c "$maker" <colours.ppm >image 2>/dev/null
+        blits image --dither none || same "$maker" 'the picture'
+    done <<'END'
+convert - -type truecolor -define bmp:subtype=RGB565 bmp:-
+convert - -type truecolor -define bmp:subtype=RGB555 bmp:-
+convert - -type truecoloralpha -define bmp:subtype=ARGB4444 bmp:-
+convert - -type truecoloralpha bmp:-
+convert - -type truecoloralpha -define bmp3:alpha=true bmp3:-
+ppmtobmp -bpp 24
+ppmtobmp -os2 -bpp 4
+pamtogif
+pamtogif | gifsicle --use-colormap web
+convert - -colorspace CMYK -quality 100 jpg:-
+pamdepth 256
+convert - -alpha on pam:-
+END
+}
+
+# bitmap WIDTH HEIGHT BITS COMPRESSION COLOURS TABLE PIXELS: a BMP, with the last two in hexadecimal.
+bitmap() {
+    python3 -c '
+import struct, sys
+width, height, bits, compression, colours = map(int, sys.argv[1:6])
+table, pixels = map(bytes.fromhex, sys.argv[6:])
+info = struct.pack("<IiiHHI12xI4x", 40, width, height, 1, bits, compression, colours)
+sys.stdout.buffer.write(struct.pack("<2sIII", b"BM", 54 + len(table + pixels), 0, 54 + len(table)) + info + table + pixels)' "$@"
+}
+
+@test "BMP of 15 bits, with masks for alpha, with a short palette, or with runs that move down or overshoot" {
+    # White, green, red, and the greys of 16 and of 15 in 31.
+    bitmap 5 1 16 0 0 '' 'ff7f e003 007c 1042 ef3d 0000' | lcd gdram-blit --dither none
+    drawn 5 1 00101
+    bitmap 3 1 32 6 0 '000000ff 0000ff00 00ff0000 ff000000' 'ff000000 00000000 ff00ff00' | lcd gdram-blit --clear --dither none
+    drawn 3 1 100
+    bitmap 3 1 8 0 1 'ffffff00' '00 05 00 00' | lcd gdram-blit --clear
+    drawn 3 1 010
+    bitmap 4 3 8 1 2 'ffffff00 00000000' '0101 0002 0102 0901 0001' | lcd gdram-blit --clear
+    drawn 4 3 0011 0000 1000
+    bitmap 3 1 2 0 2 'ffffff00 00000000' '44000000' | lcd gdram-blit --clear
+    drawn 3 1 101
+}
+
+@test "a BMP that cannot be read is refused with the cause" {
+    lcd text 1 kept
+    for case in '3 0' '0 0' '4 1' '8 2' '24 3' '24 4'; do
+        # shellcheck disable=SC2086
+        refused 65 "BMP with ${case% *} bits a pixel and compression ${case#* } is not read" gdram-blit < <(bitmap 1 1 $case 0 '' "$(printf %032d 0)")
+    done
+    for pixels in '0101' '0002 01' '0004 0101'; do
+        refused 65 truncated gdram-blit < <(bitmap 4 2 8 1 2 'ffffff00 00000000' "$pixels")
+    done
+    bitmap 1 1 8 0 2 'ffffff00 00000000' 00000000 >whole.bmp
+    for length in 10 16 30 56; do refused 65 truncated gdram-blit < <(head -c $length whole.bmp); done
+    for size in '\x0B' '\x7D'; do
+        refused 65 'the BMP header is malformed' gdram-blit < <(head -c 14 whole.bmp && printf '%b' "$size" && head -c 200 /dev/zero)
+    done
+    refused 65 'the BMP header is malformed' gdram-blit < <(head -c 10 whole.bmp && printf '\x35' && tail -c +12 whole.bmp)
+    refused 65 'has no pixels' gdram-blit < <(bitmap 1 0 24 0 0 '' '')
+}
+
+@test "a BMP that states too great a length does not swallow the next" {
+    bitmap 1 1 24 0 0 '' ffffff00 >white.bmp
+    { printf 'BM\xFF' && tail -c +4 white.bmp && printf '\0\0' && bitmap 2 1 24 0 0 '' 'ffffff 000000 0000'; } | quiet gdram-blit
+    drawn 2 1 01
+}
+
+@test "a Netpbm header may have comments anywhere, and a wrong one is refused with the cause" {
+    printf 'P1#one\r2 1 01\n# between\nP2 1 1 1#two\n0 \x1A' | quiet gdram-blit
+    drawn 2 1 11
+    printf 'P7\n# a comment\nwidth 2\nheight 1\ndepth 1\nmaxval 3\ntupltype any words\nENDHDR\n\1\2' | lcd gdram-blit --clear --dither none
+    drawn 2 1 10
+    while IFS='|' read -r cause image; do
+        refused 65 "$cause" gdram-blit < <(printf '%b' "$image")
+    done <<'END'
+header is malformed|P2 1x 1 9 0
+header is malformed|P2 1 1 -9 0
+header is malformed|P7\nCOLOUR 3\nENDHDR\n
+header is malformed|P7\nWIDTH x\nENDHDR\n
+maxval from 1 to 65535|P2 1 1 0 0
+maxval from 1 to 65535|P2 1 1 65536 0
+depth from 1 to 4|P7\nWIDTH 1\nHEIGHT 1\nDEPTH 5\nMAXVAL 1\nENDHDR\n00000
+depth from 1 to 4|P7\nWIDTH 1\nHEIGHT 1\nMAXVAL 1\nENDHDR\n0
+row 2 has a pixel that is not a number from 0 to 1|P1 1 2 0 2
+truncated|P5 2 1 255 a
+truncated|P5 1 1 256 a
+truncated|P
+not an image|P8 1 1 1
+not an image|P0 1 1 1
+32769x1 is beyond the limit|P4 32769 1\n
+1x32769 is beyond the limit|P4 1 32769\n
+END
+}
+
+@test "an image may have 32,768 pixels a side, and all of a long row counts" {
+    pbmmake -black 32768 1 | lcd gdram-blit
+    same "$(dots)" 128
+    pbmmake -black 1 32768 | lcd gdram-blit --clear
+    same "$(dots)" 64
+    noise 2100 2 >wide.pbm
+    for left in 1000 1972; do
+        pamdepth -quiet 255 wide.pbm | lcd gdram-blit --clear --at -$left,0
+        shows <(laid <(pamcut $left 0 128 2 wide.pbm) 0 0)
+    done
+}
+
+# with_marker CODE FILE: the JPEG on standard input, with that file as its first marker.
+with_marker() {
+    python3 -c '
+import sys
+jpeg, data = sys.stdin.buffer.read(), open(sys.argv[2], "rb").read()
+sys.stdout.buffer.write(jpeg[:2] + bytes.fromhex("ff" + sys.argv[1]) + (len(data) + 2).to_bytes(2, "big") + data + jpeg[2:])' "$@"
+}
+
+@test "EXIF is found among other markers and tags, in either order of bytes, and broken EXIF is passed over" {
+    blocks 4 2 >upright.pbm
+    pnmtojpeg -quiet upright.pbm >plain.jpg
+    tagged() { with_marker e1 <(printf 'Exif\0\0%b' "$1"); }
+    low_first='II*\0\10\0\0\0\2\0\17\1\2\0\4\0\0\0Any\0\22\1\3\0\1\0\0\0\3\0\0\0'
+    tagged 'MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\2\0\0' <plain.jpg | tagged "$low_first" |
+        with_marker e1 <(echo 'http://ns.adobe.com/xap/1.0/') | with_marker fe <(yes | head -c 65000) |
+        with_marker ed <(yes | head -c 65000) | lcd gdram-blit --dither none
+    shows <(laid <(pamflip -r180 upright.pbm) 0 0)
+    for broken in 'MM\0*' 'MM\0*\0\0\0\377\0\1' 'MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\3' 'MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\11\0\0' \
+        'MM\0*\0\0\0\10\0\0\1\22\0\3\0\0\0\1\0\3\0\0'; do
+        tagged "$broken" <plain.jpg | quiet gdram-blit --dither none
+        shows <(laid upright.pbm 0 0)
+    done
+}
+
+@test "a JPEG is not decoded so small that its fine lines are lost" {
+    blank 512 256 | pnmpaste <(pbmmake -black 4 256) 100 0 | pnmtojpeg -quiet -quality 100 | lcd gdram-blit --dither none
+    shows <(laid <(pbmmake -black 1 64) 25 0)
+    blank 256 512 | pnmpaste <(pbmmake -black 256 4) 0 100 | pnmtojpeg -quiet -quality 100 |
+        lcd gdram-blit --clear --dither none --fit stretch --box 0,0,8x64
+    same "$(dots 0 12 8 1) $(dots)" '8 8'
+}
+
+# gif SCREEN FRAMES: a GIF of white and black, with those bytes after its palette.
+gif() { printf 'GIF89a%b\x80\0\0\xFF\xFF\xFF\0\0\0%b;' "$1" "$2"; }
+# The data of one pixel of colour 1, and of one of colour 3.
+SECOND_COLOUR='\2\2\x4C\1\0' FOURTH_COLOUR='\2\2\x5C\1\0'
+
+@test "a GIF's frame may have its own palette, lie beyond the screen, or follow a comment, as browsers allow" {
+    gif '\1\0\1\0' '!\xFE\2hi\2ho\0\0\0,\2\0\1\0\1\0\1\0\0'"$SECOND_COLOUR" | lcd gdram-blit
+    drawn 3 2 000 001
+    gif '\2\0\1\0' ',\0\0\0\0\1\0\1\0\0'"$SECOND_COLOUR"',\1\0\0\0\1\0\1\0\x80\0\0\0\xFF\xFF\xFF'"$SECOND_COLOUR" | lcd gdram-blit --clear
+    drawn 2 1 10
+    gif '\1\0\1\0' ',\0\0\0\0\1\0\1\0\0'"$FOURTH_COLOUR"',\0\0\1\0\1\0\1\0\0'"$SECOND_COLOUR" | lcd gdram-blit --clear
+    drawn 1 2 1 0
+    refused 65 'damaged (a frame has no size)' gdram-blit < <(gif '\1\0\1\0' ',\0\0\0\0\0\0\1\0\0'"$SECOND_COLOUR")
+    refused 65 'the GIF image is damaged' gdram-blit < <(gif '\1\0\1\0' junk)
+}
+
+@test "the remedy for a drawing names the size of its place, and for a pipe a FILE" {
+    echo '<svg/>' >a.svg
+    refused 65 'rsvg-convert -a -w 256 -h 256 <a.svg | lcd gdram-blit -' gdram-blit a.svg
+    refused 65 'rsvg-convert -a -w 30 -h 20 <FILE | lcd gdram-blit --box 0,0,30x20 --at 1,1' gdram-blit --box 0,0,30x20 --at 1,1 <a.svg
+}

@@ -63,3 +63,35 @@ load helpers
     has "$(watched 35)" █
     has "$(watched 34)" ⡏
 }
+
+@test "blocks and Braille patterns have each dot, within a frame" {
+    export LCD_PANEL=122x32 LCD_ROTATE=90
+    noise 32 122 >want.pbm
+    lcd gdram-blit want.pbm
+    for format in blocks braille; do
+        lcd screenshot --format $format | python3 -c '
+import sys, unicodedata
+top, *rows, bottom = sys.stdin.read().splitlines()
+inner = len(top) - 2
+assert (top, bottom) == ("┌" + "─" * inner + "┐", "└" + "─" * inner + "┘")
+assert all(row[0] == row[-1] == "│" and len(row) == len(top) for row in rows)
+def dots(sign):
+    if sign in " ▀▄█":
+        return [str(int(sign in "▀█")), str(int(sign in "▄█"))]
+    raised = unicodedata.name(sign).partition("DOTS-")[2]
+    return ["".join(str(int(dot in raised)) for dot in pair) for pair in ("14", "25", "36", "78")]
+lines = ["".join(parts) for row in rows for parts in zip(*map(dots, row[1:-1]))]
+assert "1" not in "".join(lines[122:])
+print("P1 32 122", *lines[:122])' | pamtopnm | cmp - want.pbm
+    done
+}
+
+@test "a screenshot as text names the user's glyphs and the ROM's symbols, and is blank while the panel is dark" {
+    lcd batch <<<$'text -e 1 \'\\x03\\x7F\\xC4\\xE3\'\nraw 90\nraw --data 00 04 A1 A0'
+    reads ♥⌂你 $'\uE002\uFFFD'
+    lcd standby
+    reads ''
+    lcd wake
+    warns 'missing: not found, so the ROM' --unifont missing screenshot out.pbm
+    refused 74 'nowhere/out.pbm: No such file' screenshot nowhere/out.pbm
+}
