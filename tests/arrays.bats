@@ -173,3 +173,181 @@ hex_rows() { tail -c 14 want.pbm | od -An -v -tx1 -w2 | tr a-f A-F; }
     lcd gdram-blit --size 8x3 <<<"b'\\3601\\17'"
     drawn 8 3 11110000 00110001 00001111
 }
+
+# Four bytes that read the same from either end, so that only their size is in question.
+FOUR='0xFF, 0x18, 0x81, 0x3C'
+
+# each_sized: each line of input is a size, or "none", and source code in which @ stands for those.
+each_sized() {
+    local size source
+    while read -r size source; do
+        printf '%b\n' "${source//@/$FOUR}" >source
+        echo "$source"
+        if [[ $size == none ]]; then
+            refused 65 '4 bytes, where 128x64 needs 1024' gdram-blit source
+        else
+            quiet gdram-blit --clear source
+            shows <(laid <(printf 'P4 %s\n\xFF\x18\x81\x3C' "${size/x/ }") 0 0)
+        fi
+    done
+}
+
+@test "a width and a height belong together by their names and their nearness" {
+    each_sized <<'END'
+16x2 #define X_W 16\n#  define X_H (2)\nchar a[] = {@};
+16x2 X_HEIGHT = const(2)\nX_WIDTH = const(16)\nname = "text"\na = bytes([@])
+16x2 X_W EQU 16\nX_H EQU 2\nA: DB @
+16x2 int x_w = 16, p = 1, q = 1, r = 1, x_h = 2; char a[] = {@};
+none int x_w = 16, p = 1, q = 1, r = 1, s = 1, x_h = 2; char a[] = {@};
+none int x_w = 16, y_h = 2; char a[] = {@};
+none int x_w = 16, x_y_h = 2; char a[] = {@};
+none int x_w = 16 + 16, x_h = 2; char a[] = {@};
+32x1 int x_w = 32, x_h = 1; char a[] = {@};
+16x2 int one_w = 8, one_h = 4, two_w = 16, two_h = 2; char two[] = {@};
+8x4 int one_w = 8, one_h = 4, two_w = 99, two_h = 2; char two[] = {@};
+none int one_w = 8, two_w = 99, two_h = 2; char two[] = {@};
+END
+}
+
+@test "a width alone counts only if its name is the array's, or a picture's" {
+    each_sized <<'END'
+16x2 #define ICONWIDTH 16\nchar icon_data[] = {@};
+none #define ICOWIDTH 16\nchar icon_data[] = {@};
+16x2 #define AWIDTH 16\nchar a[] = {@};
+16x2 #define BMP_WIDTH 16\nchar a[] = {@};
+16x2 #define LOGO_BYTEWIDTH 2\nchar a[] = {@};
+none #define LOGO_WIDTH 24\nchar a[] = {@};
+END
+}
+
+@test "of the sizes in comments the nearest before counts, and else the one right after" {
+    each_sized <<'END'
+16x2 /* 8x4 */ /* 16 * 2 */ char a[] = {@}; // 32x1
+16x2 /* 16X 2 */ /* 99x99 */ char a[] = {@};
+16x2 /* 16\xA1\xC12 */ char a[] = {@};
+16x2 // Width = 16\n// Height:\t2\nchar a[] = {@};
+16x2 char a[] = {@}; // 16x2
+none char a[] = {@}; // 99x99 16x2
+16x2 /* 8x4 */ char a_16x2[] = {@};
+8x4 /* 8x4 */ char a_99x2[] = {@};
+none /* 16 2, or 16  x2 */ char a[] = {@};
+16x2 '''It's 16x2.'''\na = [@]
+END
+}
+
+@test "a call gives the size after the array, or else before it if X and Y come first" {
+    each_sized <<'END'
+16x2 char a[] = {@}; void f() { memcpy(a, 8, 4); show(a, 16, 2); }
+16x2 char a[] = {@}; void f() { show(b, 8, 4); show(0, 0, 16, 2, &a); }
+none char a[] = {@}; void f() { show(0, 16, 2, a); }
+none char a[] = {@}; void f() { show(a, 16 + 16, 2); }
+16x2 char a[] = {@}; void f() { show(0, 0, 16, 2, a, 99, 99); }
+16x2 /* 8x4 */ char a[] = {@}; void f() { show(1, 2, 3, 4, 5, a, 16, 2); }
+16x2 show(bytearray([@]), 16, 2)\nfb = show(bytearray([@]), 16, 2)
+END
+}
+
+@test "the values may be written in each notation of C, Python and assemblers" {
+    each_sized <<'END'
+16x2 /* 16x2 */ char a[] = {0377, 0x18u, B10000001, 0b111100};
+16x2 ; 16x2\n.byte $FF, %11000\n fcb 10000001b, 060
+16x2 /* 16x2 */ u8 a[] = {(byte) 0x00FF, 0x0018, \\\n0x0081, 0x003C};\x1A
+16x2 /* 16x2 */ word a[] = {0xFF18, 0x813C};
+16x2 /* 16x2 */ u16 a[] = {0b1111111100011000, 0b1000000100111100};
+16x2 ; 16x2\nA: DW 0FF18H, 813CH
+16x2 /* 16x2 */ char a[2][2] = {{0xFF, 0x18}, {0x81, 0x3C}};
+16x2 /* 16x2 */ {{0xFF, 0x18}, {0x81, 0x3C}}
+16x2 # 16x2\n[255, 24, 129, 60]
+16x2 # 16x2\na = array('B', [@])
+16x2 # 16x2\na = b'\\xff\\30' b'\\201\\\r\n<'
+16x2 /* 16x2 */ char a[] = "\\xFF\\x18\\x81\\x3C";
+16x2 /* 16x2 */ char a[] = {0xFF,\n#if 0\n1,\n#elif 1\n0x18,\n#endif\n0x81, 0x3C};
+16x2 /* 16x2 */ int b = (1; char a[] = {@};
+16x2 /* 16x2 */ FF18 813C
+16x2 /* 16x2 */ 255 24 129 60
+16x2 /* 16x2 */ FF, 18, 129, 0x3C
+16x2 /* 16x2 */ (0) a(1)\nFF, 18, 81, 3C
+END
+    quiet gdram-blit --clear --size 8x6 --order rows <<<"b'\\a\\r\\n\\\\\\'\\8'"
+    drawn 8 6 00000111 00001101 00001010 01011100 00100111 00111000
+    quiet gdram-blit --clear --size 8x2 --order rows <<<'10, 02'
+    drawn 8 2 00010000 00000010
+}
+
+@test "the order is taken from a name, a call or a header, unless --order says another" {
+    while read -r first source; do
+        printf '%b\n' "$source" | quiet gdram-blit --clear
+        same "$source: $(dots) $(dots "${first%,*}" "${first#*,}" 1 1)" "$source: 1 1"
+    done <<'END'
+1,0 /* 8x1 */ char a_xbm[] = {2};
+1,0 /* 8x1 */ char a[] = {2}; void f() { drawXBM(0, 0, 8, 1, other); }
+1,0 char a[] = {2}; void f() { tft.drawXBitmap(0, 0, a, 8, 1, 1); }
+6,0 char a_xbm[] = {2}; void f() { drawBitmap(0, 0, a_xbm, 8, 1); }
+1,0 char a_xbm[] = {2}; void f() { show(0, 0, a_xbm, 8, 1); }
+6,0 a = b'\\2'\nFrameBuffer(a, 8, 1, MONO_HLSB)
+6,0 /* 8x1 */ char a_bits[] = {2};
+1,0 char a[] = {0x20, 1, 8, 0, 1, 0, 2};
+1,0 char a[] = {0x30, 1, 0, 8, 0, 1, 2};
+6,0 char a[] = {0x10, 1, 0, 8, 0, 1, 2};
+END
+    quiet gdram-blit --clear --order rows <<<'char a[] = {0x20, 1, 8, 0, 1, 0, 2};'
+    drawn 8 1 00000010
+    for header in '0x01, 1, 8, 0, 1, 0' '0, 2, 8, 0, 1, 0' '0, 1, 8, 0, 0, 0' '0, 1, 8, 1, 1, 0'; do
+        refused 65 '7 bytes, where' gdram-blit <<<"char a[] = {$header, 2};"
+    done
+}
+
+@test "pages are taken where only they fit the size, and a width alone gives their height" {
+    warns 'taken as --order pages, since only that fits' gdram-blit <<<'/* 2x8 */ char a[] = {1, 3};'
+    drawn 2 2 11 01
+    quiet gdram-blit --clear --order pages <<<$'#define LOGO_WIDTH 2\nchar a[] = {1, 0, 0, 1};'
+    drawn 2 9 10 00 00 00 00 00 00 00 01
+    refused 65 '2 bytes, where 2x8 needs 8' gdram-blit --size 2x8 --order rows <<<'char a[] = {1, 3};'
+    refused 65 '4 bytes, where 16x3 needs 6' gdram-blit --size 16x3 <<<'short a[] = {0x100, 3};'
+}
+
+@test "narrow rows lie in the low bits only if none is in the high ones" {
+    for case in '0x11, 0x02:10001 00010' '0x88, 0x10:10001 00010' '0x08, 0x10:00001 00010' '0b01000, 0b10000:01000 10000' '0x21, 0x02:00100 00000'; do
+        quiet gdram-blit --clear --size 5x2 --order rows <<<"char a[] = {${case%:*}};"
+        drawn 5 2 "${case#*:}"
+    done
+}
+
+@test "rows of signs are a picture if there are two, equally long, of three or more" {
+    printf '%s\n' '█X_-O@.#' '.....*..' | quiet gdram-blit
+    drawn 8 2 11001101 00000100
+    printf '*.*\n.*.\x1A' | quiet gdram-blit --clear
+    drawn 3 2 101 010
+    for text in '*.*' $'*.\n.*' $'*.*\n.*..' $'*.*\n.?.'; do refused 65 'not an image' gdram-blit <<<"$text"; done
+    refused 65 'is not a byte' gdram-blit <<<'char *a[] = {"*.*", ".*.", "words"};'
+}
+
+@test "messages name five other arrays, the longest that has no size, and the line of a bad value" {
+    for name in a b c d e f; do echo "char ${name}[] = {1, 2};"; done >five.h
+    warns 'showing a; it also has b, c, d, e, f, for --array' gdram-blit --size 8x2 five.h
+    warns 'it also has b, c, d, e, f and 1 more, for' gdram-blit --size 8x2 < <(cat five.h && echo 'char g[] = {1, 2}, h[] = {1}, i[] = {1, x};')
+    refused 65 "no array 'ab'; it has a, b, c, d, e and 1 more" gdram-blit --array ab five.h
+    refused 65 'it has none with a name' gdram-blit --array a <<<'FF 00'
+    refused 65 '3 bytes, where' gdram-blit <<<'char a[] = {1, 2}, b[] = {1, 2, 3}, c[] = {1};'
+    refused 65 '2 bytes, where' gdram-blit --array a <<<'char a[] = {1, 2}, b[] = {1, 2, 3};'
+    refused 65 "line 4: '65536' is not a byte" gdram-blit < <(printf 'short a[] = {\r1, 65535,\r\n\n65536, 70000};')
+    refused 65 "line 1: '256' is not a byte" gdram-blit <<<'char a[] = {255, 256, 257};'
+    refused 65 'not an image' gdram-blit <<<'int a[] = {1, x, y};'
+    refused 65 "'x' is not a byte" gdram-blit <<<'int a[] = {1, x};'
+}
+
+@test "a size is guessed from binary numbers only if they are written alike, and else is the usual panel's" {
+    warns 'taken to be 8x2' gdram-blit <<<$'char a[] = {\n0b10000001,\n0b01111110};'
+    refused 65 '3 bytes, where' gdram-blit <<<$'char a[] = {\n0b10000001, 0b10000001,\n0b01111110};'
+    refused 65 '2 bytes, where' gdram-blit <<<'char a[] = {0b10001, 0b1110};'
+    warns 'taken to be 128x64' gdram-blit --box 0,0,64x32 < <(yes FF | head -n 1024)
+    same "$(dots)" $((64 * 32))
+}
+
+@test "a label in assembler starts an array, and all together are one more" {
+    printf '; 16x2\nTOP: DB 0FFH, 18H\nBOTTOM:\n DB 81H, 3CH\n' >two.asm
+    quiet gdram-blit two.asm
+    drawn 16 2 1111111100011000 1000000100111100
+    quiet gdram-blit --clear --array BOTTOM --size 16x1 two.asm
+    drawn 16 1 1000000100111100
+}

@@ -20,8 +20,12 @@ static const char *string_end(const char *start)
 {
     const char quote = *start;
     const char *at = start + 1;
-    while (*at && *at != quote && *at != '\n' && *at != '\r')
-        at += *at == '\\' && at[1] ? 2 : 1;
+    while (*at && *at != quote && *at != '\n' && *at != '\r') {
+        if (starts_with(at, "\\\r\n"))
+            at += strlen("\\\r\n");
+        else
+            at += *at == '\\' && at[1] ? 2 : 1;
+    }
     return *at == quote ? at + 1 : at;
 }
 
