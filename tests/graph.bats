@@ -234,3 +234,44 @@ END
 @test "seeded: a page's history agrees with graph" {
     python3 "$ROOT/tests/rig/readings.py" histories "${SEED:-1}" "${ROUNDS:-12}"
 }
+
+@test "values that are all the same lie at the bound that was given, or else in the middle" {
+    for case in '--min 5:0,63' '--max 5:0,0' '--style line:0,31'; do
+        # shellcheck disable=SC2086
+        lcd graph ${case%:*} 5
+        place=${case#*:}
+        shows <(laid <(pbmmake -black 128 1) 0 "${place#*,}")
+    done
+    lcd graph 1e12 1e12
+    same "$(dots 0 31 128 1)" 128
+    lcd graph --style bars --min 0 0
+    same "$(dots)" 128
+}
+
+@test "bars hang from zero only if that is on the scale, and even the least is a dot high" {
+    lcd graph --style bars --box 0,0,3x8 --max 0 -8 -4 -0.1
+    drawn 3 8 111 110 110 110 100 100 100 100
+    lcd graph --style bars --box 0,0,3x8 -8 -6 -4
+    drawn 3 8 001 001 001 001 011 011 011 111
+    lcd graph --style bars --box 0,0,3x8 --max 0 -8 0 0
+    drawn 3 8 111 100 100 100 100 100 100 100
+    lcd graph --style bars --box 0,0,3x8 -0.01 4 8
+    drawn 3 8 001 001 001 001 011 011 011 111
+}
+
+@test "points are spread to the nearest dot, and bars have a gap from three dots on" {
+    lcd graph --box 0,0,8x1 1 x 1 x 1 2>/dev/null
+    drawn 8 1 10001001
+    lcd graph --style bars --box 0,0,8x1 --min 0 1 1 1
+    drawn 8 1 11111111
+    lcd graph --style bars --box 0,0,9x1 --min 0 1 1 1
+    drawn 9 1 110110111
+    lcd graph --style area --box 0,0,9x3 0 1
+    drawn 9 3 000000011 000111111 111111111
+}
+
+@test "with --follow the arguments come first, and a bound in another unit is taken as it is" {
+    lcd graph --follow --style bars --box 0,0,3x64 --min 0 --max 64A 5V 6V <<<7V
+    same "$(column_heights 0 3)" '5 6 7'
+    seq 1000000 | quiet graph
+}
