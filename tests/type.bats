@@ -167,3 +167,129 @@ inked() { cmp <(picture | pnmcrop -white) <(pnmcrop -white "$1"); }
     warns 'needs 13 dots' print --size 8 'Bộ nhớ'
     warns 'needs 16 dots' print --box 0,0,128x12 --size 12 메모리
 }
+
+# edges: "LEFT TOP RIGHT BOTTOM" of the panel's ink.
+edges() { picture | pnmcrop -white -reportsize | awk '{ print -$1, -$3, -$1 + $5, -$3 + $6 }'; }
+
+@test "each size has its face, whose baseline is centred in the line" {
+    # The size, the height of the face, its ascent and its width.
+    while read -r size height ascent width; do
+        lcd print --size "$size" --align right H
+        read -r left _ _ bottom < <(edges)
+        same "$size: $bottom $(((128 - left + 2) / width))" "$size: $((ascent + (size - height + 1) / 2)) 1"
+    done <<'END'
+7 6 5 4
+9 8 7 5
+10 8 7 5
+13 12 10 6
+15 14 12 7
+17 16 12 8
+19 18 15 9
+21 20 16 10
+23 22 17 11
+27 24 19 12
+31 28 22 14
+41 40 32 20
+END
+}
+
+@test "a font with several sizes takes the one whose multiple comes nearest, and the fewest times" {
+    for case in '20 20 1' '36 18 2' '48 24 2' '43 14 3'; do
+        read -r size own times <<<"$case"
+        lcd print --font "$TERMINUS" --size "$size" g
+        inked <(pillow "$TERMINUS" "$own" g | pamenlarge "$times")
+    done
+}
+
+@test "Chinese has a face for each size from 12 to 15, and a named one is as high as its em" {
+    for case in 13:10pt 14:13px 15:11pt; do
+        quiet print --size "${case%:*}" 温
+        inked <(pillow "${HAN/9pt/${case#*:}}" "${case%:*}" 温)
+    done
+    for size in 12 24; do
+        lcd print --font "$HAN" --size $size 温
+        read -r _ top _ bottom < <(edges)
+        lcd print --font "$HAN" --size $size 温 温
+        same "$(edges | cut -d' ' -f2,4)" "$top $((bottom + size))"
+        ((bottom <= size))
+    done
+}
+
+@test "the stem of и is that of н, and its diagonal rises to the right" {
+    lcd print --size 12 и
+    inked <(echo 'P1 5 6 10001 10011 10101 10101 11001 10001')
+    for letter in ѝ ӣ ӥ; do
+        lcd print --size 12 $letter
+        picture | pnmcrop -white | pamcut -top -6 | cmp - <(echo 'P1 5 6 10001 10011 10101 10101 11001 10001' | pamtopnm)
+    done
+}
+
+@test "a sign that a face lacks comes from another of its height, and stays within the line" {
+    quiet page value A →
+    spot arrow cyrillic →
+    quiet print --size 12 --valign bottom ⚙
+    inked <(pillow "$FONTS/truetype/dejavu/DejaVuSans.ttf" 12 ⚙)
+    read -r _ top _ _ < <(edges)
+    ((top >= 52))
+    quiet print --size 40 ⚙
+    inked <(lettered ⚙ | pamenlarge 2)
+}
+
+@test "a mark is laid over its letter in any face, and a tab is four blanks" {
+    for options in '--size 16' '--size 10' '--font 6x13'; do
+        read -ra given <<<"$options"
+        lcd print "${given[@]}" 'xy    z'
+        picture >plain.pbm
+        lcd print "${given[@]}" $'x\u0301y\tz'
+        same "$(picture | pamcut -left 8 | cksum)" "$(pamcut -left 8 plain.pbm | cksum)"
+        (($(dots 0 0 8 5) > $(pamcut 0 0 8 5 plain.pbm | pnminvert | pamsumm -sum -brief)))
+    done
+}
+
+@test "a user's glyph is scaled like any other, and a code of the ROM has none in a font" {
+    noise 16 16 | tee glyph.pbm | lcd cgram 0
+    lcd print -e --size 40 '\g0'
+    inked <(pamenlarge 2 glyph.pbm)
+    refused 65 'is a code of the ROM' print -e --size 16 '\x41'
+}
+
+@test "each range of Hangul and Vietnamese names the height that it needs" {
+    for letter in 가 힣 ㄱ ㆎ; do warns 'needs 16 dots' print --size 10 $letter; done
+    for letter in Ơ ơ Ư ư Ạ ỹ; do
+        quiet print --size 13 $letter
+        lcd page value "a$letter" 1
+        where 6x13 "a$letter"
+    done
+}
+
+@test "--size fit takes a face's whole height, keeps to --no-wrap, and splits a word before it goes under 8" {
+    fits() {
+        quiet print --size fit "${@:2}"
+        picture >fitted.pbm
+        lcd print --size "$1" "${@:2}"
+        shows fitted.pbm
+    }
+    fits 64 ab
+    fits 16 --no-wrap 'sixteen columns.'
+    fits 27 --wrap chars abcdefghijklmnopqrst
+    fits 8 "$(printf 'w%.0s' {1..32})"
+    fits 6 --box 0,0,128x6 $'low\n \n'
+    fits 20 --font 6x10 --box 0,0,128x20 ab
+    quiet print --size fit "$(printf 'w%.0s' {1..33})"
+    (($(edges | cut -d' ' -f4) > 32))
+}
+
+@test "the nearest icons are five, and first come the shortest that have the word" {
+    refused 64 'the nearest are thermostat, thermometer, nest-thermostat, thermometer-lines, ' draw icon 0,0 thermo
+    refused 64 'are weather-rainy, train, ' draw icon 0,0 rain
+    run -64 lcd draw icon 0,0 rainy
+    has "$output" 'are weather-rainy, '
+    same "$(tr -cd , <<<"$output")" ,,,,
+}
+
+@test "an icon's baseline is an eighth of the way up its square, which --fill blanks" {
+    for size in 12 16 24; do
+        lcd batch <<<$'draw --fill rect 0,0 128x64\n'"draw --fill --size $size icon 9,7 stop"
+        sketched <<<"fill(0, 0, 128, 64); erase(9, 7, $size, $size); icon('stop', 9, 7, $size)"
+    done
+}

@@ -62,6 +62,13 @@ static bool may_be_blank(uint32_t character)
            utf8proc_category((utf8proc_int32_t)character) == UTF8PROC_CATEGORY_ZS;
 }
 
+/* A font of fixed width gives a mark a cell of its own, to be laid over that of its letter. */
+static void lay_over_last_letter(struct glyph *mark)
+{
+    mark->offset.x -= mark->advance;
+    mark->advance = 0;
+}
+
 /* Some fonts have an empty glyph for each character that they lack. */
 static bool find_in_font(const struct text_style *style, uint32_t character, struct letter *letter)
 {
@@ -70,6 +77,8 @@ static bool find_in_font(const struct text_style *style, uint32_t character, str
     if (!glyph || (!has_dots(glyph) && !may_be_blank(character)))
         return false;
     letter->glyph = *glyph;
+    if (character_is_mark(character))
+        lay_over_last_letter(&letter->glyph);
     letter->glyph.descent -= sizing->trim / 2;
     letter->glyph.ascent -= sizing->trim - sizing->trim / 2;
     set_scale(letter, sizing->to, sizing->from);
@@ -119,13 +128,10 @@ static bool find_in_face(const struct text_style *style, struct face_choice choi
     } else {
         if (!faces_find(&style->fonts->faces, face, character, &letter->glyph))
             return false;
-        /* These faces give a mark a cell of its own, to be laid over that of its letter. */
-        if (character_is_mark(character)) {
-            letter->glyph.offset.x -= letter->glyph.advance;
-            letter->glyph.advance = 0;
-        } else if (style->is_tight && face->width) {
+        if (character_is_mark(character))
+            lay_over_last_letter(&letter->glyph);
+        else if (style->is_tight && face->width)
             tighten(&letter->glyph, character);
-        }
         set_scale(letter, choice.times, 1);
     }
     set_in_line(style, letter, face->ascent * choice.times,
