@@ -179,3 +179,103 @@ sys.stdout.write("".join(dice.choices(parts, k=60000)).replace("\\e", "\x1b"))' 
     printf 'a\e[3Jb' | lcd term
     shows <(screen ab)
 }
+
+# like OUTPUT PLAIN: the first leaves the same screen as the second, which has only text.
+like() {
+    printf '%b' "$1" | lcd term
+    shows <(screen "${@:2}") || same "$1" "${*:2}"
+}
+
+@test "controls that show nothing are dropped, and a sequence can be cancelled or be too long" {
+    like 'a\x7Fb\xC2\x80\xC2\x9Fc\xC2\xA1' 'abc¡'
+    like 'a\e[3\x18b\e]0;x\x1Ac\e]0;\r\nx\ad' abcd
+    like 'a\xE4\xBDb\x80c' 'a?b?c'
+    like 'ab\e[sxyz\e[uc\e[2;9sd' abcdz
+    like 'a\e[bb\e[0b\e[2b' aabbbb
+    like "a\\e[2;3$(printf ';%.0s' {1..13})Hb" a '  b'
+    like "a\\e[2;3$(printf ':%.0s' {1..14})Hb" ab
+    like "a\\e[$(printf '0%.0s' {1..200})2Cb" ab
+    like 'a\e[2\x7Fb\e#3c\e%Gd\e  0e\e(Kf\e[@' abcdef
+    like 'a\U00050000b' 'a?b'
+    mapfile -t rows < <(yes "$(printf 'E%.0s' {1..32})" | head -n 10)
+    like '\e#8' "${rows[@]}"
+}
+
+@test "an underline is the cell's last row, and a mark sits on its letter" {
+    printf 'a\e[4m  \e[m ' | lcd term
+    shows <(laid <(pbmmake -black 8 1) 4 5 <(screen a))
+    lcd print --clear $'x\u0301\u0323y'
+    picture >want.pbm
+    lcd clear
+    printf 'x\u0301\u0323y' | lcd term --size 16
+    shows want.pbm
+}
+
+@test "the cursor shows while the program runs, unless that hides it" {
+    mkfifo typed
+    lcd term -- sh -c 'stty -echo; printf "\nab"; read -r _; printf "\033[?25l"; read -r _' <>typed 3>&- &
+    laid <(pbmmake -black 4 6) 8 6 <(screen '' ab) >cursor.pbm
+    screen '' ab >plain.pbm
+    eventually shows cursor.pbm
+    echo >typed
+    eventually shows plain.pbm
+    echo >typed
+    wait $!
+}
+
+@test "a colour is the screen's own only where a lighter mark lies right above or below it" {
+    ground='\e[44;37m' mark='\e[47;30m' other='\e[41;37m'
+    # The colours of three cells, one below the other, and which of them are then set off.
+    while read -r first second third expected; do
+        printf "%b \\e[m\\n" "${!first}" "${!second}" "${!third}" | lcd term
+        same "$first $second $third $(dots 0 0 1 1)$(dots 0 6 1 1)$(dots 0 12 1 1)" "$first $second $third $expected"
+    done <<'END'
+ground ground mark 001
+mark ground ground 100
+mark ground other 101
+ground other mark 101
+other mark ground 010
+ground other ground 111
+END
+}
+
+@test "Braille dots grow with the cell, until Unifont has its own" {
+    printf '⡑' | lcd term --size 12
+    drawn 5 11 11000 11000 00000 00011 00011 00000 00000 00000 00000 11000 11000
+    printf '⡑' | lcd term --size 16
+    shows <(lettered ⡑)
+}
+
+@test "what a font lacks is drawn from another, as large as its cells hold" {
+    printf 'a你' | lcd term --font 10x20
+    shows <(boxed 128 64 <(small a 10x20) 0 0 <(word 你) 10 2)
+    quiet term --box 0,0,8x6 </dev/null
+    refused 64 '8x5 dots do not hold two cells of this font, which are 4x6' term --box 0,0,8x5 </dev/null
+}
+
+@test "the program is told of no other size or colours, and keeps a locale that is set" {
+    COLUMNS=99 LINES=99 COLORTERM=truecolor LANG=C lcd term -- printenv COLUMNS LINES COLORTERM LANG </dev/null || true
+    shows <(screen C)
+    for name in LC_CTYPE LC_ALL; do
+        env -u LC_ALL -u LANG "$name=C" lcd term -- sh -c 'echo "${LANG-none}"' </dev/null
+        shows <(screen none)
+    done
+    LC_ALL='' LC_CTYPE='' LANG='' lcd term -- printenv LANG </dev/null
+    shows <(screen C.UTF-8)
+}
+
+@test "each terminal's Home, End and function keys become a VT220's" {
+    tmux new-session -d "lcd term -- sh -c 'stty raw; : >ready; head -c 28 >typed; : >over'; sleep 600"
+    eventually test -e ready
+    tmux send-keys -l $'\e[H\e[7~\eOF\e[8~\eOP\e[3;5~\e[Z\e[1;5Aab'
+    eventually test -e over
+    same "$(<typed)" $'\e[1~\e[1~\e[4~\e[4~\eOP\e[3~\e[Aab'
+}
+
+@test "a signal reaches the job that the program has put in the foreground" {
+    lcd term -- bash -mc 'trap : HUP; sh -c "trap \"echo heard >said; exit\" HUP; : >ready; while :; do sleep 0.05; done"; exit 5' 3>&- &
+    eventually test -e ready
+    kill -HUP $!
+    wait $! || same $? 5
+    same "$(<said)" heard
+}
