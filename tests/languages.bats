@@ -3,7 +3,7 @@
 
 load helpers
 
-seen() { fribidi --nopad --nobreak --clean <<<"$1" | sed 's/\xEF\xBB\xBF//g'; }
+seen() { fribidi --nopad --nobreak --clean <<<"$1" | sed 's/\xEF\xBB\xBF//g; s/\xD8\x9C//g'; }
 
 # sweep ENCODING CODES: each of the codes that iconv(1) knows comes back as itself.
 sweep() {
@@ -175,4 +175,46 @@ sweep() {
     plain=$(dots)
     lcd print --clear $'a\U101FD'
     (($(dots) > plain))
+}
+
+@test "marks of direction order the text, and no invisible character shows" {
+    for text in $'a\u202Eb אc\u202Cd' $'\u2067a ב\u2069 c' $'\u200Fa! ב' $'\u061Ca! ב' $'\u200Eא! b' $'\u202Aא!\u202C ב' $'\u2066א!\u2069 ב'; do
+        lcd print "$text"
+        reads "$(seen "$text")"
+    done
+    quiet print $'a\u0080\u009F\u00AD\u0600\u2060~\U0001F3FB\U0001F3FFb' $'c\u2028d\u2029e'
+    reads 'a~b' c d e
+    lcd print --wrap words $'abcdefghij\u200Bklmnopqrst'
+    reads abcdefghij klmnopqrst
+}
+
+@test "quotes are wide only in a line with Han, kana or their signs" {
+    # is_wide LINE: 1 if the quote in it is sent as the ROM's.
+    is_wide() { lcd --dry-run print -e "$1" 2>/dev/null | grep -c 'A1 B0' || true; }
+    lcd init
+    for character in 、 ㄯ ㆠ 鿿 $'\uFA0E' ！ ﾟ 𠀀 '\xC4\xE3'; do same "$character $(is_wide "“$character")" "$character 1"; done
+    for character in $'\u3000' ㄱ ꀀ 한 ﬀ '\x41' '\n你'; do same "$character $(is_wide "“$character")" "$character 0"; done
+    codes 'C4 E3 A1 A4 A1 AE A1 AD A1 EB' text 1 '你·‘…‰'
+    lcd print 你°
+    shows <(lettered 你°)
+}
+
+@test "each line has its own direction, also in a field that cuts it" {
+    lcd print $'abc\nאבג!\ndef!'
+    reads abc '!גבא' 'def!'
+    lcd clear
+    quiet text --width 3 1,2 $'אבגדה\nוז'
+    reads ' גבא' ' זו'
+    warns cut print --align left אבגדהוזחטיכלמנסעפצ
+    lcd print -e 'א\x41ב'
+    reads בAא
+}
+
+@test "a narrow mark on a wide letter is in its middle, and a mark of Unifont Upper is over its letter" {
+    lcd print $'漢\u0301'
+    shows <(pamarith -and <(lettered 漢) <(laid <(lettered $'\u0301' | pamcut 0 0 8 16) 4 0))
+    lcd print $'\u3000\U101FD'
+    convert -size 128x64 xc:white +antialias -font "$(fc-match -f '%{file}' 'Unifont Upper')" -pointsize 16 \
+        -annotate +16+14 $'\U101FD' -threshold 50% want.pbm
+    shows want.pbm
 }

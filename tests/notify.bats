@@ -99,3 +99,39 @@ has_notice() { picture | pamcut 32 16 64 32 | cmp -s - <(framed "$1"); }
     lcd wake
     same "$(dots)" 0
 }
+
+@test "a notice centres its icon and text above its bar, in a frame of whole characters" {
+    lcd notify --time 0 --icon stop --bar 50 Online
+    sketched <<'END'
+frame(16, 13, 96, 38)
+icon("stop", 28, 16, 24)
+write("unifont", "Online", 55, 16, 48, 24)
+bar(50, 22, 41, 84, 7)
+END
+    lcd notify --time 0 --icon stop
+    sketched <<<'frame(32, 16, 64, 32); icon("stop", 52, 20, 24)'
+    export LCD_PANEL=128x32
+    lcd notify --time 0 --icon stop Hi
+    sketched <<<'frame(32, 0, 64, 32); icon("stop", 48, 8, 16); write("unifont", "Hi", 67, 8, 16, 16)'
+}
+
+@test "Chinese that is too long is cut rather than made too small, and a bitmap font gives way to another face" {
+    warns cut notify --time 0 "$(printf '温%.0s' {1..60})"
+    where unifont 温温温温温温温
+    quiet notify --time 0 --font 10x20 'The backup of the photos is now complete'
+}
+
+@test "--off takes nothing to show" {
+    for words in 'a' '--bar 5' '--icon stop' '--time 1'; do
+        # shellcheck disable=SC2086
+        refused 64 '--off: takes no' notify --off $words
+    done
+}
+
+@test "a notice stays three seconds by default, counted from when it shows" {
+    use_board
+    lcd draw dot 0,0
+    board counts
+    lcd notify Hello
+    same $(($(count nanoseconds) / 100000000)) 30
+}

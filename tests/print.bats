@@ -132,3 +132,42 @@ load helpers
     finish
     reads b c
 }
+
+@test "--follow shows the end of a line that is many screens long" {
+    seq -s ' ' 1000 1199 | tee line | lcd print --follow
+    mapfile -t rows < <(fold -w 16 line | tail -n 4 | sed 's/ $//')
+    reads "${rows[@]}"
+    refused 64 '--follow: reads standard input' print --follow a
+    refused 64 '--follow: reads standard input' print --follow --align right </dev/null
+}
+
+@test "--follow in a box keeps its memory small, however many long lines come" {
+    # shellcheck disable=SC2183
+    { for _ in {1..16}; do printf 'a%*s\n' 1000000; done && echo end; } >long
+    (ulimit -v 100000 && exec "$PLAIN_BUILD/src/lcd" print --follow --box 0,0,128x16 --no-wrap) <long
+    shows <(lettered end)
+}
+
+@test "--follow --clear clears before any line comes, and --valign alone draws in dots" {
+    lcd draw dot 0,0
+    feed print --follow --clear
+    eventually eval '! (($(dots)))'
+    finish
+    lcd print --valign bottom a
+    shows <(lettered '' '' '' a)
+    reads ''
+}
+
+@test "text keeps its size while its ink is within the box, at either edge" {
+    # These letters have ink in rows 6 to 13 of their 16.
+    quiet print --box 0,0,128x14 --size 16 ace
+    shows <(lettered ace)
+    quiet print --clear --box 0,0,128x10 --size 16 --valign bottom ace
+    shows <(laid <(word ace | pamcut -top 6) 0 0)
+    lcd clear
+    for options in '0,0,128x13' '0,0,128x9 --valign bottom'; do
+        # shellcheck disable=SC2086
+        quiet print --size 16 --box $options ace
+        same "$(dots 18 0 8 16)" 0
+    done
+}

@@ -38,3 +38,21 @@ scanned() { picture | "${1:-cat}" | pamenlarge 4 | zbarimg -q --raw --nodbus -Sd
     quiet qr "é$(printf 'a%.0s' {1..316})"
     refused 65 'need 67x67' qr "é$(printf 'a%.0s' {1..317})"
 }
+
+@test "a code has the strongest error correction that its size holds, and digits pack closer" {
+    # The first two bits of its format, in the ninth row: 00 is H, 01 Q, 10 M and 11 L.
+    for case in 7:00 8:01 11:01 12:10 14:10 15:11; do
+        lcd qr --box 0,0,23x23 "$(printf 'z%.0s' $(seq "${case%:*}"))"
+        same "${case%:*}:$(dots 1 9 1 1)$(dots 2 9 1 1)" "$case"
+    done
+    quiet qr --box 0,0,23x23 "$(printf '7%.0s' {1..41})"
+    refused 65 'need 179x179 dots, and there are only' qr "$(printf 'z%.0s' {1..2953})"
+}
+
+@test "bytes that are no text are encoded as they are" {
+    for bytes in 'a\xFFb' 'a\0b'; do
+        printf '%b' "$bytes" | lcd qr
+        picture | pamenlarge 4 | zbarimg -q --raw --nodbus -Sbinary --oneshot - | cmp - <(printf '%b' "$bytes")
+    done
+    printf 'z%.0s' {1..16} | cat - <(printf '\xFF') | quiet qr --box 0,0,23x23
+}

@@ -211,3 +211,52 @@ load helpers
     has "$(on_terminal gdram-blit noise.pbm)" '--clear'
     same "$(on_terminal gdram-blit --clear noise.pbm)" ''
 }
+
+@test "-e takes each byte that the ROM has a character for, and names one that it has not" {
+    codes '02 7F A1 40' text -e 1 '\x02\x7F\xA1\x40'
+    for bad in '\xA0\xA1' '\xA1\x3F' '\xA1x40'; do refused 65 "${bad:0:4} is no character" text -e 1 "$bad"; done
+    for bad in '\xG1' '\x4é' '\y41'; do refused 65 'unknown escape' text -e 1 "$bad"; done
+    lcd --rotate 180 print -e '\x41\xC4\xE3'
+    LCD_ROTATE=180 reads 'A 你'
+}
+
+@test "a terminal's sequences are dropped whole, and a title ends with its line at the latest" {
+    printf 'a\e[1 qb\e[3~c\e[@d\e0e\e]0;title\nf\e\tg\e]0;open' | lcd print
+    reads abcde 'f   g'
+}
+
+@test "UTF-32 is known by its mark, a Chinese Windows' dash is the usual one, and BIG5 is not tried as GBK" {
+    for encoding in UTF-32LE UTF-32BE; do
+        printf '\uFEFF%s' $encoding | iconv -t $encoding | quiet print
+        reads $encoding
+    done
+    printf '\xC4\xE3\xA1\xAA' | lcd print 2>/dev/null
+    reads 你—
+    printf '\x81\x40' | refused 65 'byte 81h at offset 0' --rom big5 print
+    printf '\xEF\xBB\xBFok\nab\xFF\n' | refused 65 'byte FFh at offset 8' print --follow --strict
+}
+
+@test "with --wrap words a tab keeps its stop, and a word goes to the next row if it may fit there" {
+    lcd print --wrap words $'abcde\tfghij\tklm'
+    reads 'abcde   fghij' klm
+    lcd clear
+    lcd text --wrap words 1,12 abcdefgh
+    reads '' abcdefgh
+    lcd print --wrap words 'The first row wraps too' last
+    reads 'The first row' 'wraps too' last
+}
+
+@test "a field is reported only if it cuts between two digits, of any kind" {
+    for text in ab09 ab90; do warns cut text --width 3 1 $text; done
+    for text in ab/1 ab1: ab1; do quiet text --width 3 1 $text; done
+    warns cut text --width 3 4,15 abc
+    quiet text --width 2 4,15 abc
+}
+
+@test "the hint about overlap passes over a frame around the text" {
+    hinted() { script -qec "lcd text 1 a" /dev/null | grep -c overlap || true; }
+    for case in 0,8:0 1,8:1 6,8:1 7,8:0 4,2:0 4,3:1 4,12:1 4,13:0; do
+        printf 'clear\ndraw dot %s\n' "${case%:*}" | lcd batch
+        same "${case%:*}:$(hinted)" "$case"
+    done
+}
