@@ -89,3 +89,24 @@ load helpers
     same "$(setting pins --config conf --pins rst=12)" cs=4,sid=5,sclk=6,rst=12
     same "$(setting pins --config conf --pins cs=12)" cs=12,sid=5,sclk=6,rst=7
 }
+
+@test "a file's other mistakes are named, and its longest line is read" {
+    bad() { printf '%b\n' "$1" >conf && refused 78 "$2" --config conf init; }
+    bad '[other]\nbus = spi' 'conf:2: unknown section [other]'
+    bad 'colour = red' "conf:1: unknown setting 'colour'; see lcd.conf(5)"
+    bad 'config = other' "conf:1: unknown setting 'config'; see"
+    bad "bus = 'spi\"" "bus: ''spi\"' is not one of"
+    bad 'bus = sp#i' "'sp#i' is not one of"
+    bad 'bus = s\0pi' "'s pi' is not one of"
+    bad 'nonsense\nbus = i2c' "conf:1: not a 'name = value' line"
+    bad "spi = $(printf %0193d 0)" 'longer than the limit of 198 bytes'
+    printf 'spi = %0192d\nbus=spi;no\n' 0 | sed '2s/;/ ;/' >conf
+    same "$(setting spi --config conf)" "$(printf %0192d 0)"
+}
+
+@test "a variable that a flag overrules is not checked, and a file's name cannot disturb a terminal" {
+    LCD_BUS=i2c quiet --bus serial wake
+    echo 'rom = none' >$'a\e[2Jb'
+    has "$(lcd --config $'a\e[2Jb' status --sources)" 'rom=a?[2Jb:1'
+    same "$(lcd status --sources | grep -c ^config)" 0
+}

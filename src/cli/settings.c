@@ -2,6 +2,7 @@
 
 #include "cli/config_file.h"
 #include "cli/globals.h"
+#include "session/report.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -25,12 +26,17 @@ struct loader {
     struct buffer pin_lists;
 };
 
-static const char *keep(struct settings *settings, const char *text)
+static char *keep(struct settings *settings, const char *text)
 {
     struct buffer copy = {0};
     buffer_add_text(&copy, text);
     buffer_add(&settings->copies, &copy.data, sizeof copy.data);
     return copy.data;
+}
+
+static void note_source(struct settings *settings, enum setting id, const char *where)
+{
+    settings->sources[id] = defuse(keep(settings, where));
 }
 
 /* Without a text, the setting gets its default. */
@@ -75,7 +81,7 @@ static int take_from_file(void *context, enum setting id, const char *value, con
                           struct error *error)
 {
     struct loader *loader = context;
-    loader->settings->sources[id] = keep(loader->settings, where);
+    note_source(loader->settings, id, where);
     struct buffer what = {0};
     buffer_print(&what, "%s: %s", where, setting_options[id].name);
     const int status = take(loader, id, keep(loader->settings, value), buffer_text(&what), error);
@@ -142,7 +148,7 @@ static int take_from_process(struct loader *loader, enum setting id, struct erro
     /* A variable that a flag overrules is not even checked. */
     if (value && (!flag || id == SETTING_PINS)) {
         loader->origin = ORIGIN_ENVIRONMENT;
-        loader->settings->sources[id] = keep(loader->settings, name);
+        note_source(loader->settings, id, name);
         if (take(loader, id, value, name, error))
             return error->status;
     }
@@ -150,7 +156,7 @@ static int take_from_process(struct loader *loader, enum setting id, struct erro
         return 0;
     loader->origin = ORIGIN_FLAG;
     snprintf(name, sizeof name, "--%s", setting_options[id].name);
-    loader->settings->sources[id] = keep(loader->settings, name);
+    note_source(loader->settings, id, name);
     return take(loader, id, flag, name, error);
 }
 

@@ -141,10 +141,7 @@ static void print_sources(const struct settings *settings)
     for (int id = 0; id < SETTING_COUNT; id++) {
         if (!settings->sources[id])
             continue;
-        struct buffer source = {0};
-        buffer_add_text(&source, settings->sources[id]);
-        printf("set    %s, by %s\n", setting_options[id].name, defuse(source.data));
-        buffer_free(&source);
+        printf("set    %s, by %s\n", setting_options[id].name, settings->sources[id]);
         has_any = true;
     }
     if (!has_any)

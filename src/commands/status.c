@@ -1,9 +1,11 @@
 /* status: prints the settings and the modes, for scripts to read. */
+#include "commands/status.h"
+
 #include "cli/command.h"
 #include "cli/globals.h"
 #include "cli/types.h"
-#include "session/report.h"
-#include "session/session.h"
+
+#include <stdio.h>
 
 struct options {
     bool sources;
@@ -65,11 +67,9 @@ static void print_wiring(const struct panel *panel)
 static void print_sources(const struct settings *settings)
 {
     for (int id = 0; id < SETTING_COUNT; id++) {
-        struct buffer source = {0};
-        buffer_add_text(&source, settings->sources[id] ? settings->sources[id] : "default");
+        const char *source = settings->sources[id] ? settings->sources[id] : "default";
         if (id != SETTING_CONFIG)
-            printf("%s=%s\n", setting_options[id].name, defuse(source.data));
-        buffer_free(&source);
+            printf("%s=%s\n", setting_options[id].name, source);
     }
 }
 
@@ -112,13 +112,8 @@ static void print_modes(const struct state *state, const struct wiring *wiring)
            wiring->lines[PIN_BACKLIGHT] == NOT_WIRED ? "none" : on_off(scene->backlight));
 }
 
-static int run(struct session *session, const void *values, struct error *error)
+int status_print(struct session *session, struct error *error)
 {
-    const struct options *options = values;
-    if (options->sources) {
-        print_sources(session->settings);
-        return 0;
-    }
     struct state state;
     struct chip chip;
     if (session_look(session, &state, &chip, error))
@@ -128,6 +123,15 @@ static int run(struct session *session, const void *values, struct error *error)
     print_setting(SETTING_AMBIGUOUS, session->settings->ambiguous);
     print_setting(SETTING_GLASS, session->settings->glass);
     printf("heal=%g\n", (double)session->settings->panel.heal / (double)SECOND);
+    return 0;
+}
+
+static int run(struct session *session, const void *values, struct error *error)
+{
+    const struct options *options = values;
+    if (!options->sources)
+        return status_print(session, error);
+    print_sources(session->settings);
     return 0;
 }
 

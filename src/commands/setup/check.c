@@ -1,11 +1,10 @@
 #include "commands/setup/check.h"
 
 #include "cli/ask.h"
-#include "cli/command.h"
+#include "commands/status.h"
 #include "config.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 struct check {
     const char *key; /* in the report */
@@ -124,13 +123,7 @@ static int print_report(const int answers[COUNT(checks)], struct session *sessio
         const bool unexpected = checks[i].expected && strcmp(checks[i].expected, answer) != 0;
         printf("%s=%s%s\n", checks[i].key, answer, unexpected ? " (unexpected)" : "");
     }
-    const struct command *status;
-    if (command_find("status", &status, error))
-        return error->status;
-    void *no_options = must_allocate(status->size);
-    const int result = status->run(session, no_options, error);
-    free(no_options);
-    return result;
+    return status_print(session, error);
 }
 
 int check_chip(struct interview *interview, struct session *session, struct error *error)

@@ -14,16 +14,12 @@ bool save_is_practice(const struct settings *settings)
     return panel_is_virtual(&settings->panel) && !settings->config_is_named;
 }
 
-struct rival {
-    const struct interview *interview;
-};
-
 static int warn_of_line(void *context, enum setting id, const char *value, const char *where,
                         struct error *error)
 {
     (void)error;
-    const struct rival *rival = context;
-    const struct buffer *answer = &rival->interview->answers[id];
+    const struct interview *interview = context;
+    const struct buffer *answer = &interview->answers[id];
     if (answer->size && strcmp(buffer_text(answer), value) != 0)
         report("%s: this sets %s too, and beats what was saved: delete the line", where,
                setting_options[id].name);
@@ -39,9 +35,8 @@ static void warn_of_users_file(const struct interview *interview)
         return;
     struct buffer path = {0};
     buffer_print(&path, "%s/" USER_CONFIG, user->pw_dir);
-    struct rival rival = {.interview = interview};
     struct error ignored;
-    config_read(buffer_text(&path), false, warn_of_line, &rival, &ignored);
+    config_read(buffer_text(&path), false, warn_of_line, (void *)interview, &ignored);
     buffer_free(&path);
 }
 
