@@ -136,3 +136,29 @@ EOF
     lcd batch --arg a=first --arg a=second <<<'text 1 $a'
     reads second
 }
+
+@test "names may have underscores, lines may end in CR, and no control byte gets into a word" {
+    printf 'text 1 $a_1 "b\\\nc" d\\\1e "f\\\1\1g"\rtext 2 \033[1mh $v\r' | lcd batch --arg a_1=a --arg v=$'i\1j'
+    reads 'a bc de f\g' 'h ij'
+    lcd batch --arg a=1 --arg b=2 <<<'print x$a$b "\$a\`"'
+    reads x12 '$a`'
+    refused 64 'not NAME=VALUE' batch --arg a-b=1 </dev/null
+    refused 65 'line 1: flush: takes no arguments' batch <<<'flush now'
+    refused 65 'line 1: help: cannot be part' batch <<<'help'
+    refused 65 'standard input carries the batch' batch <<<'gdram-blit -'
+    refused 65 'is never closed' batch < <(printf 'text 1 "a\\')
+    refused 66 'nowhere: No such file' batch nowhere
+    refused 65 '4 MiB with its variables' batch --arg a="$(printf %0100000d 0)" <<<"clear $(printf '$a%.0s' {1..42})"
+}
+
+@test "--reply names a frame's first fault, outlives a lock that is held, and ends at another failure" {
+    same "$(printf 'bogus\ntext 1 "a\nflush\n"\nflush\n' | lcd batch --reply | cut -d: -f1,2)" 'error 1: bogus'
+    lcd init
+    exec {held}<panel
+    flock "$held"
+    same "$(printf 'text 1 a\nflush\nflush\n' | lcd --lock-timeout 0 batch --reply | cut -d' ' -f1,2 | xargs)" 'error 2: ok'
+    flock -u "$held"
+    run -69 --separate-stderr lcd --chip virtual:missing/panel batch --reply <<<$'wake\nflush\nflush'
+    same "${#lines[@]} ${output:0:8}" '1 error 2:'
+    run -74 sh -c 'echo flush | lcd batch --reply >/dev/full'
+}

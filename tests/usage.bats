@@ -135,3 +135,165 @@ EOF
     lcd print -e 'a\nb'
     reads a b
 }
+
+# each_refused: each line of input is a part of the message, and the words that get it with status 64.
+each_refused() {
+    local message typed
+    while IFS='|' read -r message typed; do
+        eval "refused 64 \"\$message\" $typed" </dev/null || same "$typed" 'what is refused so' || return
+    done
+}
+
+@test "a number may be hexadecimal or stand between blanks, and goes just up to its limit" {
+    for spelling in ' 10 ' 0xA 0Ah aH $'１０\u3000'; do
+        printf 'scroll 0\nscroll "%s"\n' "$spelling" | lcd batch
+        same "$(setting scroll)" 10
+    done
+    lcd batch <<'END'
+draw dot 32767,−32767
+draw rect 0,0 32767✕1
+draw rect 0,0 1*32767
+draw --size 256 text 0,0 a
+draw --size 4 text 0,0 a
+clear --box 0,0,32767x0.1%
+clear --box 0。5%,0,1x1
+text 0xBF a
+raw FF 00
+init
+END
+    quiet --lock-timeout 86400 wake
+    each_refused <<'END'
+'0x' is not|scroll 0x
+'h' is not|scroll h
+'' is not|scroll ''
+'-' is not|scroll -- -
+from 0 to 86400|--lock-timeout 86401 wake
+'1s' is not|--lock-timeout 1s wake
+'' is not|notify --time '' a
+from 00 to FF|raw -- -1
+from 00 to FF|raw G0
+limit of 4096 bytes|raw $(yes 0 | head -n 4097)
+beyond the limit|draw dot 0,-32768
+not two whole numbers|draw dot x,1
+not two whole numbers|draw dot 1
+from 1 to the limit|draw rect 0,0 32768x1
+from 4 to 256|draw --size 3 text 0,0 a
+is not a number from -1e+09|adjust --max 2e9% V
+as in 0,16,64x32|clear --box 0,8x8
+as in 0,16,64x32|clear --box "0,$(printf %040d 0),8x8"
+--box: X,Y: 'a,0'|clear --box a,0,8x8
+as in 50%|clear --box 0,0,0%x5
+as in 50%|clear --box 0,0,5x0%
+as in 50%|clear --box ,0,5%x5
+as in 50%|clear --box 0:0,5%x5
+as in 50%|clear --box 0,0,5%x5x
+as in 50%|clear --box 0,0,32768x5%
+did you mean 1,1?|text 0 a
+neither ROW[,COL] up to 4,16|text 0x0 a
+neither ROW[,COL] up to 4,16|text -1,0 a
+write 0xBF|cursor line BF
+neither ROW[,COL]|cursor line C0
+no room at 4,16|cgram --at 4,16 0
+a file must follow the colon|--chip virtual: wake
+END
+}
+
+@test "a box's shares are rounded at their edges" {
+    lcd print --invert --box 0.4,25%,1.2x3.9% ''
+    shows <(laid <(pbmmake -black 2 2) 0 16)
+}
+
+@test "a slip of the finger is answered with the nearest word, and a further one with none" {
+    each_refused <<'END'
+did you mean 'backlight'?|Baklihgt
+lists them|bklihgt
+did you mean 'qr'?|qx
+did you mean 'screenshot'?|ensho
+lists them|ns
+did you mean --fill?|text --fil1 1 a
+did you mean --strict?|text --sxrixt 1 a
+see 'lcd text --help'|text --sxrxxt 1 a
+did you mean --trace?|wake --trame
+-z: unknown option; see|wake -z
+--wrap: needs a value: chars|print --wrap
+it is one of 'gdram-blit', 'cgram'|wake --dither
+no command; 'lcd --help' lists them|
+END
+}
+
+@test "a line is suggested only if it would be accepted" {
+    while IFS='|' read -r typed meant; do
+        run -64 eval "lcd $typed </dev/null"
+        [[ $output == *'try: '* ]] && suggested=${output##*try: lcd } || suggested=''
+        same "$typed: $suggested" "$typed: $meant"
+    done <<'END'
+text --col 3 hi|text 1,3 hi
+print --line 2|text 2
+print --row 9 hi|
+print --row x hi|
+clear --row 2|
+你好|print 你好
+screen value A 1 + icon wifi|page value A 1 + icon wifi
+screen value A|
+screen text a b|
+screen icon nonesuch|
+plot 1 2|graph 1 2
+plot a b|
+tree action a|menu action a
+tree a|
+ticker 1 a|marquee 1 a
+ticker --box 0,0,9x9|marquee --box 0,0,9x9
+ticker 1|
+scroll 'a b'|marquee 1 'a b'
+image nothing.png|
+image -|gdram-blit -
+rotate 180 print a|--rotate 180 print a
+rotate 45|
+dry-run wake|
+flip 1 2|--rotate 180 testcard
+value CPU 5|page value CPU 5
+value CPU|
+print --big --center --middle --inverse --bold a|print --size fit --align center --valign middle --invert --font 'DejaVu Sans:bold' a
+END
+    run -64 lcd "a $(printf %0400d 0)"
+    [[ $output != *try:* ]]
+}
+
+@test "help names the arguments, the defaults and the details" {
+    same "$(lcd help text | head -n 5)" 'Usage: lcd text [OPTION...] POS [STRING...]
+Write the strings, or standard input, at a position.
+
+POS is ROW[,COL], counted from 1, or a DDRAM address such as 0x90.'
+    same "$(lcd help wake)" "Usage: lcd wake
+End sleep or standby.
+
+Example:
+  lcd wake
+
+'lcd --help' lists the settings; lcd(1) has the details."
+    has "$(lcd text -h)" $'no glyph\n'
+    has "$(lcd text -h)" $'\n\nAll that follows POS is text, so options come before it.\n\nExample:'
+    has "$(lcd help graph | tr -s ' \n' ' ')" 'How to plot (default: line)'
+    has "$(lcd help page)" 'The items are: title TEXT, text TEXT, big TEXT, value LABEL TEXT, bar LABEL AMOUNT, graph LABEL NUMBER, icon NAME, image FILE, qr TEXT. A + puts'
+    has "$(lcd help menu)" 'The rows are: action LABEL, toggle LABEL STATE, number LABEL VALUE MIN..MAX[..STEP], choice LABEL CURRENT, option TEXT, value LABEL TEXT. A / in'
+    same "$(lcd help | grep -E '^[A-Z]' | cut -c1-9 | xargs -d '\n')" 'Usage: lc Shows tex Commands: Settings, Rarer set With a ne With none'
+    [[ $(lcd scroll -V) =~ ^lcd\ [0-9.]+\ \(libgpiod\ [0-9.]+\)$ ]]
+}
+
+@test "completion follows the words before it" {
+    while IFS='|' read -r typed offered; do
+        same "$typed: $(eval "lcd --complete $typed" | cut -f1 | xargs)" "$typed: $offered"
+    done <<'END'
+--bus=spi --dry-run --nonesuch wa|wake
+--chip v|virtual
+print --size f|fit
+print --size=f|--size=fit
+text 1 --al|
+reverse 1 on ''|
+nonesuch wak|wake
+page text ti|title
+draw icon 0,0 cog|cog cog-box
+gdram-blit a.png ''|:files
+END
+    same "$(lcd --complete wak)" $'wake\tEnd sleep or standby'
+}

@@ -9,12 +9,13 @@
 #include <ctype.h>
 #include <stdio.h>
 
-enum { MOST_CHANGES = 5 };
+enum { MOST_CHANGES = 6 };
 
 struct guess {
     struct word_list line;
     const char *row; /* these two were given as options */
     const char *column;
+    struct buffer position;          /* the word that they become */
     const char *advice;              /* if no command line can do it */
     char flag[OPTION_NAME_SIZE + 2]; /* a word of the line, if that needs one of its own */
 };
@@ -64,6 +65,19 @@ static bool take_position(struct guess *guess, int place)
         return false;
     splice(guess, place, 2, NULL);
     return true;
+}
+
+/* It goes before the text, which is known only once all options are. */
+static void put_position(struct guess *guess, const struct call *call)
+{
+    buffer_add_text(&guess->position, guess->row ? guess->row : "1");
+    if (guess->column)
+        buffer_print(&guess->position, ",%s", guess->column);
+    guess->row = NULL;
+    guess->column = NULL;
+    const bool has_text = call->arguments.count > 0;
+    const int place = has_text ? place_of(guess, call->arguments.words[0]) : guess->line.count;
+    splice(guess, place, 0, WORDS(buffer_text(&guess->position)));
 }
 
 static bool change_option(struct guess *guess, const struct call *call)
@@ -148,21 +162,14 @@ static bool change_command(struct guess *guess, const struct call *call)
     return true;
 }
 
-static void print_line(const struct guess *guess, const struct call *call, struct buffer *out)
+static void print_line(const struct guess *guess, struct buffer *out)
 {
-    const bool has_position = guess->row || guess->column;
     if (*guess->flag)
         buffer_add_text(out, "it is a setting, which 'lcd setup' or lcd.conf(5) keeps; ");
     buffer_add_text(out, "try: lcd");
     for (int i = 1; i < guess->line.count; i++) {
-        const char *word = guess->line.words[i];
-        if (has_position && call->arguments.count && word == call->arguments.words[0]) {
-            buffer_print(out, " %s", guess->row ? guess->row : "1");
-            if (guess->column)
-                buffer_print(out, ",%s", guess->column);
-        }
         buffer_add_byte(out, ' ');
-        quote_word(word, out);
+        quote_word(guess->line.words[i], out);
     }
 }
 
@@ -173,13 +180,18 @@ static bool improve(struct guess *guess, bool is_as_typed, struct buffer *remedy
     struct error ignored;
     const int status =
         parse_call(&call, guess->line.count, guess->line.buffer.data, false, &ignored);
+    const bool may_be_sound = !is_as_typed && !status;
     bool is_changed = false;
-    if (!is_as_typed && !status && (guess->row || guess->column || call_is_sound(&call)))
-        print_line(guess, &call, remedy);
-    else if (call.unknown)
+    if (call.unknown) {
         is_changed = change_option(guess, &call);
-    else if (call.command_place)
+    } else if (guess->row || guess->column) {
+        put_position(guess, &call);
+        is_changed = true;
+    } else if (may_be_sound && call_is_sound(&call)) {
+        print_line(guess, remedy);
+    } else if (call.command_place) {
         is_changed = change_command(guess, &call);
+    }
     call_free(&call);
     return is_changed && !guess->advice;
 }
@@ -209,5 +221,6 @@ void guess_remedy(int count, char **words, struct error *error)
     else if (remedy.size)
         replace_remedy(error, buffer_text(&remedy));
     buffer_free(&remedy);
+    buffer_free(&guess.position);
     word_list_free(&guess.line);
 }

@@ -41,21 +41,25 @@ static bool is_icon(const char *name)
     return is_found;
 }
 
+static bool has_arguments(const struct widget_kind *kind, const char *const *arguments)
+{
+    for (int i = 0; i < kind->argument_count; i++)
+        if (!arguments[i])
+            return false;
+    return kind->takes != TAKES_ICON || is_icon(arguments[0]);
+}
+
 bool widgets_are_whole(const char *const *words)
 {
-    int lacking = 0;
     for (; *words; words++) {
+        if (word_index(joint_words, *words) >= 0)
+            continue;
         const struct widget_kind *kind = widget_kind_named(*words);
-        if (!lacking && strcmp(*words, "icon") == 0 && words[1] && !is_icon(words[1]))
+        if (!kind || !has_arguments(kind, words + 1))
             return false;
-        if (lacking)
-            lacking--;
-        else if (kind)
-            lacking = kind->argument_count;
-        else if (!widgets_have_word(*words))
-            return false;
+        words += kind->argument_count;
     }
-    return !lacking;
+    return true;
 }
 
 void widgets_print_forms(struct buffer *out)
