@@ -141,6 +141,8 @@ static void print_switches(const struct wiring *wiring, bool on_header, struct b
             continue;
         buffer_print(out, "          %-10s ", switch_name(i));
         print_line(wiring->switch_lines[i], on_header, out);
+        if (has_bit(wiring->switches_to_supply, i))
+            buffer_add_text(out, "; this one closes to 3.3 V");
         buffer_add_byte(out, '\n');
     }
 }
