@@ -283,3 +283,17 @@ print(len(falls), all(high - low >= 72000 for low, high in zip(falls[1::2], fall
     BOARD_LOG=log lcd refresh
     run ! grep -q '[02468ace].$' log
 }
+
+@test "a trace has the bus's own times, and a failure beneath it or to write it is an error" {
+    lcd init
+    lcd --trace trace.vcd text 1 abcd
+    # Five bytes, each 72 µs after the last, in ticks of 10 ns.
+    last=$(grep '^#' trace.vcd | tail -n 1)
+    ((${last#\#} >= 5 * 7200 && ${last#\#} <= 7 * 7200))
+    same "$(grep -m 1 '^#' trace.vcd)" '#0'
+    grep '^#' trace.vcd | cut -c2- | sort -ncu
+    run -74 lcd --trace /dev/full text 1 x
+    run -74 lcd --trace trace.vcd raw 36 80
+    use_board
+    BOARD_FAULT=error:9 run -74 lcd --trace trace.vcd text 1 x
+}

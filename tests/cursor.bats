@@ -17,3 +17,8 @@ load helpers
     shows <(laid <(pbmmake -black 16 1) 32 31)
     refused 64 'is not one of off|line|blink|both' cursor on
 }
+
+@test "a blinking cursor shows in its dark phase, over all of its word" {
+    lcd batch <<<$'text 1 abcd\ncursor blink 1,3'
+    shows <(mixed <(lettered abcd) <(laid <(pbmmake -black 16 16) 16 0))
+}

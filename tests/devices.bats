@@ -150,3 +150,30 @@ load helpers
     has "$(lcd --pins cs=pin40 status)" pins=cs=21,
     refused 64 'pins 1 to 40' --pins cs=pin41 status
 }
+
+@test "each list of pins is checked, also for switches, and line 0 is a line" {
+    use_board
+    for list in cs=4x cs=99999999 ok=x; do refused 64 "$list: give a line number" --pins $list wake; done
+    refused 64 'pins 1 to 40' --pins cs=pin0 wake
+    refused 64 "'cs' is not name=LINE" --pins cs wake
+    refused 64 "'d0' is no pin of this bus, which has cs=22,sid=17,sclk=27,rst=none,psb=none,backlight=none; see" --pins d0=5 wake
+    same "$(setting pins --pins 'cs=pin27,ok=!5,ok=5')" cs=0,sid=17,sclk=27,ok=5
+    same "$(LCD_PINS=d0=9,e=9,sclk=6 setting pins --pins cs=5)" cs=5,sid=17,sclk=6
+    same "$(LCD_PINS=e=6,sclk=9 setting pins --bus parallel4 --pins rs=5 | cut -d, -f1-3)" rs=5,rw=17,e=6
+    LCD_PINS=nonesuch=9 refused 78 "'nonesuch' is no pin" --pins cs=5 wake
+    refused 69 'no GPIO chip has that name' --chip virtually wake
+    BOARD_HELD=22:lcd refused 69 'line 22 (cs) is held by another lcd' wake
+    BOARD_HELD=22: refused 69 'is held by "the kernel"; free it' wake
+}
+
+@test "only SPI's own three lines get its warning, and MISO does not cut it off" {
+    use_board
+    for case in 8:0 9:1 12:0; do
+        same "${case%:*}:$(lcd --pins cs="${case%:*}" wake 2>&1 | grep -c 'SPI is on')" "$case"
+    done
+    quiet --bus spi --pins cs=9 wake
+    warns 'SPI is on' --pins cs=11 wake
+    warns 'cut off' --bus spi wake
+    : >board/dev/spidev1.0
+    quiet --bus spi --spi /dev/spidev1.0 wake
+}

@@ -123,3 +123,25 @@ load helpers
     lcd draw dot 127,63
     sends '80 80 [80 00 00 00 80 00]' batch <<<$'draw dot 0,0\ndraw dot 32,0'
 }
+
+@test "--dry-run lists waits, a reset, half bytes and reads, which have no whole byte" {
+    same "$(lcd --bus parallel4 --pins rst=4 --dry-run init | head -n 9 | uniq -c | tr -s ' ')" ' 1 -- pulse the reset pin
+ 1 -- wait for power
+ 5 3- function set, high half
+ 1 2- function set, high half
+ 1 26 function set'
+    export LCD_BUS=parallel8 LCD_READ_BACK=1
+    lcd init
+    same "$(lcd --dry-run read status)" '--           read status'
+}
+
+@test "a shift takes the shorter way round, and clear is not used where text would blink" {
+    started
+    sends '18 18 18 18 18 18 18 18' shift left 8
+    sends '1C 1C 1C 1C 1C 1C 1C' shift left 9
+    lcd clear
+    lcd text 1 "$(printf '%064d' 0)"
+    BOARD_LOG=log lcd print 00
+    [[ " $(decode bytes) " != *' 01 '* ]]
+    shows <(lettered 00)
+}

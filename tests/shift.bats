@@ -24,3 +24,11 @@ load helpers
     lcd shift --cursor right 2
     has "$(lcd status)" cursor-address=0x82
 }
+
+@test "in portrait the cursor and the text move along the picture's rows" {
+    export LCD_ROTATE=90
+    lcd batch <<<$'cursor line 2,1\nshift --cursor right 2'
+    shows <(laid <(pbmmake -black 16 1) 32 31 <(blank 64 128))
+    lcd batch <<<$'cursor off\ntext 1 abcdefgh\nshift left'
+    reads cdefghab
+}
