@@ -26,3 +26,12 @@ load helpers
     lcd cgram --fit contain --at 1 0 large.pbm
     same "$(dots)" 256
 }
+
+@test "cgram takes the first frame of an animation, and --clear clears first" {
+    for seed in 1 2; do noise 16 16 $seed | pamtogif -quiet >$seed.gif; done
+    lcd text 4 old
+    gifsicle 1.gif 2.gif | lcd cgram --clear --at 1 0
+    shows <(laid <(noise 16 16 1) 0 0)
+    refused 65 '17x1 is larger' cgram 0 < <(blank 17 1)
+    refused 66 missing cgram 0 missing
+}

@@ -91,3 +91,13 @@ load helpers
     done
     lcd --complete draw icon 0,0 '' | sed 's/^/draw icon 0,0 /' | lcd batch
 }
+
+@test "a line has the same dots from either end, and a thin or square bar lies level" {
+    for ends in '0,0 4,1' '4,1 0,0'; do
+        lcd batch <<<$'clear\n'"draw line $ends"
+        drawn 5 2 11000 00111
+    done
+    lcd batch <<<$'clear\ndraw bar 0,0 4x4 50\ndraw bar 5,0 4x2 50'
+    drawn 9 4 111101100 110101100 110100000 111100000
+    quiet draw text 0,0 "$(printf '%01024d' 0)"
+}

@@ -256,3 +256,27 @@ greys() { lettered 'Grey text' 'on grey' | ppmtoppm | ppmchange black "$(grey "$
     cat still.pgm cut.pgm | lcd gdram-blit --enhance --dither ordered
     shows alone.pbm
 }
+
+@test "--fps holds across files and animations, a late frame is skipped, and a loop of one image ends" {
+    use_board
+    for seed in 1 2 3; do noise 16 8 "$seed" | tee "$seed.pbm" | pamtogif -quiet >"$seed.gif"; done
+    gifsicle -d 2 2.gif 3.gif >both.gif
+    lcd draw dot 127,63
+    plays() { board counts >/dev/null && lcd gdram-blit "${@:2}" && eval "$(board counts)" && same "$requests $((nanoseconds / 100000000))" "$1"; }
+    plays '4 30' --fps 1 1.pbm both.gif 1.pbm
+    plays '1 0' --loop 0 2.pbm
+    for seed in 1 2 3 4; do noise 128 64 "$seed" | pamtogif -quiet >"$seed.gif"; done
+    gifsicle -d 4 1.gif 2.gif 3.gif 4.gif >quick.gif
+    plays '3 2' quick.gif
+    shows <(noise 128 64 4)
+}
+
+@test "a pipe among files is read once, a folder is refused, and a box off the panel shows nothing" {
+    noise 8 8 1 >first.pbm
+    lcd gdram-blit first.pbm <(noise 4 4 2)
+    shows <(boxed 128 64 first.pbm 0 0 <(noise 4 4 2) 0 0)
+    refused 66 directory gdram-blit first.pbm run
+    cat first.pbm <(head -c 9 first.pbm) >cut.pbm
+    refused 65 truncated gdram-blit first.pbm cut.pbm
+    warns outside gdram-blit --box 128,0,8x8 first.pbm
+}

@@ -89,3 +89,37 @@ load helpers
     lcd marquee --box 0,0,128x16 newer
     wait "$stream"
 }
+
+@test "a row moves four columns a second and a box twenty dots, after a second's rest, to the end of a gap" {
+    use_board
+    lcd draw dot 127,63
+    lasts() { board counts >/dev/null && lcd marquee --count 1 "${@:2}" && same $(($(count nanoseconds) / 50000000)) "$1"; }
+    lasts $((5 * (18 + 4))) 1 abcdefghijklmnopq
+    lasts $((5 * (18 + 4))) 1 一二三四五六七八九
+    lasts $((5 * 16)) 1 short
+    lasts $((20 + 32 + 2 * 16)) --box 0,0,31x16 abcd
+    lasts 0 --box 0,0,32x16 wxyz
+}
+
+@test "text that is read from the right starts at its right end, and lines are joined by a blank" {
+    lcd marquee --count 1 --speed 1000 --box 0,0,16x16 אבגד
+    shows <(lettered בא)
+    lcd clear
+    lcd marquee --count 1 --speed 1000 1 $'ab\ncd'
+    shows <(lettered 'ab cd')
+}
+
+@test "a marquee that stands still is aligned and inverted, and those options need a box" {
+    lcd marquee --box 0,0,64x16 --align right --invert ab
+    shows <(laid <(boxed 64 16 <(word ab) 48 0 | pnminvert) 0 0)
+    refused 64 'need --box' marquee --invert 1 a
+    refused 64 'need --box' marquee --align left 1 a
+    warns cut marquee --box 0,0,16x16 < <(printf '%04097d\n' 0)
+    quiet marquee --box 0,0,16x16 < <(printf '%04096d\n' 0)
+}
+
+@test "a wide character is never cut in half at the edge of 122 dots" {
+    export LCD_PANEL=122x32
+    lcd marquee --count 1 --speed 1000 1 一二三四五六七八九
+    shows <(lettered 一二三四五六七 | pamcut 0 0 122 32)
+}

@@ -414,3 +414,53 @@ heights() { echo "$(dots 123 14 1 50) $(dots 124 14 1 50) $(dots 125 14 1 50)"; 
     # The code has 21 modules of 2 dots, and a quiet zone around them.
     ((text_left > 42 && text_left < 64))
 }
+
+@test "a page has from 1 to 64 items, and a code that cannot fit is left out with a warning" {
+    mapfile -t items < <(printf 'text\na\n%.0s' {1..64})
+    warns "no room for text 'a', text 'a', " page "${items[@]}"
+    refused 64 'limit of 64 items' page "${items[@]}" text a
+    refused 64 'there is no item' page row
+    refused 64 "'text' needs TEXT" page title a text
+    refused 64 'between two items' page text a + row text b
+    for text in '' "$(printf 'z%.0s' {1..322})"; do
+        warns 'no room for qr' page qr "$text" + text Hello
+        where large Hello
+    done
+    quiet page qr "$(printf 'z%.0s' {1..271})"
+    warns "no room for icon 'stop'" page --box 0,0,3x3 icon stop
+}
+
+@test "of columns that are too high, the highest loses its last row" {
+    mapfile -t items < <(printf 'value\nL%s\n1\n' {1..11})
+    warns "no room for value 'L11'" page "${items[@]}" column value R 1
+    where 4x6 R
+    warns "no room for value 'L11'" page value R 1 column "${items[@]}"
+    where 4x6 L10
+}
+
+@test "an address is split after its punctuation, and a decimal number is not" {
+    export LCD_ROTATE=90
+    quiet page --size 12 text /srv/media_files/new-films
+    all_there plain /srv/media_ files/new- films
+    lcd page --size 12 text abcdefgh1.25xyz
+    run ! where plain 25xyz
+}
+
+@test "a value is cut at 2 KiB, between characters" {
+    quiet page value A "$(printf '%2046s' '')温"
+    run ! where bold '?'
+}
+
+@test "a graph spans its negative points, keeps a zero in any unit, and on a wide panel has two columns a point" {
+    for value in -2 0 -1; do lcd page graph M $value; done
+    same "$(heights)" '20 29 25'
+    for value in 5V 0A 10V; do lcd page graph V $value; done
+    same "$(heights)" '25 1 48'
+    for value in "10.0'C" 20.0°C 3/4; do lcd page graph T "$value"; done
+    same "$(heights)" '1 0 36'
+    for value in "10.0'C" 20.0°C; do lcd page graph U "$value"; done
+    same "$(heights)" '1 1 48'
+    export LCD_PANEL=256x32
+    for value in 100% 0% 100%; do lcd page graph W $value; done
+    same "$(picture | pamcut 247 3 7 1 | pnmtoplainpnm | tail -n 1)" 0010001
+}

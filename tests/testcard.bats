@@ -22,3 +22,19 @@ load helpers
     lcd testcard
     shows card.pbm
 }
+
+@test "the card has upright stripes, level stripes, fine checks and coarse ones, clear of its labels" {
+    patterns='
+def patterns(left, width, height):
+    frame(0, 0, width, height)
+    kinds = (lambda x, y: x, lambda x, y: y, lambda x, y: x + y, lambda x, y: x // 4 + y // 4)
+    ink.update((x, y) for x, y in area(left, 3, width - 3 - left, height - 6) if kinds[4 * y // height](x, y) % 2)
+'
+    lcd batch <<<$'text 3,15 ab\nscroll 5\ndisplay off\ntestcard\nclear --text'
+    sketched <<<"$patterns"'patterns(76, 128, 64)'
+    export LCD_ROTATE=90
+    lcd testcard
+    reads ' 1' ' 2' ' 3' ' 4' ' 5' ' 6' ' 7' ' 8'
+    lcd clear --text
+    sketched <<<"$patterns"'patterns(26, 64, 128)'
+}

@@ -207,8 +207,8 @@ END
     each_refused <<'END'
 did you mean 'backlight'?|Baklihgt
 lists them|bklihgt
-did you mean 'qr'?|qx
-did you mean 'screenshot'?|ensho
+try: lcd qr|qx
+try: lcd screenshot|ensho
 lists them|ns
 did you mean --fill?|text --fil1 1 a
 did you mean --strict?|text --sxrixt 1 a
