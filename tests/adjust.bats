@@ -57,3 +57,12 @@ load helpers
     same "$(lcd --keys <(echo up && sleep 5) adjust --accept-after 0.3 --timeout 4 --value 7 V)" 8
     run -124 lcd adjust --accept-after 5 --timeout 0.05 V
 }
+
+@test "a value below the range starts at its least, and one at either end gets no warning" {
+    run -0 --separate-stderr pressing ok adjust --min 5 --value 4 V
+    same "$output" 5
+    has "$stderr" '--value: 4 is outside 5 to 100'
+    for value in 0 100; do same "$(pressing ok adjust --value $value V 2>&1)" $value; done
+    same "$(lcd adjust --accept-after 0.05 --timeout 0.05 V)" 0
+    same "$(pressing 'down ok' adjust --min -1 --step 0.000001 --value -0.5 V)" -0.500001
+}

@@ -91,3 +91,10 @@ load helpers
     same "$(pressing ok choose --index --selected 3 3 b c)" 1
     same "$(pressing ok choose --selected 3 a b c)" a
 }
+
+@test "--selected by number passes over blank lines, and one beyond the list marks the first" {
+    for case in 2:3 3:3 4:1 0:1 x:1; do
+        same "${case%:*}:$(pressing ok choose --index --selected "${case%:*}" a $'\t' c)" "$case"
+    done
+    same "$(seq 100000 | pressing ok choose --selected 100000)" 100000
+}

@@ -270,7 +270,7 @@ switched() {
     local worker status=0
     hand listened pause:0.7 "$1" >&2 3>&- &
     worker=$!
-    lcd "${@:2}" || status=$?
+    timeout --foreground 60 lcd "${@:2}" || status=$?
     wait $worker && return $status
 }
 

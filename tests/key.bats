@@ -84,8 +84,8 @@ load helpers
 
 @test "a short press whose edges overflow the kernel's queue is ok, and not back" {
     use_knob
-    behind waiter key
-    hand listened pause:0.1
+    behind waiter key --timeout 30
+    hand listened pause:0.5
     kill -STOP "$waiter"
     hand rattle pause:1
     kill -CONT "$waiter"
@@ -318,4 +318,61 @@ END
     at_terminal 'set +m; timeout 20 lcd choose a b 2>said'
     eventually grep "another job.*timeout --foreground" said
     in_tmux kill-server
+}
+
+@test "a keypad's 8, 2, 4, 6 and Enter count too, and so does Exit" {
+    mkdir board/dev/input && mkfifo board/dev/input/event0
+    exec {device}<>board/dev/input/event0
+    for pair in 72:up 80:down 75:left 77:right 96:ok 174:back; do
+        event 1 "${pair%:*}" 1 1 "${pair%:*}" 0 >&$device
+        same "$(lcd --keys /dev/input/event0 key)" "${pair#*:}"
+    done
+}
+
+@test "a fast turn takes steps of 1, 3, 10, 30 and so on, until sixty would cross the range" {
+    mkdir board/dev/input && mkfifo board/dev/input/event0
+    exec {device}<>board/dev/input/event0
+    # follows DETENTS ARG...: the values that so many give, which all come at once.
+    follows() { event 2 0 "$1" >&$device && lcd --keys /dev/input/event0 adjust --follow --accept-after 0.3 "${@:2}" V | xargs; }
+    same "$(follows 6 --max 12000)" '1 4 14 44 144 344'
+    same "$(follows 5 --max 300)" '1 4 9 14 19'
+    same "$(follows 3 --max 60)" '1 2 3'
+    same "$(follows -3 --max 61 --value 61)" '60 58 56'
+}
+
+@test "a file of keys may have a byte-order mark or lone CRs, and a folder is refused" {
+    printf '\xEF\xBB\xBFdown\rdown\r%0300d\nok\r' 0 >keys
+    run -0 --separate-stderr lcd --keys keys choose a b c
+    same "$output" c
+    refused 66 'Is a directory' --keys run key
+    mkfifo pipe
+    exec {pipe}<>pipe
+    printf 'left\r' >&$pipe
+    same "$(lcd --keys pipe key)" left
+}
+
+@test "arrows work with modifiers and in application mode, and other sequences and letters are no keys" {
+    at_terminal 'seq 9 | lcd choose >answer'
+    eventually is_showing
+    in_tmux send-keys -l $'\eOB\e[1;5B\e[3~\e[E\exy1\e[C\e[C\e[D\r'
+    eventually grep -x 4 answer
+    in_tmux kill-server
+}
+
+@test "a click that begins under one command and ends under the next counts once" {
+    use_knob
+    behind first key
+    hand listened pause:0.1 turn:2
+    kill "$first"
+    ends first 143
+    hand turn:1
+    behind second key
+    hand listened pause:0.1 turn:1
+    ends second 0 right
+}
+
+@test "a dry run touches no line of the keys" {
+    use_knob
+    run -124 lcd --dry-run key --timeout 0.1
+    same "$(find board -name 'line-*')" ''
 }

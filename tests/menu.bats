@@ -188,3 +188,31 @@ answers() {
 @test "the shell completes the kinds of row" {
     same "$(lcd --complete menu action a to)" toggle
 }
+
+@test "of rows with one name the nearest is marked again, and a row that has become a submenu is not entered" {
+    answers 'down down down ok' B action B action A action C action B
+    same "$(pressing 'up ok' menu action B action A action C action D action B)" D
+    answers 'ok down ok' S/b action S/a action S/b
+    same "$(pressing 'up ok' menu action S)" S
+    answers 'ok ok' 'A/x' action A/x action B/A/y action A/z
+    same "$(pressing 'down ok' menu action A/x action B/A/y action A/z)" A/z
+}
+
+@test "the places of the eight menus that were used last are kept, but not beyond a boot" {
+    use_board
+    echo 11111111-0000-0000-0000-000000000000 >board/boot
+    for title in {1..9}; do pressing 'down ok' menu --title "$title" action a action b; done
+    same "$(pressing ok menu --title 2 action a action b)" b
+    same "$(pressing ok menu --title 1 action a action b)" a
+    echo 22222222-0000-0000-0000-000000000000 >board/boot
+    same "$(pressing ok menu --title 9 action a action b)" a
+}
+
+@test "a range may be one number, a value needs no name, and the limit counts rows and options" {
+    answers 'ok up ok' N=5 number N 5 5..5 value '' text
+    answers 'ok up ok' N=0.000001 number N 0 0..1..0.000001
+    answers 'ok ok' N=-1200 number N -1.200 -2000..-1000
+    answers 'ok ok' C=a choice C x option "$(yes a | head -n 60000)" option "$(yes a | head -n 39999)"
+    refused 64 "toggle '': too few arguments" menu toggle
+    refused 64 "'nonesuch' is no row; those are action LABEL, toggle" menu nonesuch
+}

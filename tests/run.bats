@@ -135,3 +135,32 @@ backlight_is() { same "$(setting backlight)" "$1"; }
     use_knob
     python3 "$ROOT/tests/rig/soak.py" "${SOAK_KEYS:-50}" "${SOAK_ROUNDS:-150}"
 }
+
+@test "a script that another stops has not failed, and one that is no program is named" {
+    for case in INT:130 TERM:143 QUIT:131 HUP:129; do
+        run "-${case#*:}" env --default-signal lcd run sh -c "ulimit -c 0; lcd text 1 alive; kill -${case%:*} \$\$"
+        shows <(blank)
+    done
+    run -127 lcd run nonesuch
+    where large 'status 127'
+    : >file
+    run -126 lcd run file/script
+    has "$output" 'Not a directory'
+}
+
+@test "a goodbye in dots or in a notice stays too" {
+    for goodbye in 'draw dot 0,0' 'text 1 é' 'notify --time 0 Bye'; do
+        lcd init
+        behind runner run sh -c "trap 'lcd $goodbye; exit 0' TERM; lcd text 1 ö; : >ready; sleep 60"
+        eventually rm ready
+        kill "$runner"
+        wait "$runner"
+        (($(dots)))
+    done
+}
+
+@test "the script gets its signals as usual, and settings as they were given" {
+    same "$(lcd run sh -c 'yes | head -n 1; grep -E "^Sig(Blk|Ign)" /proc/self/status | cut -f2 | cut -c9-' 2>&1 | tail -n 2 | head -n 1)" 00000000
+    same "$(lcd --chip virtual --keys - --unifont /a --pins ok=5 run printenv LCD_CHIP LCD_KEYS LCD_UNIFONT LCD_PINS </dev/null | xargs)" 'virtual - /a ok=5'
+    run -153 lcd run sh -c 'ulimit -f 0; echo a >big'
+}

@@ -262,3 +262,41 @@ with_fifo() {
     use_knob
     python3 "$ROOT/tests/rig/crowd.py" "${CROWD_SEED:-1}" "${CROWD_STEPS:-40}"
 }
+
+@test "a button for back ends a question, also one under a notice, but not one that it went down before" {
+    use_knob ok=13,up=19,down=20,back=21
+    alone list choose a b
+    behind asker choose a b
+    in_sight list.pbm
+    lcd notify --time 0 Look
+    hand listened tap:back
+    ends asker 1
+    lcd notify --off
+    behind runner run sh -c 'sleep 0.7; lcd choose --timeout 0.5 a b; echo $?'
+    hand listened pause:0.1 tap:back
+    ends runner 0 124
+}
+
+@test "questions side by side both stay in sight, and each leaves its picture" {
+    mkfifo one other
+    alone both choose --box 0,0,64x64 a b
+    alone both choose --box 64,0,64x64 c d
+    behind first --keys one choose --box 0,0,64x64 a b
+    behind second --keys other choose --box 64,0,64x64 c d
+    eventually shows both.pbm
+    echo ok >one
+    ends first 0 a
+    shows both.pbm
+    echo ok >other
+    ends second 0 c
+    shows both.pbm
+}
+
+@test "a page in a part of another's place ends it, however many were drawn elsewhere" {
+    behind older page --wait 60 --no-keys --box 0,0,64x32 text a
+    eventually waiting 1
+    for x in {0..39}; do echo "page --box $x,40,1x9 text ''"; done | lcd batch
+    kill -0 "$older"
+    lcd page --box 63,31,9x9 text ''
+    ends older 0
+}
