@@ -271,3 +271,56 @@ learn() {
     screen_has 'lcd.conf:2: this sets rom too'
     same "$(term capture-pane -p | grep -c 'this sets')" 1
 }
+
+@test "setup saves the flags that it was tried with, names a variable that beats them, and what to do next" {
+    use_board
+    printf 'bus = parallel8\nread-back = on\npins = ok=4\n' >conf
+    start 'env -u LCD_BUS lcd --config conf --chip 0 --spi /dev/spidev0.1 --timing standard setup'
+    say 'Which bus' ' ser ial ' cs 4 sid '' sclk '' rst '' psb '' backlight ''
+    usual_looks
+    say scrolled no knob yes measured no
+    asked 'status 0'
+    same "$(head -n 7 conf | sort | xargs)" \
+        'bus = serial chip = 0 panel = 128x64 pins = cs=4,sid=17,sclk=27,rst=none,psb=none,backlight=none,ok=none read-back = off rom = gb2312 spi = /dev/spidev0.1'
+    for said in 'This writes conf at its end' 'must be set up again: line 4 is used twice' 'Then measure before' 'Saved in conf.' \
+        'LCD_TIMING is set, and beats the file' $'sudo cp conf /etc/lcd.conf    # a service reads only that one\n  sudo systemctl enable --now lcd@status'; do
+        screen_has "$said"
+    done
+}
+
+@test "setup advises on a garbled card, asks again for an answer that it needs, and can go back to the wiring" {
+    start 'lcd --config new.conf --timing slow setup'
+    usual_pins
+    say drive yes see '' see blurred see garbled 'What next' wiring
+    asked 'Which bus'
+    screen_has 'Please answer with one of clean|garbled|nothing.'
+    screen_has 'Shorten the wires'
+    screen_has "'lcd screenshot --watch' shows it"
+    usual_pins
+    usual_looks
+    say scrolled no
+    asked 'status 0'
+    same "$(head -n 1 new.conf) $(stat -c %a new.conf)" 'version = 1 644'
+}
+
+@test "setup refuses to save in what is no file, and --check leaves the panel blank if it is cut short" {
+    start 'lcd --config /dev/null setup; lcd setup --check; lcd setup --check'
+    say drive no
+    asked drive
+    screen_has 'not a file that settings can be saved in'
+    screen_has 'the wiring was not confirmed'
+    say drive yes
+    asked 'card clean'
+    term send-keys C-d
+    asked 'status 64'
+    shows <(blank)
+}
+
+@test "setup leaves out a knob with one contact" {
+    learn 5 none
+    work 'Press up' tap:up
+    work 'Press ok' tap
+    asked 'status 0'
+    screen_has 'A knob needs both'
+    grep ',up=19,ok=13$' conf
+}

@@ -251,3 +251,60 @@ with open("panel", "r+b") as file:
 END
     same "$(lcd status 2>&1 | grep -e ^state= -e ^lcd:)" state=ready
 }
+
+@test "state from a later release is started afresh, with a warning" {
+    use_board
+    lcd text 1 one
+    python3 - "$STATE" <<'END'
+import sys, zlib
+data = bytearray(open(sys.argv[1], "rb").read())
+for slot in 0, 8192:
+    data[slot + 5] = 3
+    end = slot + 12 + int.from_bytes(data[slot + 6 : slot + 8], "big")
+    data[slot : slot + 4] = zlib.adler32(data[slot + 4 : end]).to_bytes(4, "big")
+open(sys.argv[1], "wb").write(data)
+END
+    warns 'is from a later release; starting afresh' text 2 two
+    shows <(lettered '' two)
+}
+
+@test "a history is kept within a boot, and not beyond it" {
+    use_board
+    echo 11111111-0000-0000-0000-000000000000 >board/boot
+    lcd page graph G 100%
+    lcd page graph G 100%
+    same "$(dots 124 14 2 1)" 2
+    echo 22222222-0000-0000-0000-000000000000 >board/boot
+    for points in 1 2; do
+        lcd page graph G 100%
+        same "$(dots 120 14 6 1)" $points
+    done
+}
+
+@test "the state's folder is open to just those who may open the chip" {
+    for case in 600:700 660:770 666:777 664:770 644:700; do
+        use_board
+        chmod "${case%:*}" board/dev/gpiochip0
+        lcd wake
+        same "${case%:*}:$(stat -c %a run/lcd-gpiochip0)" "$case"
+    done
+}
+
+@test "a device that no group may open, and a file that may not be read, give status 77" {
+    share_board
+    chmod 600 board/dev/gpiochip0
+    run -77 lcd_as member text 1 hi
+    has "$output" 'use sudo, or give the device to a group'
+    (umask 077 && echo wake >secret)
+    run -77 lcd_as member batch secret
+    run -77 lcd_as member --config secret wake
+}
+
+@test "doctor looks for room where the state would go" {
+    share_board
+    run -0 in_own_run 'mkdir -m 755 /run/lock; mkdir -m 1777 /run/lcd; member doctor; rmdir /run/lock /run/lcd; root doctor'
+    run -74 in_own_run 'mkdir /run/lock; mount -t tmpfs -o size=8k none /run/lock; root doctor'
+    has "$output" '/run/lock: cannot store the picture: No space left'
+    run -74 in_own_run 'mkdir -m 755 /run/lock; member doctor'
+    has "$output" '/run/lock: cannot store the picture: Permission denied; later commands will not keep it. Install'
+}
