@@ -225,6 +225,14 @@ sys.stdout.buffer.write(png[:at] + (len(chunk) - 4).to_bytes(4, "big") + chunk +
     done
 }
 
+@test "the refusal of a JPEG gives the cause that djpeg gives" {
+    noise 16 16 | pnmtojpeg -quiet | python3 -c "
+import sys
+sys.stdout.buffer.write(sys.stdin.buffer.read().replace(b'\xff\xc0', b'\xff\xc5', 1))" >odd.jpg
+    run ! djpeg odd.jpg
+    refused 65 "odd.jpg: the JPEG image cannot be read ($output)" gdram-blit odd.jpg
+}
+
 @test "the limits on frames, scans and pixels hold within 256 MB" {
     capped() { (ulimit -v 262144 && exec "$PLAIN_BUILD/src/lcd" gdram-blit "$@"); }
     gif() { python3 -c "
