@@ -161,6 +161,12 @@ b^2 4^    a b\nMem: 1 2\nSwap: 3 4
 END
 }
 
+@test "a cell that is empty under the first or the last heading is a gap, as it is between them" {
+    quietly 64 '2 0 4' --column n <<<$'n   a  b\n2   9  9\n    9  9\n4   9  9'
+    quietly 64 '2 0 4' --column n <<<$'a  b   n\n9  9   2\n9  9\n9  9   4'
+    quietly 64 '2 0 4' --column n <<<$'a   n   b\n9   2   9\n9       9\n9   4   9'
+}
+
 @test "a value after its name ends at a blank or a separator, and may have a unit" {
     each_table <<'END'
 t^2 4^at=9 t=2;u=9\na_t=9&t=4&u=9
