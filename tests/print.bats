@@ -23,6 +23,13 @@ load helpers
     shows <(lettered 'ab cd' efg)
 }
 
+@test "a line may break after its first character, or not, as that character allows" {
+    lcd print --size 16 --box 0,0,48x64 '你abcde'
+    shows <(lettered 你 abcde)
+    lcd print --size 16 --box 0,0,48x64 '“你好吗'
+    shows <(lettered “你好 吗)
+}
+
 @test "text that is left over ends in an ellipsis" {
     warns cut print --box 0,0,64x32 'one two three four five'
     shows <(lettered 'one two' 'three f…')
