@@ -324,3 +324,28 @@ learn() {
     screen_has 'A knob needs both'
     grep ',up=19,ok=13$' conf
 }
+
+@test "setup learns buttons where there is no knob" {
+    use_board
+    start "BOARD_REAL_TIME=1 lcd --config conf --timing standard setup"
+    usual_pins
+    usual_looks
+    say scrolled no knob yes measured yes 'One contact' none 'for ok' 13 back '' up '' down '' left '' right ''
+    work 'Press ok' tap
+    asked 'status 0'
+    grep 'backlight=none,ok=13$' conf
+}
+
+@test "on a full disk setup says so, and leaves the old file whole and no other" {
+    mkdir settings
+    { echo 'bus = serial' && seq -f '# %g' 9000; } >settings/conf
+    cp settings/conf before
+    start "trap '' XFSZ; prlimit --fsize=60000 lcd --config settings/conf --timing standard setup"
+    usual_pins
+    usual_looks
+    say scrolled no
+    asked 'status 74'
+    screen_has 'settings/conf: No space left on device'
+    cmp settings/conf before
+    same "$(ls settings)" conf
+}
