@@ -300,3 +300,33 @@ with_fifo() {
     lcd page --box 63,31,9x9 text ''
     ends older 0
 }
+
+@test "a question that comes after a notice is beneath it, until a key lifts it" {
+    use_knob
+    alone notice notify --time 0 Look
+    alone question choose a b
+    lcd notify --time 0 Look
+    behind asker choose a b
+    eventually waiting 1
+    sleep 0.3
+    same "$(where bold Look)" "$(LCD_CHIP=virtual:notice.panel where bold Look)"
+    hand listened tap
+    in_sight question.pbm
+    hand tap
+    ends asker 0 a
+}
+
+@test "a key stays with the command that it was pressed for, however others come and go" {
+    use_knob
+    behind reader page --wait 60 --box 0,0,64x64 text a
+    hand listened
+    behind slow key
+    eventually waiting 2
+    sleep 0.2
+    kill -STOP "$slow"
+    hand tap:up
+    run -124 lcd key --timeout 0.1
+    run -124 lcd key --timeout 0.1
+    kill -CONT "$slow"
+    ends slow 0 up
+}
