@@ -235,11 +235,6 @@ static bool find_by_height(const struct text_style *style, uint32_t character,
     return find_anywhere(style, character, letter);
 }
 
-bool text_style_is_unifont(const struct text_style *style)
-{
-    return !style->font && style->variant == VARIANT_NARROW && style->size % CELL_HEIGHT == 0;
-}
-
 /* A face's own is in its large file, and takes the room of two letters. */
 static bool find_tight_ellipsis(const struct text_style *style, struct letter *letter)
 {

@@ -26,9 +26,6 @@ struct text_style {
 
 void text_style_set_size(struct text_style *style, int size);
 
-/* Whether all its letters are Unifont's. */
-bool text_style_is_unifont(const struct text_style *style);
-
 struct letter {
     struct glyph glyph;
     struct hex_glyph hex; /* holds the glyph's words, if they are Unifont's */
