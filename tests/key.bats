@@ -145,6 +145,12 @@ load helpers
     run -124 lcd key --timeout 1.5
 }
 
+@test "a held button stops at the end of a list, and moves confirm's mark only once" {
+    use_knob ok=13,down=20
+    same "$(switched 'hold:down:1.2 tap' choose a b c)" c
+    run -0 switched 'hold:down:0.57 tap' confirm Sure?
+}
+
 @test "with buttons that move only one way, the ends join" {
     use_knob ok=13,down=20
     same "$(switched 'tap:down tap:down tap:down tap' choose a b c)" a
@@ -198,6 +204,27 @@ for event in zip(numbers, numbers, numbers):
     done
     event 2 0 3 2 0 -1 >&$device
     same "$(lcd --keys /dev/input/event0 adjust --max 9 --accept-after 0.5 V)" 2
+}
+
+@test "of an input device, no fine step of a wheel counts, nor a slip under ok, nor a key whose release is lost" {
+    mkdir board/dev/input && mkfifo board/dev/input/event0
+    exec {device}<>board/dev/input/event0
+    event 2 8 1 2 11 120 2 6 1 2 12 120 >&$device
+    same "$(lcd --keys /dev/input/event0 adjust --max 9 --accept-after 0.3 V)" 2
+    event 1 28 1 2 0 1 1 28 0 >&$device
+    same "$(lcd --keys /dev/input/event0 key)" ok
+    event 1 28 1 0 3 0 1 28 0 1 108 1 1 108 0 >&$device
+    same "$(lcd --keys /dev/input/event0 key)" down
+    event 2 0 1000 1 28 1 1 28 0 >&$device
+    same "$(lcd --keys /dev/input/event0 choose {0..19})" 16
+}
+
+@test "a file among the input devices that sends no keys is refused, and one that is away is named in a terminal" {
+    mkdir board/dev/input && touch board/dev/input/mice
+    run -66 lcd --keys /dev/input/mice key
+    has "$output" '/dev/input/mice: not a device that sends keys'
+    run -124 script -qec 'lcd --keys /dev/input/event0 key --timeout 0.1' /dev/null </dev/null
+    has "$output" '/dev/input/event0: not there yet; waiting for it'
 }
 
 @test "an input device that is not there yet, or is unplugged, is waited for" {
