@@ -57,6 +57,15 @@ load helpers
     same "$(count requests)" 0
 }
 
+@test "keys that another lcd is reading are a note for doctor, and no fault" {
+    use_knob
+    behind waiter key
+    hand listened
+    run -0 lcd doctor
+    grep '^note .*line 13 (ok)\|^note .*line 19 (up)\|^note .*line 5 (knob-a)' <<<"$output"
+    [[ $output != *'knob and buttons are free'* ]]
+}
+
 @test "doctor names each package of fonts that is missing, once, and what it is for" {
     has "$(lcd doctor)" 'so are the other fonts'
     BOARD_HIDE='/usr/share/fonts/*' run -0 lcd doctor
