@@ -164,3 +164,19 @@ backlight_is() { same "$(setting backlight)" "$1"; }
     same "$(lcd --chip virtual --keys - --unifont /a --pins ok=5 run printenv LCD_CHIP LCD_KEYS LCD_UNIFONT LCD_PINS </dev/null | xargs)" 'virtual - /a ok=5'
     run -153 lcd run sh -c 'ulimit -f 0; echo a >big'
 }
+
+@test "while it is stopped another command gets the keys, and then it listens again" {
+    use_knob
+    mkfifo go
+    set -m # or the kernel would not stop it
+    behind runner run sh -c 'read -r _ <go; lcd key'
+    set +m
+    hand listened
+    kill -TSTP "$runner"
+    eventually eval '[[ $(ps -o stat= -p $runner) == T* ]]'
+    same "$(switched tap:up key)" up
+    kill -CONT "$runner"
+    hand listened pause:0.1 tap:down
+    echo >go
+    ends runner 0 down
+}

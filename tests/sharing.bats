@@ -330,3 +330,23 @@ with_fifo() {
     kill -CONT "$slow"
     ends slow 0 up
 }
+
+@test "the pins go to run when their reader leaves, and to no other that waits" {
+    use_knob
+    behind first key
+    hand listened
+    behind runner run sleep 60
+    eventually waiting 2
+    behind second page --wait 60 text a
+    eventually waiting 3
+    sleep 0.2
+    kill -STOP "$runner"
+    hand tap:up
+    ends first 0 up
+    sleep 0.3
+    same "$(grep -c "OFDLCK.*:$(stat -c %i board/line-13) " /proc/locks)" 0
+    kill -CONT "$runner"
+    hand listened pause:0.1 tap:down
+    ends second 0 down
+    kill "$runner"
+}
