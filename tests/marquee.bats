@@ -123,3 +123,14 @@ load helpers
     lcd marquee --count 1 --speed 1000 1 一二三四五六七八九
     shows <(lettered 一二三四五六七 | pamcut 0 0 122 32)
 }
+
+@test "a marquee on a pipe leaves its box alone until the first line" {
+    noise 128 64 | lcd gdram-blit
+    feed marquee --box 0,0,128x16
+    sleep 0.3
+    shows <(noise 128 64)
+    boxed 128 16 <(word new) 0 0 >title.pbm
+    echo new >&"$pipe"
+    eventually on_noise 0,0 title.pbm
+    finish
+}
