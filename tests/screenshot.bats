@@ -95,3 +95,15 @@ print("P1 32 122", *lines[:122])' | pamtopnm | cmp - want.pbm
     warns 'missing: not found, so the ROM' --unifont missing screenshot out.pbm
     refused 74 'nowhere/out.pbm: No such file' screenshot nowhere/out.pbm
 }
+
+@test "a full standard output is named, and --watch keeps no file open from one look to the next" {
+    run -74 bash -c 'lcd screenshot --scale 8 >/dev/full'
+    has "$output" 'standard output: No space left on device'
+    lcd text 1 0
+    behind watcher screenshot --watch --format text
+    for number in 1 2 3 4; do
+        lcd text 1 $number
+        eventually grep -q $number watcher.out
+    done
+    (($(find "/proc/$watcher/fd" -lname '*/panel' | wc -l) <= 1))
+}
