@@ -162,6 +162,15 @@ END
     done
 }
 
+@test "a font that is named for its em keeps its dots at each size from there to its line" {
+    bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' 'PIXEL_SIZE 4' <<<'65 80 40 20 10' |
+        sed 's/FONT_ASCENT 4/FONT_ASCENT 6/; s/FONT_DESCENT 0/FONT_DESCENT 2/' >font.bdf
+    for pair in 4:0 6:1 8:2; do
+        lcd print --font font.bdf --size "${pair%:*}" A
+        shows <(laid <(echo P1 4 4 1000 0100 0010 0001) 0 "${pair#*:}")
+    done
+}
+
 @test "a bitmap font is scaled to the nearest dot, and an empty glyph counts as lacking" {
     bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' <<<$'32 00 00 00 00\n46 00 00 00 80\n65 80 40 20 10\n66 00 00 00 00\n160 00 00 00 00' | gzip >font.bdf.gz
     lcd print --font font.bdf.gz --size 6 A
