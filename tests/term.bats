@@ -279,3 +279,7 @@ END
     wait $! || same $? 5
     same "$(<said)" heard
 }
+
+@test "a job that a program leaves behind, and that never stops writing, does not keep term from ending" {
+    run -3 timeout 20 lcd term -- sh -c 'trap "" HUP; yes & sleep 0.1; exit 3' </dev/null
+}
