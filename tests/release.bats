@@ -80,6 +80,20 @@ goes_on() {
     shows want.pbm
 }
 
+@test "its points recover to the dot under a smaller prefix too" {
+    tar -xf "$ROOT/tests/fixtures/format-2-with-history-1.tar.gz"
+    for value in n/a 900W 600W; do lcd --chip virtual:sound.panel page graph Power $value; done
+    # Each is a fifth of a dot above the last, so one is at the edge of a dot.
+    for newest in {750..754}000mW; do
+        cp sound.panel panel
+        lcd page graph Power "$newest"
+        picture >want.pbm
+        cp graphs.panel panel
+        lcd page graph Power "$newest"
+        shows want.pbm
+    done
+}
+
 @test "a wrong size is passed over where it has no effect, as in 0.2.0" {
     quiet draw --size '' rect 0,0 5x5
     same "$(dots)" 16
