@@ -145,7 +145,7 @@ each_refused() {
 }
 
 @test "a number may be hexadecimal or stand between blanks, and goes just up to its limit" {
-    for spelling in ' 10 ' 0xA 0Ah aH $'１０\u3000'; do
+    for spelling in ' 10 ' 0xA 0Ah aH $'１０\u3000' $'\u00A010' ０ｘＡ; do
         printf 'scroll 0\nscroll "%s"\n' "$spelling" | lcd batch
         same "$(setting scroll)" 10
     done
