@@ -191,6 +191,8 @@ END
 50 20%/40%
 50 20 / 40%
 25 0:15.5 / 1:00
+50 20 % / 40 %
+28 1:23/4:56 28 %
 25 1 MB/s / 4 MB/s
 30 1,200/4
 30 1.200/4000,0
@@ -199,7 +201,7 @@ END
 100 1,200/600
 100 4 used/4 total
 END
-    for amount in 5/-1 1:00/0:00 '5 used/4 total' 1:30x/2:00 a/4 1/a '1% 2%' "1/$(printf %099d 1)"; do
+    for amount in 5/-1 1:00/0:00 '5 used/4 total' 1:30x/2:00 :30/2:00 % 'a5% b' a/4 1/a '1% 2%' "1/$(printf %099d 1)"; do
         refused 64 'is not a number' draw bar 0,0 100x1 "$amount"
     done
 }
