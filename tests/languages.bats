@@ -120,6 +120,7 @@ sweep() {
     reads 'a?b?'
     refused 65 U+50000 text --strict 2 $'\U00050000'
     lcd text --strict 2 漢
+    BOARD_HIDE='/usr/share/fonts/*' warns 'install the package fonts-unifont' text 3 😀
 }
 
 @test "without Unifont the ROM's text still works" {
