@@ -153,6 +153,31 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     done
 }
 
+@test "a JPEG of which libjpeg only warns is shown: a later JFIF, an unknown colour transform, an odd scan" {
+    blocks 9 5 >want.pbm
+    # patched MARK OFFSET BYTE: standard input, with that byte at that distance from the mark.
+    patched() { python3 -c "
+import sys
+data = bytearray(sys.stdin.buffer.read())
+data[data.index(b'$1') + $2] = $3
+sys.stdout.buffer.write(data)"; }
+    ppmtoppm <want.pbm | cjpeg | patched JFIF 5 2 >later.jpg
+    convert want.pbm -colorspace CMYK jpg:- | patched Adobe 11 9 >transform.jpg
+    ppmtoppm <want.pbm | cjpeg -grayscale | patched '\xff\xda' 8 62 >scan.jpg
+    for file in later.jpg transform.jpg scan.jpg; do
+        run -2 djpeg -outfile /dev/null $file
+        blits $file --dither none
+    done
+}
+
+@test "a GIF is refused wherever its header and extensions are cut" {
+    noise 8 8 | pamtogif -quiet -comment Hi | gifsicle --loopcount --delay 5 >a.gif
+    lcd text 1 kept
+    for ((length = 6; length < $(wc -c <a.gif) - 20; length += 3)); do
+        refused 65 'the GIF' gdram-blit < <(head -c $length a.gif)
+    done
+}
+
 @test "all eight EXIF orientations are obeyed, in JPEG and in PNG" {
     for orientation in 1 2 3 4 5 6 7 8; do
         blocks 7 5 | pnmtojpeg -quiet -exif <(printf '\0\42Exif\0\0' && exif "$orientation") >a.jpg
