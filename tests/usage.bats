@@ -8,6 +8,8 @@ load helpers
     refused 64 'no command'
     refused 64 'try: lcd text 1 a' txet 1 a
     refused 64 'try: lcd gdram-blit' blit
+    refused 64 'try: lcd setup' seeup
+    refused 64 'try: lcd sleep' sleup
     refused 64 "did you mean 'reverse'?" invert
     refused 64 "'lcd --help' lists them" frobnicate
     refused 64 'did you mean --invert?' gdram-blit --invrt
