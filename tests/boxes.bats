@@ -66,5 +66,7 @@ load helpers
         shows <(pbmmake -black "${size%x*}" "${size#*x}")
     done
     refused 64 50%,0,50%x100% clear --box 50%,0,50%
-    refused 64 'not X,Y,WxH' clear --box 0,0,nan%x5
+    for box in 0,0,nan%x5 a,0,5%x5 0,a,5%x5 0,0,5%xa; do
+        refused 64 'not X,Y,WxH' clear --box $box
+    done
 }
