@@ -349,3 +349,13 @@ learn() {
     cmp settings/conf before
     same "$(ls settings)" conf
 }
+
+@test "setup leaves out a knob that it is told to give up" {
+    learn 5 6
+    work clockwise turn:3
+    say 'Try again' no
+    work 'Press up' tap:up
+    work 'Press ok' tap
+    asked 'status 0'
+    grep 'backlight=none,up=19,ok=13$' conf
+}
