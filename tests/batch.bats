@@ -145,8 +145,9 @@ EOF
     refused 64 'not NAME=VALUE' batch --arg a-b=1 </dev/null
     refused 65 'line 1: flush: takes no arguments' batch <<<'flush now'
     refused 65 'line 1: help: cannot be part' batch <<<'help'
+    refused 65 'line 1: help: cannot be part' batch <<<'help text'
     refused 65 'standard input carries the batch' batch <<<'gdram-blit -'
-    refused 65 'is never closed' batch < <(printf 'text 1 "a\\')
+    refused 65 'is never closed' batch < <(printf %s "text 1 \"a\\")
     refused 66 'nowhere: No such file' batch nowhere
     refused 65 '4 MiB with its variables' batch --arg a="$(printf %0100000d 0)" <<<"clear $(printf '$a%.0s' {1..42})"
 }

@@ -27,7 +27,7 @@ load helpers
     lcd print --size 16 --box 0,0,48x64 '你abcde'
     shows <(lettered 你 abcde)
     lcd print --size 16 --box 0,0,48x64 '“你好吗'
-    shows <(lettered “你好 吗)
+    shows <(lettered '“你好' 吗)
 }
 
 @test "text that is left over ends in an ellipsis" {

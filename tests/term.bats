@@ -224,10 +224,10 @@ like() {
 }
 
 @test "a colour is the screen's own only where a lighter mark lies right above or below it" {
-    ground='\e[44;37m' mark='\e[47;30m' other='\e[41;37m'
+    local -A colours=([ground]='\e[44;37m' [mark]='\e[47;30m' [other]='\e[41;37m')
     # The colours of three cells, one below the other, and which of them are then set off.
     while read -r first second third expected; do
-        printf "%b \\e[m\\n" "${!first}" "${!second}" "${!third}" | lcd term
+        printf "%b \\e[m\\n" "${colours[$first]}" "${colours[$second]}" "${colours[$third]}" | lcd term
         same "$first $second $third $(dots 0 0 1 1)$(dots 0 6 1 1)$(dots 0 12 1 1)" "$first $second $third $expected"
     done <<'END'
 ground ground mark 001

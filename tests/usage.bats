@@ -140,9 +140,10 @@ EOF
 
 # each_refused: each line of input is a part of the message, and the words that get it with status 64.
 each_refused() {
-    local message typed
+    local message typed words=()
     while IFS='|' read -r message typed; do
-        eval "refused 64 \"\$message\" $typed" </dev/null || same "$typed" 'what is refused so' || return
+        eval "words=($typed)"
+        refused 64 "$message" "${words[@]}" </dev/null || same "$typed" 'what is refused so' || return
     done
 }
 
