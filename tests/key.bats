@@ -215,8 +215,9 @@ for event in zip(numbers, numbers, numbers):
     same "$(lcd --keys /dev/input/event0 key)" ok
     event 1 28 1 0 3 0 1 28 0 1 108 1 1 108 0 >&$device
     same "$(lcd --keys /dev/input/event0 key)" down
-    event 2 0 1000 1 28 1 1 28 0 >&$device
-    same "$(lcd --keys /dev/input/event0 choose {0..19})" 16
+    event 2 0 1000 >&$device
+    run -124 lcd --keys /dev/input/event0 choose --timeout 0.5 {0..19}
+    marked plain 16
 }
 
 @test "a file among the input devices that sends no keys is refused, and one that is away is named in a terminal" {
