@@ -171,7 +171,7 @@ backlight_is() { same "$(setting backlight)" "$1"; }
     set -m # or the kernel would not stop it
     behind runner run sh -c 'read -r _ <go; lcd key'
     set +m
-    hand listened
+    hand listened pause:0.3
     kill -TSTP "$runner"
     eventually eval '[[ $(ps -o stat= -p $runner) == T* ]]'
     same "$(switched tap:up key)" up
