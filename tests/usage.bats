@@ -175,7 +175,7 @@ from 0 to 86400|--lock-timeout 86401 wake
 '' is not|notify --time '' a
 from 00 to FF|raw -- -1
 from 00 to FF|raw G0
-limit of 4096 bytes|raw $(yes 0 | head -n 4097)
+limit of 4096 bytes|raw $(printf '0 %.0s' {1..4097})
 beyond the limit|draw dot 0,-32768
 not two whole numbers|draw dot x,1
 not two whole numbers|draw dot 1
