@@ -1,13 +1,14 @@
 #!/usr/bin/python3
 """Decodes GPIO levels as an ST7920 would, from the datasheet and apart from lcd's own model.
 
-    decode.py bytes|picture|gap|changes BUS [LINE...] <LOG
+    decode.py bytes|picture|gap|first-gap|changes BUS [LINE...] <LOG
 
 LOG is the board's, or the kernel's trace of gpio_value events with BASE in the environment. The
 LINEs are RS/CS, SID, E/SCLK and the data lines; lcd's defaults if left out. `bytes` prints
 instructions bare and data in brackets; `gap` the shortest time between bytes, in nanoseconds;
-`changes` how many bytes changed the picture after the time AFTER, in the environment; and
-`picture` a 128x64 PBM. That fails if noise was ever visible or the graphics ever blinked.
+`first-gap` that after the first byte; `changes` how many bytes changed the picture after the time
+AFTER, in the environment; and `picture` a 128x64 PBM. That fails if noise was ever visible or the
+graphics ever blinked.
 """
 
 import os
@@ -163,6 +164,8 @@ def main(what, bus, *lines):
         print(count_changes(sent, int(os.environ["AFTER"])))
     elif what == "gap":
         print(min(after[0] - before[0] for before, after in zip(sent, sent[1:])))
+    elif what == "first-gap":
+        print(sent[1][0] - sent[0][0])
     else:
         chip = Chip()
         for _, data, byte in sent:
