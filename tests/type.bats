@@ -293,3 +293,12 @@ END
         sketched <<<"fill(0, 0, 128, 64); erase(9, 7, $size, $size); icon('stop', 9, 7, $size)"
     done
 }
+
+@test "an icon that rounding would push out of its square is moved in, to its edge" {
+    for icon in 20:cart-off 24:thumbs-up-down; do
+        size=${icon%:*} name=${icon#*:}
+        lcd batch <<<$'clear\n'"draw --size $size icon 9,7 $name"
+        (($(dots 9 $((7 + size - 1)) "$size" 1) > 0))
+        same "$(dots 9 7 "$size" "$size")" "$(dots)"
+    done
+}
