@@ -162,6 +162,29 @@ END
     done
 }
 
+@test "a letter that its font cannot give, at that size or at all, comes from Unifont" {
+    # One font's line is 16 em high, and in the other the letter A has 32,767 contours.
+    python3 - /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf <<'END'
+import struct, sys
+font = open(sys.argv[1], "rb").read()
+def table(tag): return struct.unpack_from(">I", font, font.index(tag) + 8)[0]
+def patched(at): return font[:at] + b"\x7f\xff" + font[at + 2:]
+open("tall.ttf", "wb").write(patched(table(b"hhea") + 4))
+(glyph_a,) = struct.unpack_from(">I", font, table(b"loca") + 4 * 36)
+open("broken.ttf", "wb").write(patched(table(b"glyf") + glyph_a))
+END
+    lcd draw --font tall.ttf --size 80 text 0,0 A
+    shows <(laid <(word A | pamenlarge 5 | pamcut -height 64) 0 0)
+    lcd clear
+    lcd draw --font broken.ttf --size 16 text 0,0 A
+    same "$(picture | pnmcrop | cksum)" "$(word A | pnmcrop | cksum)"
+    for change in 's/^BBX 4 4 0 0/BBX 4 4 1025 0/' 's/^DWIDTH 4/DWIDTH 1025/'; do
+        bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' <<<'65 80 40 20 10' | sed "$change" >far.bdf
+        lcd print --font far.bdf --size 16 A
+        same "$(picture | pnmcrop | cksum)" "$(word A | pnmcrop | cksum)"
+    done
+}
+
 @test "a font that is named for its em keeps its dots at each size from there to its line" {
     bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' 'PIXEL_SIZE 4' <<<'65 80 40 20 10' |
         sed 's/FONT_ASCENT 4/FONT_ASCENT 6/; s/FONT_DESCENT 0/FONT_DESCENT 2/' >font.bdf
