@@ -121,6 +121,12 @@ END
     quiet notify --time 0 --font 10x20 'The backup of the photos is now complete'
 }
 
+@test "the face that a bitmap font gives way to is smaller than that font" {
+    quiet notify --time 0 --font 8x13 'Backup open is window mill please low Backup open door'
+    # Three lines of 12, and three dots of frame and margin above and below.
+    same "$(picture | pnmcrop -white | pamfile -size)" '128 42'
+}
+
 @test "--off takes nothing to show" {
     for words in 'a' '--bar 5' '--icon stop' '--time 1'; do
         # shellcheck disable=SC2086
