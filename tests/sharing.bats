@@ -350,3 +350,20 @@ with_fifo() {
     ends second 0 down
     kill "$runner"
 }
+
+@test "a command waits while another is at the list of those that wait" {
+    lcd text 1 a
+    cat >hold.py <<'END'
+import fcntl, os, struct, subprocess, time
+panel = os.open("panel", os.O_RDWR)
+fcntl.fcntl(panel, fcntl.F_OFD_SETLK, struct.pack("hhqqi4x", fcntl.F_WRLCK, 0, 1, 1, 0))
+key = subprocess.Popen("lcd --keys keys key".split())
+time.sleep(0.7)
+print(key.poll(), flush=True)
+os.close(panel)
+key.wait()
+END
+    with_fifo
+    echo up >&"$keys"
+    same "$(python3 hold.py | xargs)" 'None up'
+}
