@@ -275,13 +275,3 @@ END
     same "$(column_heights 0 3)" '5 6 7'
     seq 1000000 | quiet graph
 }
-
-@test "graph --follow draws only for input, so stopping it leaves what came later" {
-    feed graph --follow --style bars --min 0 --max 1
-    echo 1 >&"$pipe"
-    eventually eval '(($(dots)))'
-    lcd clear
-    kill "$stream"
-    wait "$stream" || true
-    shows <(blank)
-}

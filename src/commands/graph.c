@@ -108,7 +108,6 @@ struct graph {
     struct task task;
     const struct options *options;
     struct number_scan scan;
-    bool changed;
 };
 
 static const char *const table_doubts[] = {
@@ -201,7 +200,6 @@ static int take(struct task *task, const uint8_t *bytes, size_t size, struct err
         scan_take(&graph->scan, bytes, size);
     else
         scan_finish(&graph->scan);
-    graph->changed = true;
     if (series_count(&graph->scan.series) > MAX_VALUES)
         return FAIL(error, EX_DATAERR, "graph: more than the limit of %d values", MAX_VALUES);
     return 0;
@@ -215,9 +213,8 @@ static int step(struct task *task, struct error *error)
     if (task->done && !scan->series.numbers && (!follows || scan->by_column))
         return refuse_no_number(graph, error);
     const bool has_values = scan->series.numbers || *scan->wordy;
-    if (!graph->changed || !has_values || !(follows || task->done))
+    if (!has_values || !(follows || task->done))
         return 0;
-    graph->changed = false;
     return draw(graph, error);
 }
 
@@ -242,7 +239,6 @@ static int plot_all(struct graph *graph, struct error *error)
     const struct options *options = graph->options;
     for (int i = 0; i < options->values.count; i++)
         scan_take_argument(&graph->scan, options->values.words[i]);
-    graph->changed = options->values.count > 0;
     if (options->follow || !options->values.count)
         return read_input(graph, error);
     graph->task.done = true;
