@@ -55,5 +55,4 @@ void slide_goal(struct goal *goal, const struct chip *chip)
         return;
     const struct goal home = *goal;
     put_at(goal, &home, best_scroll(&home, chip));
-    goal->rolls = false;
 }
