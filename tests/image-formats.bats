@@ -153,14 +153,17 @@ sys.stdout.buffer.write(struct.pack('<2sIIIIiiHHI20x', b'BM', 0, 0, 54 + len(tab
     done
 }
 
-@test "a JPEG of which libjpeg only warns is shown: a later JFIF, an unknown colour transform, an odd scan" {
-    blocks 9 5 >want.pbm
-    # patched MARK OFFSET BYTE: standard input, with that byte at that distance from the mark.
-    patched() { python3 -c "
+# patched MARK OFFSET BYTE: standard input, with that byte at that distance from the mark.
+patched() {
+    python3 -c "
 import sys
 data = bytearray(sys.stdin.buffer.read())
 data[data.index(b'$1') + $2] = $3
-sys.stdout.buffer.write(data)"; }
+sys.stdout.buffer.write(data)"
+}
+
+@test "a JPEG of which libjpeg only warns is shown: a later JFIF, an unknown colour transform, an odd scan" {
+    blocks 9 5 >want.pbm
     ppmtoppm <want.pbm | cjpeg | patched JFIF 5 2 >later.jpg
     convert want.pbm -colorspace CMYK jpg:- | patched Adobe 11 9 >transform.jpg
     ppmtoppm <want.pbm | cjpeg -grayscale | patched '\xff\xda' 8 62 >scan.jpg
@@ -251,9 +254,7 @@ sys.stdout.buffer.write(png[:at] + (len(chunk) - 4).to_bytes(4, "big") + chunk +
 }
 
 @test "the refusal of a JPEG gives the cause that djpeg gives" {
-    noise 16 16 | pnmtojpeg -quiet | python3 -c "
-import sys
-sys.stdout.buffer.write(sys.stdin.buffer.read().replace(b'\xff\xc0', b'\xff\xc5', 1))" >odd.jpg
+    noise 16 16 | pnmtojpeg -quiet | patched '\xff\xc0' 1 0xC5 >odd.jpg
     run ! djpeg odd.jpg
     refused 65 "odd.jpg: the JPEG image cannot be read ($output)" gdram-blit odd.jpg
 }
