@@ -195,9 +195,15 @@ for event in zip(numbers, numbers, numbers):
     sys.stdout.buffer.write(struct.pack("llHHi", 0, 0, *event) + struct.pack("llHHi", 0, 0, 0, 0, 0))' "$@"
 }
 
-@test "an input device's arrows, Enter, OK, Select, Esc, Back and relative axis count" {
-    mkdir board/dev/input && mkfifo board/dev/input/event0
+# What is written to $device comes from /dev/input/event0.
+with_input_device() {
+    mkdir board/dev/input
+    mkfifo board/dev/input/event0
     exec {device}<>board/dev/input/event0
+}
+
+@test "an input device's arrows, Enter, OK, Select, Esc, Back and relative axis count" {
+    with_input_device
     for pair in 103:up 108:down 105:left 106:right 28:ok 352:ok 353:ok 1:back 158:back; do
         event 1 30 1 1 30 0 1 "${pair%:*}" 1 1 "${pair%:*}" 2 1 "${pair%:*}" 0 >&$device
         same "$(lcd --keys /dev/input/event0 key)" "${pair#*:}"
@@ -207,8 +213,7 @@ for event in zip(numbers, numbers, numbers):
 }
 
 @test "of an input device, no fine step of a wheel counts, nor a slip under ok, nor a key whose release is lost" {
-    mkdir board/dev/input && mkfifo board/dev/input/event0
-    exec {device}<>board/dev/input/event0
+    with_input_device
     event 2 8 1 2 11 120 2 6 1 2 12 120 >&$device
     same "$(lcd --keys /dev/input/event0 adjust --max 9 --accept-after 0.3 V)" 2
     event 1 28 1 2 0 1 1 28 0 >&$device
@@ -349,8 +354,7 @@ END
 }
 
 @test "a keypad's 8, 2, 4, 6 and Enter count too, and so does Exit" {
-    mkdir board/dev/input && mkfifo board/dev/input/event0
-    exec {device}<>board/dev/input/event0
+    with_input_device
     for pair in 72:up 80:down 75:left 77:right 96:ok 174:back; do
         event 1 "${pair%:*}" 1 1 "${pair%:*}" 0 >&$device
         same "$(lcd --keys /dev/input/event0 key)" "${pair#*:}"
@@ -358,8 +362,7 @@ END
 }
 
 @test "a fast turn takes steps of 1, 3, 10, 30 and so on, until sixty would cross the range" {
-    mkdir board/dev/input && mkfifo board/dev/input/event0
-    exec {device}<>board/dev/input/event0
+    with_input_device
     # follows DETENTS ARG...: the values that so many give, which all come at once.
     follows() { event 2 0 "$1" >&$device && lcd --keys /dev/input/event0 adjust --follow --accept-after 0.3 "${@:2}" V | xargs; }
     same "$(follows 6 --max 12000)" '1 4 14 44 144 344'
