@@ -111,6 +111,8 @@ bdf() {
     echo ENDFONT
 }
 
+unicode_bdf() { bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' "$@"; }
+
 @test "a character is found by its code in each registry of X11" {
     # The code is the last two bytes that iconv gives, less the bits that the font leaves out.
     while read -r registry encoding character charset mask; do
@@ -179,14 +181,14 @@ END
     lcd draw --font broken.ttf --size 16 text 0,0 A
     same "$(picture | pnmcrop | cksum)" "$(word A | pnmcrop | cksum)"
     for change in 's/^BBX 4 4 0 0/BBX 4 4 1025 0/' 's/^DWIDTH 4/DWIDTH 1025/'; do
-        bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' <<<'65 80 40 20 10' | sed "$change" >far.bdf
+        unicode_bdf <<<'65 80 40 20 10' | sed "$change" >far.bdf
         lcd print --font far.bdf --size 16 A
         same "$(picture | pnmcrop | cksum)" "$(word A | pnmcrop | cksum)"
     done
 }
 
 @test "a font that is named for its em keeps its dots at each size from there to its line" {
-    bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' 'PIXEL_SIZE 4' <<<'65 80 40 20 10' |
+    unicode_bdf 'PIXEL_SIZE 4' <<<'65 80 40 20 10' |
         sed 's/FONT_ASCENT 4/FONT_ASCENT 6/; s/FONT_DESCENT 0/FONT_DESCENT 2/' >font.bdf
     for pair in 4:0 6:1 8:2; do
         lcd print --font font.bdf --size "${pair%:*}" A
@@ -195,7 +197,7 @@ END
 }
 
 @test "a bitmap font is scaled to the nearest dot, and an empty glyph counts as lacking" {
-    bdf any 'CHARSET_REGISTRY "ISO10646"' 'CHARSET_ENCODING "1"' <<<$'32 00 00 00 00\n46 00 00 00 80\n65 80 40 20 10\n66 00 00 00 00\n160 00 00 00 00' | gzip >font.bdf.gz
+    unicode_bdf <<<$'32 00 00 00 00\n46 00 00 00 80\n65 80 40 20 10\n66 00 00 00 00\n160 00 00 00 00' | gzip >font.bdf.gz
     lcd print --font font.bdf.gz --size 6 A
     drawn 6 6 110000 110000 001000 000110 000110 000001
     lcd print --font font.bdf.gz --size 16 $'\u00A0B'
