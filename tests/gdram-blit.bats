@@ -106,12 +106,19 @@ load helpers
     same "$(dots 0 0 64 64)" 0
 }
 
+# plays 'UPDATES TENTHS' ARG...: gdram-blit makes so many updates, in so many tenths of a second.
+plays() {
+    board counts >/dev/null
+    lcd gdram-blit "${@:2}" || return
+    eval "$(board counts)"
+    same "$requests $((nanoseconds / 100000000))" "$1"
+}
+
 @test "a GIF plays at its own pace, or that of --fps, and --loop repeats it" {
     use_board
     for seed in 1 2 3; do noise 16 8 "$seed" | pamtogif -quiet >"$seed.gif"; done
     gifsicle -d 30 1.gif -d 0 2.gif -d 70 3.gif >a.gif
     lcd draw dot 127,63
-    plays() { board counts >/dev/null && lcd gdram-blit "${@:2}" && eval "$(board counts)" && same "$requests $((nanoseconds / 100000000))" "$1"; }
     local requests nanoseconds
     plays '3 4' a.gif
     plays '6 15' --loop 2 a.gif
@@ -262,7 +269,6 @@ greys() { lettered 'Grey text' 'on grey' | ppmtoppm | ppmchange black "$(grey "$
     for seed in 1 2 3; do noise 16 8 "$seed" | tee "$seed.pbm" | pamtogif -quiet >"$seed.gif"; done
     gifsicle -d 2 2.gif 3.gif >both.gif
     lcd draw dot 127,63
-    plays() { board counts >/dev/null && lcd gdram-blit "${@:2}" && eval "$(board counts)" && same "$requests $((nanoseconds / 100000000))" "$1"; }
     plays '4 30' --fps 1 1.pbm both.gif 1.pbm
     plays '1 0' --loop 0 2.pbm
     for seed in 1 2 3 4; do noise 128 64 "$seed" | pamtogif -quiet >"$seed.gif"; done
